@@ -1,0 +1,1 @@
+//! From the IR through Cranelift to an object file.

@@ -1,0 +1,221 @@
+//! The one table of built-in operations.
+
+/// Hands every row of the table to the macro `$callback`. A row reads
+///
+/// ```text
+/// Variant: Spelling, Effect, path::in::the::runtime { (OPERAND, … [; REST..]) -> RESULT, … }
+/// ```
+///
+/// The checker and the optimiser trust the signatures. The runtime turns the same rows into the
+/// interpreter's dispatch and the entry points of compiled code, so a new built-in is one row here
+/// and one function there. `WHOLE` is an int or a bool, `NUMBER` adds floats, and `KEY` is what a
+/// dict takes as one. A list or dict that an operation returns is new, unless it is an element of
+/// an operand or the row says otherwise.
+#[macro_export]
+macro_rules! for_each_builtin {
+    ($callback:ident) => {
+        $callback! {
+            // Operators
+            Add: Syntax("+"), Pure, arithmetic::add {
+                (WHOLE, WHOLE) -> INT, (FLOAT, NUMBER) -> FLOAT, (NUMBER, FLOAT) -> FLOAT,
+                (STR, ANY) -> STR, (ANY, STR) -> STR, (LIST, LIST) -> LIST,
+            }
+            Subtract: Syntax("-"), Pure, arithmetic::subtract {
+                (WHOLE, WHOLE) -> INT, (FLOAT, NUMBER) -> FLOAT, (NUMBER, FLOAT) -> FLOAT,
+            }
+            Multiply: Syntax("*"), Pure, arithmetic::multiply {
+                (WHOLE, WHOLE) -> INT, (FLOAT, NUMBER) -> FLOAT, (NUMBER, FLOAT) -> FLOAT,
+                (STR, WHOLE) -> STR, (WHOLE, STR) -> STR, (LIST, WHOLE) -> LIST, (WHOLE, LIST) -> LIST,
+            }
+            Divide: Syntax("/"), Pure, arithmetic::divide { (NUMBER, NUMBER) -> FLOAT }
+            Modulo: Syntax("%"), Pure, arithmetic::modulo {
+                (WHOLE, WHOLE) -> INT, (FLOAT, NUMBER) -> FLOAT, (NUMBER, FLOAT) -> FLOAT,
+            }
+            Power: Syntax("**"), Pure, arithmetic::power {
+                (WHOLE, WHOLE) -> INT | FLOAT, (FLOAT, NUMBER) -> FLOAT, (NUMBER, FLOAT) -> FLOAT,
+            }
+            Negate: Syntax("-"), Pure, arithmetic::negate { (WHOLE) -> INT, (FLOAT) -> FLOAT }
+            Not: Syntax("not"), Pure, comparison::not { (ANY) -> BOOL }
+            Equal: Syntax("is"), Pure, comparison::equal { (ANY, ANY) -> BOOL }
+            NotEqual: Syntax("aint"), Pure, comparison::not_equal { (ANY, ANY) -> BOOL }
+            Less: Syntax("under"), Pure, comparison::less {
+                (NUMBER, NUMBER) -> BOOL, (STR, STR) -> BOOL, (LIST, LIST) -> BOOL,
+            }
+            LessOrEqual: Syntax("undereq"), Pure, comparison::less_or_equal {
+                (NUMBER, NUMBER) -> BOOL, (STR, STR) -> BOOL, (LIST, LIST) -> BOOL,
+            }
+            Greater: Syntax("over"), Pure, comparison::greater {
+                (NUMBER, NUMBER) -> BOOL, (STR, STR) -> BOOL, (LIST, LIST) -> BOOL,
+            }
+            GreaterOrEqual: Syntax("overeq"), Pure, comparison::greater_or_equal {
+                (NUMBER, NUMBER) -> BOOL, (STR, STR) -> BOOL, (LIST, LIST) -> BOOL,
+            }
+
+            // Checks
+            /// `(value, type, role, name)`: the value itself, or a float for an int that must be
+            /// one. The type and the role are the codes of a `Type` and a `Role`.
+            Fit: Internal, Pure, checks::fit { (ANY, INT, INT, STR) -> ANY }
+            /// Fails because the variable of this name is unset.
+            FailUnset: Internal, Pure, checks::fail_unset { (STR) -> NEVER }
+            /// Fails because recursion has reached its limit.
+            FailTooDeep: Internal, Pure, checks::fail_too_deep { () -> NEVER }
+
+            // Loops
+            /// A bound of a range, as an int.
+            RangeBound: Internal, Pure, iteration::range_bound { (WHOLE) -> INT }
+            /// The step of a range, as an int other than 0.
+            RangeStep: Internal, Pure, iteration::range_step { (WHOLE) -> INT }
+            /// The size of what a loop is about to go through.
+            LoopSize: Syntax("for"), Pure, iteration::size { (STR | LIST | DICT) -> INT }
+            /// `(items, cursor, size)`: the first cursor from this one on that is not a hole.
+            /// Only a dict has holes, and it fails if it no longer has that size.
+            LoopSeek: Internal, Pure, iteration::seek { (STR | LIST | DICT, INT, INT) -> INT }
+            /// The cursor after the last item.
+            LoopEnd: Internal, Pure, iteration::end { (STR | LIST | DICT) -> INT }
+            /// The item at a cursor that `LoopSeek` gave and that is before `LoopEnd`.
+            LoopItem: Internal, Pure, iteration::item { (STR, INT) -> STR, (LIST | DICT, INT) -> ANY }
+
+            // Lists and dicts
+            NewList: Syntax("[…]"), Pure, collections::new_list { (; ANY..) -> LIST }
+            /// Keys and values in turn.
+            NewDict: Syntax("{…}"), Pure, collections::new_dict { (; ANY..) -> DICT }
+            Index: Syntax("[ ]"), Pure, collections::index {
+                (STR, WHOLE) -> STR, (LIST, WHOLE) -> ANY, (DICT, KEY) -> ANY,
+            }
+            SetIndex: Syntax("set"), Mutates, collections::set_index {
+                (LIST, WHOLE, ANY) -> VOID, (DICT, KEY, ANY) -> VOID,
+            }
+            Append: Syntax("packadd"), Mutates, collections::append { (LIST, ANY) -> VOID }
+            Put: Syntax("boxput"), Mutates, collections::put { (DICT, KEY, ANY) -> VOID }
+            Length: Named("lenof"), Pure, collections::length { (STR | LIST | DICT) -> INT }
+            Contains: Named("finds"), Pure, collections::contains {
+                (STR, STR) -> BOOL, (LIST, ANY) -> BOOL, (DICT, KEY) -> BOOL,
+            }
+            Slice: Named("slice"), Pure, collections::slice {
+                (STR, WHOLE) -> STR, (STR, WHOLE, WHOLE) -> STR,
+                (LIST, WHOLE) -> LIST, (LIST, WHOLE, WHOLE) -> LIST,
+            }
+            Range: Named("range"), Pure, collections::range {
+                (WHOLE) -> LIST, (WHOLE, WHOLE) -> LIST, (WHOLE, WHOLE, WHOLE) -> LIST,
+            }
+            Pluck: Named("pluck"), Mutates, collections::pluck { (LIST, WHOLE) -> ANY, (DICT, KEY) -> ANY }
+            GetOr: Named("getor"), Pure, collections::get_or { (DICT, KEY, ANY) -> ANY }
+            Insert: Named("tuck"), Mutates, collections::insert { (LIST, WHOLE, ANY) -> VOID }
+            Remove: Named("packdel"), Mutates, collections::remove { (LIST, ANY) -> VOID }
+            Sort: Named("order"), Mutates, collections::sort { (LIST) -> VOID }
+            Keys: Named("locks"), Pure, collections::keys { (DICT) -> LIST }
+            Values: Named("treasures"), Pure, collections::values { (DICT) -> LIST }
+
+            // Numbers
+            FloorDivide: Named("intdiv"), Pure, numbers::floor_divide { (WHOLE, WHOLE) -> INT }
+            Absolute: Named("straighten"), Pure, numbers::absolute { (WHOLE) -> INT, (FLOAT) -> FLOAT }
+            Round: Named("smooth"), Pure, numbers::round { (NUMBER) -> INT, (NUMBER, WHOLE) -> INT | FLOAT }
+            Min: Named("min"), Pure, numbers::min {
+                (LIST) -> ANY, (NUMBER, NUMBER; NUMBER..) -> ANY, (STR, STR; STR..) -> ANY, (LIST, LIST; LIST..) -> ANY,
+            }
+            Max: Named("max"), Pure, numbers::max {
+                (LIST) -> ANY, (NUMBER, NUMBER; NUMBER..) -> ANY, (STR, STR; STR..) -> ANY, (LIST, LIST; LIST..) -> ANY,
+            }
+            Sum: Named("sum"), Pure, numbers::sum { (LIST) -> INT | FLOAT }
+
+            // Text
+            Upper: Named("toupper"), Pure, text::upper { (STR) -> STR }
+            Lower: Named("tolower"), Pure, text::lower { (STR) -> STR }
+            Trim: Named("snip"), Pure, text::trim { (STR) -> STR }
+            StartsWith: Named("startswith"), Pure, text::starts_with { (STR, STR) -> BOOL }
+            EndsWith: Named("endswith"), Pure, text::ends_with { (STR, STR) -> BOOL }
+            Split: Named("chop"), Pure, text::split { (STR) -> LIST, (STR, STR) -> LIST }
+            Join: Named("glue"), Pure, text::join { (LIST, STR) -> STR }
+            Replace: Named("swap"), Pure, text::replace { (STR, STR, STR) -> STR }
+            Ord: Named("ord"), Pure, text::ord { (STR) -> INT }
+            Chr: Named("chr"), Pure, text::chr { (WHOLE) -> STR }
+            Format: Named("format"), Pure, text::format { (ANY; ANY..) -> STR }
+
+            // Conversions
+            TypeOf: Named("typeis"), Pure, conversion::type_of { (ANY) -> STR }
+            ToInt: Named("toint"), Pure, conversion::to_int { (NUMBER | STR) -> INT }
+            ToFloat: Named("tofloat"), Pure, conversion::to_float { (NUMBER | STR) -> FLOAT }
+            ToStr: Named("tostr"), Pure, conversion::to_str { (ANY) -> STR }
+            ToBool: Syntax("convert"), Pure, conversion::to_bool { (ANY) -> BOOL }
+            IsNumber: Named("isnum"), Pure, conversion::is_number { (STR) -> BOOL }
+
+            // The console and the process
+            Print: Syntax("shoo"), Io, console::print { (; ANY..) -> VOID }
+            /// Writes a str with no line end.
+            Write: Internal, Io, console::write { (STR) -> VOID }
+            ReadLine: Syntax("grab"), Io, console::read_line { () -> STR }
+            ReadInt: Syntax("grab"), Io, console::read_int { () -> INT }
+            ReadFloat: Syntax("grab"), Io, console::read_float { () -> FLOAT }
+            ReadBool: Syntax("grab"), Io, console::read_bool { () -> BOOL }
+            Sleep: Syntax("snooze"), Io, process::sleep { (NUMBER) -> VOID }
+            Exit: Named("exit"), Io, process::exit { () -> VOID, (WHOLE) -> VOID }
+
+            // Files, HTTP and JSON
+            ReadFile: Syntax("readfile"), Io, files::read { (STR) -> STR }
+            WriteFile: Syntax("writefile"), Io, files::write { (STR, ANY) -> VOID }
+            Exists: Named("exists"), Io, files::exists { (STR) -> BOOL }
+            HttpGet: Named("httpget"), Io, http::get { (STR) -> STR }
+            JsonParse: Named("jsonparse"), Pure, json::parse { (STR) -> ANY }
+            JsonDump: Named("jsondump"), Pure, json::dump { (ANY) -> STR }
+
+            // Modules
+            /// The value that stands for the Snask library of this name.
+            LibraryModule: Internal, Pure, modules::library { (STR) -> MODULE }
+            /// `(name, folder)`: the value that stands for a built-in or Python module. Python
+            /// starts only when a member needs it, and also looks for the module in that folder.
+            PythonModule: Internal, Io, modules::python { (STR, STR) -> MODULE }
+            /// `(module, name)`
+            GetMember: Syntax("."), Io, modules::get_member { (MODULE, STR) -> ANY }
+            /// `(module, name, arguments…)`
+            CallMember: Syntax("."), Io, modules::call_member { (MODULE, STR; ANY..) -> ANY }
+
+            MathSqrt: Member("math", "sqrt"), Pure, math::sqrt { (NUMBER) -> FLOAT }
+            MathFloor: Member("math", "floor"), Pure, math::floor { (NUMBER) -> INT }
+            MathCeil: Member("math", "ceil"), Pure, math::ceil { (NUMBER) -> INT }
+            MathFabs: Member("math", "fabs"), Pure, math::fabs { (NUMBER) -> FLOAT }
+            MathSin: Member("math", "sin"), Pure, math::sin { (NUMBER) -> FLOAT }
+            MathCos: Member("math", "cos"), Pure, math::cos { (NUMBER) -> FLOAT }
+            MathTan: Member("math", "tan"), Pure, math::tan { (NUMBER) -> FLOAT }
+            MathAsin: Member("math", "asin"), Pure, math::asin { (NUMBER) -> FLOAT }
+            MathAcos: Member("math", "acos"), Pure, math::acos { (NUMBER) -> FLOAT }
+            MathAtan: Member("math", "atan"), Pure, math::atan { (NUMBER) -> FLOAT }
+            MathAtan2: Member("math", "atan2"), Pure, math::atan2 { (NUMBER, NUMBER) -> FLOAT }
+            MathExp: Member("math", "exp"), Pure, math::exp { (NUMBER) -> FLOAT }
+            MathLog: Member("math", "log"), Pure, math::log { (NUMBER) -> FLOAT, (NUMBER, NUMBER) -> FLOAT }
+            MathLog2: Member("math", "log2"), Pure, math::log2 { (NUMBER) -> FLOAT }
+            MathLog10: Member("math", "log10"), Pure, math::log10 { (NUMBER) -> FLOAT }
+            MathPow: Member("math", "pow"), Pure, math::pow { (NUMBER, NUMBER) -> FLOAT }
+            MathHypot: Member("math", "hypot"), Pure, math::hypot { (; NUMBER..) -> FLOAT }
+            MathGcd: Member("math", "gcd"), Pure, math::gcd { (; WHOLE..) -> INT }
+            MathIsqrt: Member("math", "isqrt"), Pure, math::isqrt { (WHOLE) -> INT }
+            MathFactorial: Member("math", "factorial"), Pure, math::factorial { (WHOLE) -> INT }
+
+            RandomSeed: Member("random", "seed"), Io, random::seed { () -> VOID, (KEY) -> VOID }
+            RandomRandom: Member("random", "random"), Io, random::random { () -> FLOAT }
+            RandomRandint: Member("random", "randint"), Io, random::randint { (WHOLE, WHOLE) -> INT }
+            RandomUniform: Member("random", "uniform"), Io, random::uniform { (NUMBER, NUMBER) -> FLOAT }
+            RandomChoice: Member("random", "choice"), Io, random::choice { (STR) -> STR, (LIST) -> ANY }
+            RandomShuffle: Member("random", "shuffle"), Mutates, random::shuffle { (LIST) -> VOID }
+
+            TimeTime: Member("time", "time"), Io, time::time { () -> FLOAT }
+            TimeMonotonic: Member("time", "monotonic"), Io, time::monotonic { () -> FLOAT }
+            TimePerfCounter: Member("time", "perf_counter"), Io, time::monotonic { () -> FLOAT }
+            TimeSleep: Member("time", "sleep"), Io, process::sleep { (NUMBER) -> VOID }
+
+            /// With two operands, the result may be the second itself.
+            OsGetenv: Member("os", "getenv"), Io, os::getenv { (STR) -> STR | VOID, (STR, ANY) -> ANY }
+            OsGetcwd: Member("os", "getcwd"), Io, os::getcwd { () -> STR }
+            OsListdir: Member("os", "listdir"), Io, os::listdir { () -> LIST, (STR) -> LIST }
+            OsMkdir: Member("os", "mkdir"), Io, os::mkdir { (STR) -> VOID }
+            OsRemove: Member("os", "remove"), Io, os::remove { (STR) -> VOID }
+            OsRename: Member("os", "rename"), Io, os::rename { (STR, STR) -> VOID }
+
+            /// A new list each time: the checker keeps the one that `sys.argv` names.
+            Arguments: Internal, Io, process::arguments { () -> LIST }
+            SysExit: Member("sys", "exit"), Io, process::sys_exit { () -> VOID, (ANY) -> VOID }
+
+            JsonLoads: Member("json", "loads"), Pure, json::loads { (STR) -> ANY }
+            JsonDumps: Member("json", "dumps"), Pure, json::dumps { (ANY) -> STR }
+        }
+    };
+}
