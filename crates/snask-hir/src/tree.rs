@@ -4,7 +4,7 @@
 //! keeps the tree as shallow as the source's nesting: long runs use the flat nodes.
 
 use cranelift_entity::{PrimaryMap, entity_impl};
-use snask_source::{ErrorStyle, Span};
+use snask_source::{Diagnostic, ErrorStyle, Span};
 
 use crate::{Builtin, Role, Type};
 
@@ -19,6 +19,14 @@ entity_impl!(GlobalId, "global");
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct LocalId(u32);
 entity_impl!(LocalId, "local");
+
+/// What a front end makes of a program.
+#[derive(Clone, Debug)]
+pub struct Checked {
+    /// `None` if any diagnostic is an error.
+    pub program: Option<Program>,
+    pub diagnostics: Vec<Diagnostic>,
+}
 
 #[derive(Clone, Debug)]
 pub struct Program {
