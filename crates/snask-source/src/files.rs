@@ -1,6 +1,6 @@
 //! Source files and places in them.
 
-use std::ops::Index;
+use std::ops::{Index, Range};
 
 /// A file in a [`SourceMap`], numbered in the order of loading.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -12,6 +12,17 @@ pub struct Span {
     pub file: FileId,
     pub start: u32,
     pub end: u32,
+}
+
+impl Span {
+    /// From the start of this span to the end of `last`.
+    pub fn to(self, last: Span) -> Span {
+        Span { end: last.end, ..self }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
 }
 
 /// Decoded text, with every line end turned into LF.
@@ -29,6 +40,13 @@ impl SourceFile {
         let line = self.line_starts.partition_point(|&start| start <= offset);
         let before = &self.text[self.line_starts[line - 1] as usize..offset as usize];
         (line as u32, before.chars().count() as u32 + 1)
+    }
+
+    /// The bytes of a line, without its line end. Lines count from 1.
+    pub fn line_range(&self, line: u32) -> Range<usize> {
+        let next = self.line_starts.get(line as usize);
+        let end = next.map_or(self.text.len(), |&start| start as usize - 1);
+        self.line_starts[line as usize - 1] as usize..end
     }
 }
 

@@ -1,0 +1,61 @@
+//! The part of a source line that a report quotes, made safe for a terminal.
+
+use std::ops::Range;
+
+use crate::{SourceFile, Span};
+
+/// How many characters are kept before the mark, inside it and after it.
+const REACH: usize = 80;
+const CUT: &str = "…";
+
+pub(super) struct Excerpt {
+    pub text: String,
+    pub marked: Range<usize>,
+}
+
+impl Excerpt {
+    /// Of the line on which the span starts.
+    pub fn of(file: &SourceFile, span: Span) -> Excerpt {
+        let line = file.line_range(file.line_and_column(span.start).0);
+        let start = span.start as usize;
+        let end = file.text.floor_char_boundary((span.end as usize).clamp(start, line.end));
+        let (before, inside) = (&file.text[line.start..start], &file.text[start..end]);
+
+        let mut text = match before.char_indices().nth_back(REACH) {
+            Some((at, _)) => CUT.to_owned() + &escape_controls(&before[at..]),
+            None => escape_controls(before),
+        };
+        let mark_start = text.len();
+        let inside = head(inside);
+        text += &escape_controls(inside);
+        let marked = mark_start..text.len();
+
+        let after = &file.text[start + inside.len()..line.end];
+        text += &escape_controls(head(after));
+        if head(after).len() < after.len() {
+            text += CUT;
+        }
+        Excerpt { text, marked }
+    }
+}
+
+fn head(text: &str) -> &str {
+    text.char_indices().nth(REACH).map_or(text, |(at, _)| &text[..at])
+}
+
+/// Spells out the characters that would move a terminal's cursor or reorder its text.
+/// Tabs and line ends stay.
+pub fn escape_controls(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '\t' | '\n' => escaped.push(character),
+            '\0'..='\x1F' | '\x7F'..='\u{9F}' => escaped += &format!("\\x{:02x}", character as u32),
+            '\u{200B}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FEFF}' => {
+                escaped += &format!("\\u{:04x}", character as u32);
+            }
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
