@@ -70,4 +70,6 @@ macro_rules! messages {
     )*};
 }
 
+pub mod driver;
+pub mod usage;
 pub mod report;

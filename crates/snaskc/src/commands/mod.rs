@@ -1,0 +1,26 @@
+//! What each command does.
+
+mod build;
+mod check;
+mod run;
+
+use crate::cli::{self, Command};
+use crate::report::{self, Outcome};
+
+pub fn run(command: Command) -> Outcome {
+    match command {
+        Command::Build(options) => build::build(&options),
+        Command::Run { code, invocation } => run::run(&invocation, &code.options()),
+        Command::Check(options) => check::check(&options),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut cli::grammar(), "snaskc", &mut script);
+            report::to_stdout(script)
+        }
+        Command::Man => {
+            let mut page = Vec::new();
+            clap_mangen::Man::new(cli::grammar()).render(&mut page).expect("a Vec takes any write");
+            report::to_stdout(page)
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! `snaskc run`: compiles a program, unless it is in the cache, and becomes it.
+
+use snask_source::catalog::driver;
+
+use super::build;
+use crate::backend::Options;
+use crate::cache::Entry;
+use crate::cli::Invocation;
+use crate::report::{self, Outcome, Stop};
+use crate::{host, load};
+
+pub fn run(invocation: &Invocation, options: &Options) -> Outcome {
+    let (source, arguments) = invocation.words.split_first().expect("clap requires the file");
+    let unit = load::unit(source.as_ref(), invocation.language.lang)?;
+    let entry = Entry::of(&unit, options);
+    let (executable, entry) = match entry.as_ref().and_then(Entry::read) {
+        Some(executable) => (executable, entry),
+        None => {
+            let executable = build::executable(&unit, options)?;
+            let entry = entry.filter(|entry| entry.write(&executable).is_ok());
+            (executable, entry)
+        }
+    };
+    if let Some(entry) = entry {
+        // This returns if the entry has just been evicted, or its disk forbids running files.
+        host::execute(entry.path(), source, arguments);
+    }
+    let error = host::execute_from_memory(&executable, source, arguments);
+    let message = driver::cannot_start(source.display(), report::reason(&error));
+    Err(Stop::fault(message, driver::build_instead()))
+}

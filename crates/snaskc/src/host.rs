@@ -1,0 +1,109 @@
+//! All that `snaskc` knows about the operating system, which today is Linux with glibc.
+
+use std::ffi::{OsStr, OsString};
+use std::fs::{self, DirBuilder, File, OpenOptions, Permissions};
+use std::io::{self, Write};
+use std::os::fd::AsRawFd;
+use std::os::unix::fs::{DirBuilderExt, MetadataExt, OpenOptionsExt, PermissionsExt};
+use std::os::unix::process::CommandExt;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, thread};
+
+use rustix::fs::{MemfdFlags, memfd_create};
+use rustix::process::{getegid, geteuid};
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::iterator::Signals;
+
+pub const DEFAULT_COMPILER: &str = "cc";
+
+/// Linkers that are faster than the usual one, the fastest first.
+const FAST_LINKERS: [&str; 3] = ["mold", "lld", "gold"];
+
+/// What the C compiler is told after the objects.
+pub fn link_flags(keep_symbols: bool) -> Vec<&'static str> {
+    let mut flags = vec!["-pie", "-Wl,--gc-sections,--as-needed,-z,noexecstack,-z,relro"];
+    // Each shared library adds to the time that a program takes to start.
+    flags.extend(["-static-libgcc", "-lm", "-ldl", "-lpthread"]);
+    flags.extend((!keep_symbols).then_some("-s"));
+    flags
+}
+
+/// The flag that makes the C compiler use the fastest linker that is installed.
+pub fn fast_linker_flag() -> Option<String> {
+    let path = env::var_os("PATH")?;
+    let is_installed = |name: &&str| {
+        env::split_paths(&path).any(|folder| folder.join(format!("ld.{name}")).is_file())
+    };
+    FAST_LINKERS.into_iter().find(is_installed).map(|name| format!("-fuse-ld={name}"))
+}
+
+/// Where temporary files may go, the user's choice first.
+pub fn temporary_folders() -> [PathBuf; 4] {
+    [env::temp_dir(), "/tmp".into(), "/var/tmp".into(), ".".into()]
+}
+
+/// The folder for caches, made if need be, unless another user could tamper with it.
+pub fn cache_folder() -> Option<PathBuf> {
+    let absolute = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+    let caches = absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")))?;
+    let folder = caches.join("snaskc");
+    DirBuilder::new().recursive(true).mode(0o700).create(&folder).ok()?;
+    let metadata = fs::symlink_metadata(&folder).ok()?;
+    let is_private = metadata.uid() == geteuid().as_raw() && metadata.mode() & 0o022 == 0;
+    (is_private && guards_its_entries(&caches).ok()?).then_some(folder)
+}
+
+/// Whether what we put in this folder is safe from being replaced by another user.
+pub fn guards_its_entries(folder: &Path) -> io::Result<bool> {
+    const STICKY: u32 = 0o1000;
+    let metadata = fs::metadata(folder)?;
+    let owner_is_trusted = [0, geteuid().as_raw()].contains(&metadata.uid());
+    // Many systems give each user a group of their own, and let it write.
+    let strangers_write = if metadata.gid() == getegid().as_raw() { 0o002 } else { 0o022 };
+    let mode = metadata.mode();
+    Ok(owner_is_trusted && (mode & strangers_write == 0 || mode & STICKY != 0))
+}
+
+pub fn private_permissions() -> Permissions {
+    Permissions::from_mode(0o700)
+}
+
+pub fn create_file(path: &Path, executable: bool) -> io::Result<File> {
+    let mode = if executable { 0o777 } else { 0o666 };
+    OpenOptions::new().write(true).create_new(true).mode(mode).open(path)
+}
+
+pub fn is_same_file(first: &Path, second: &Path) -> bool {
+    let identity = |path| fs::metadata(path).ok().map(|file| (file.dev(), file.ino()));
+    identity(first).is_some_and(|first| Some(first) == identity(second))
+}
+
+/// On Ctrl-C or a request to stop, calls `tidy` and dies of that signal while holding its result.
+pub fn on_interrupt<T: 'static>(tidy: fn() -> T) -> io::Result<()> {
+    let mut signals = Signals::new([SIGINT, SIGTERM])?;
+    let watch = move || {
+        if let Some(signal) = signals.forever().next() {
+            let _held = tidy();
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+    };
+    thread::Builder::new().spawn(watch).map(drop)
+}
+
+/// Becomes the program, which so gets our signals and gives our exit status. Returns only why not.
+pub fn execute(executable: &Path, name: &OsStr, arguments: &[OsString]) -> io::Error {
+    Command::new(executable).arg0(name).args(arguments).exec()
+}
+
+/// As [`execute`], with no file on any disk to remove afterwards.
+pub fn execute_from_memory(executable: &[u8], name: &OsStr, arguments: &[OsString]) -> io::Error {
+    let path_of = |file: &File| PathBuf::from(format!("/proc/self/fd/{}", file.as_raw_fd()));
+    let load = || {
+        let mut file = File::from(memfd_create("snask", MemfdFlags::CLOEXEC)?);
+        file.write_all(executable)?;
+        // Some kernels refuse to run a file that is open for writing.
+        File::open(path_of(&file))
+    };
+    load().map_or_else(|error| error, |file| execute(&path_of(&file), name, arguments))
+}
