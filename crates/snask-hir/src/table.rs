@@ -150,6 +150,36 @@ macro_rules! for_each_builtin {
             Sleep: Syntax("snooze"), Io, process::sleep { (NUMBER) -> VOID }
             Exit: Named("exit"), Io, process::exit { () -> VOID, (WHOLE) -> VOID }
 
+            // What front ends spell other languages' rules with
+            /// `(value, mask)`: whether the value's type is in the constant `Types::bits`.
+            HasType: Internal, Pure, guards::has_type { (ANY, INT) -> BOOL }
+            /// `(value, mask, fault)`: the value itself if it has such a type, else `Fail(fault, value)`.
+            Require: Internal, Pure, guards::require { (ANY, INT, STR) -> ANY }
+            /// `(fault[, culprit])`: fails with a packed `Fault`, which may show the culprit.
+            Fail: Internal, Pure, guards::fail { (STR) -> NEVER, (STR, ANY) -> NEVER }
+            /// Ints round toward zero and refuse a zero divisor. With a float, IEEE division.
+            TruncatingDivide: Internal, Pure, machine_arithmetic::divide {
+                (INT, INT) -> INT, (FLOAT, INT | FLOAT) -> FLOAT, (INT, FLOAT) -> FLOAT,
+            }
+            /// What `TruncatingDivide` leaves, with the dividend's sign. With a float, `fmod`.
+            TruncatingRemainder: Internal, Pure, machine_arithmetic::remainder {
+                (INT, INT) -> INT, (FLOAT, INT | FLOAT) -> FLOAT, (INT, FLOAT) -> FLOAT,
+            }
+            /// IEEE `pow`, which gives an infinity or a NaN where `Power` fails.
+            FloatPower: Internal, Pure, machine_arithmetic::power { (FLOAT, FLOAT) -> FLOAT }
+            /// A finite whole float as an int, and any other number unchanged.
+            WholeToInt: Internal, Pure, machine_arithmetic::whole_to_int { (INT) -> INT, (FLOAT) -> INT | FLOAT }
+            /// As `ToStr`, but with `true`, `false`, and floats as `1.0E7`, `Infinity` and `NaN`.
+            ScientificText: Internal, Pure, notation::scientific_text { (NUMBER | STR) -> STR }
+            /// The number that a sign, digits and a point spell, or else the str itself.
+            DecimalOrText: Internal, Pure, notation::decimal_or_text { (STR) -> INT | FLOAT | STR }
+            /// The same, for any finite number that Python would read.
+            NumberOrText: Internal, Pure, notation::number_or_text { (STR) -> INT | FLOAT | STR }
+            /// Skips white space, line ends too, and reads up to the next.
+            ReadWord: Internal, Io, words::read_word { () -> STR }
+            /// Skips white space, line ends too, and reads the rest of that line.
+            ReadPhrase: Internal, Io, words::read_phrase { () -> STR }
+
             // Files, HTTP and JSON
             ReadFile: Syntax("readfile"), Io, files::read { (STR) -> STR }
             WriteFile: Syntax("writefile"), Io, files::write { (STR, ANY) -> VOID }

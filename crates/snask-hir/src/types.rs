@@ -51,6 +51,19 @@ impl Types {
         }
     }
 
+    /// The set as a mask: bit `ty as usize` stands for `ty`.
+    pub const fn bits(self) -> u16 {
+        self.0
+    }
+
+    pub const fn from_bits(bits: u16) -> Types {
+        Types(bits & Types::of(Type::Any).0)
+    }
+
+    pub const fn is_within(self, other: Types) -> bool {
+        self.0 & !other.0 == 0
+    }
+
     pub const fn or(self, other: Types) -> Types {
         Types(self.0 | other.0)
     }

@@ -70,6 +70,11 @@ macro_rules! messages {
     )*};
 }
 
+pub mod command;
 pub mod driver;
-pub mod usage;
+pub mod fault;
+pub mod hak;
 pub mod report;
+pub mod small_languages;
+pub mod snippy;
+pub mod usage;
