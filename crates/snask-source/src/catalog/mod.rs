@@ -78,3 +78,4 @@ pub mod report;
 pub mod small_languages;
 pub mod snippy;
 pub mod usage;
+pub mod values;

@@ -1,0 +1,57 @@
+//! One function for each row of the table of built-ins, at the path that the row names.
+//!
+//! Each borrows its operands, checks their types, and returns a value that the caller owns.
+
+pub mod arithmetic;
+pub mod checks;
+pub mod collections;
+pub mod comparison;
+pub mod console;
+pub mod conversion;
+pub mod files;
+pub mod guards;
+pub mod http;
+pub mod iteration;
+pub mod json;
+pub mod machine_arithmetic;
+pub mod math;
+pub mod modules;
+pub mod notation;
+pub mod numbers;
+pub mod os;
+pub mod process;
+pub mod random;
+pub mod text;
+pub mod time;
+pub mod words;
+
+use snask_hir::Builtin;
+
+use crate::{Result, Value};
+
+/// What every built-in is.
+pub type Function = fn(&[Value]) -> Result<Value>;
+
+macro_rules! define_dispatch {
+    ($(
+        $(#[$doc:meta])*
+        $variant:ident: $spelling:ident $(($($word:literal),+))?, $effect:ident, $($path:ident)::+ {
+            $($signatures:tt)*
+        }
+    )*) => {
+        /// The function of a built-in. Using this links every one of them.
+        #[inline]
+        pub fn function(builtin: Builtin) -> Function {
+            match builtin {
+                $(Builtin::$variant => $($path)::+,)*
+            }
+        }
+    };
+}
+
+snask_hir::for_each_builtin!(define_dispatch);
+
+#[inline]
+pub fn call(builtin: Builtin, operands: &[Value]) -> Result<Value> {
+    function(builtin)(operands)
+}

@@ -1,0 +1,49 @@
+//! Buffered standard output.
+
+use std::cell::Cell;
+use std::io::{self, IsTerminal};
+
+use snask_source::Code;
+use snask_source::catalog::values as say;
+
+use crate::{Error, Result, platform};
+
+/// The scratch buffer is kept for the next print unless it has grown past this.
+const MAX_KEPT_SCRATCH: usize = 1 << 20;
+
+thread_local! {
+    static SCRATCH: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
+    static IS_TERMINAL: Cell<Option<bool>> = const { Cell::new(None) };
+}
+
+/// Prints the UTF-8 that `compose` writes: all of it, or nothing if it fails.
+#[inline]
+pub fn write_with(compose: impl FnOnce(&mut Vec<u8>) -> Result<()>) -> Result<()> {
+    let mut text = SCRATCH.take();
+    compose(&mut text)?;
+    send(text)
+}
+
+fn send(mut text: Vec<u8>) -> Result<()> {
+    let is_terminal = IS_TERMINAL.get().unwrap_or_else(|| io::stdout().is_terminal());
+    IS_TERMINAL.set(Some(is_terminal));
+    platform::write_output(&text, is_terminal && text.contains(&b'\n')).map_err(failed)?;
+    if text.capacity() <= MAX_KEPT_SCRATCH {
+        text.clear();
+        SCRATCH.set(text);
+    }
+    Ok(())
+}
+
+/// Writes out all that has been printed.
+pub fn flush() -> Result<()> {
+    platform::write_output(&[], true).map_err(failed)
+}
+
+#[cold]
+fn failed(error: io::Error) -> Error {
+    if error.kind() == io::ErrorKind::BrokenPipe {
+        return Error::exit(0);
+    }
+    Error::new(Code::File, say::cannot_write_output(error)).with_help(say::check_output())
+}

@@ -1,0 +1,76 @@
+//! The cycle collector, which needs no list of roots and no work when a count goes down.
+//!
+//! It takes from the count of each list and dict the references that come from other lists and
+//! dicts. Whatever still has a count is held from outside: it and all that it reaches are alive,
+//! and get their counts back. The rest is garbage.
+
+use snask_abi::Header;
+
+use super::allocator::for_each_container;
+use super::object::{REACHED, children, destroy_container, is_container};
+use crate::Value;
+
+/// Frees the lists and dicts that only keep each other alive. Returns how many they were.
+pub fn collect_cycles() -> usize {
+    let mut containers = 0;
+    for_each_container(|_| containers += 1);
+    // All the memory is taken first: the passes cannot stop half way.
+    let mut objects = Vec::new();
+    if objects.try_reserve_exact(containers).is_err() {
+        return 0;
+    }
+    // SAFETY: every container is whole, and nothing else runs until the counts are right again.
+    unsafe {
+        for_each_container(|object| inner_containers(object).for_each(|inner| (*inner).count -= 1));
+        for_each_container(|object| {
+            if (*object).count > 0 {
+                restore_from(object, &mut objects);
+            }
+        });
+        for_each_container(|object| {
+            if (*object).private[1] & REACHED == 0 {
+                objects.push(object);
+            }
+            (*object).private[1] &= !REACHED;
+        });
+        objects.iter().for_each(|&object| free_garbage(object));
+    }
+    objects.len()
+}
+
+unsafe fn inner_containers(object: *mut Header) -> impl Iterator<Item = *mut Header> {
+    // SAFETY: the collector changes no container's elements.
+    let children = unsafe { children(object) };
+    children.iter().filter(|child| is_container(child)).map(|child| child.payload as *mut Header)
+}
+
+/// Marks all that `root` reaches, and counts again the references from what it marks.
+unsafe fn restore_from(root: *mut Header, pending: &mut Vec<*mut Header>) {
+    // SAFETY: all these objects are whole containers.
+    unsafe {
+        let reach = |object: *mut Header, pending: &mut Vec<_>| {
+            if (*object).private[1] & REACHED == 0 {
+                (*object).private[1] |= REACHED;
+                pending.push(object);
+            }
+        };
+        reach(root, pending);
+        while let Some(object) = pending.pop() {
+            for inner in inner_containers(object) {
+                (*inner).count += 1;
+                reach(inner, pending);
+            }
+        }
+    }
+}
+
+unsafe fn free_garbage(object: *mut Header) {
+    // SAFETY: nothing alive refers to the object. Its counts on other containers were taken in
+    // the first pass, which leaves those on strs, big ints and modules.
+    unsafe {
+        for child in children(object).iter().filter(|child| !is_container(child)) {
+            drop(Value::from_raw(*child));
+        }
+        destroy_container(object);
+    }
+}

@@ -1,0 +1,20 @@
+//! Memory: where blocks come from, how objects are counted and freed, and how cycles are found.
+//!
+//! Each thread has a heap of its own, and no object ever leaves its thread.
+//!
+//! Any allocation may run the cycle collector. So whenever anything is allocated, every list and
+//! dict must be whole: each element within its length is a value, and is counted.
+
+#![allow(unsafe_code)]
+
+mod allocator;
+mod budget;
+mod collector;
+mod object;
+
+pub(crate) use allocator::{GRAIN, Pool, allocate, deallocate, reallocate};
+pub use allocator::{check_every_block, live_blocks};
+pub(crate) use budget::{charge, refund, without_collecting};
+pub use budget::{disable_cycle_collector, ensure_room, reserve};
+pub use collector::collect_cycles;
+pub(crate) use object::{Counted, IMMORTAL, OWNS_BUFFER, SHIFTED, free, header};

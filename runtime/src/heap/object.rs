@@ -1,0 +1,191 @@
+//! Counted objects, and what happens when a count reaches 0.
+
+use std::cell::{Cell, RefCell};
+use std::mem::ManuallyDrop;
+use std::ptr::NonNull;
+
+use snask_abi::{Header, RawValue, Tag};
+
+use crate::value::{bigint, dict, list, module, string};
+
+// `Header::private` holds the size of a list's or dict's block in grains, then these flags.
+/// The elements are in a block of their own.
+pub(crate) const OWNS_BUFFER: u8 = 1;
+/// The first element of a list is not at the start of its buffer.
+pub(crate) const SHIFTED: u8 = 2;
+/// The object is never freed.
+pub(crate) const IMMORTAL: u8 = 4;
+/// The collection in progress has reached the object.
+pub(super) const REACHED: u8 = 8;
+
+/// Freeing recurses this deep, which is fastest for trees, and puts off whatever lies deeper.
+const MAX_DEPTH: u32 = 48;
+
+thread_local! {
+    static ANY_PUT_OFF: Cell<bool> = const { Cell::new(false) };
+    static PUT_OFF: ManuallyDrop<RefCell<Vec<*mut Header>>> =
+        const { ManuallyDrop::new(RefCell::new(Vec::new())) };
+}
+
+/// The header of a new object, which has one owner.
+#[inline(always)]
+pub(crate) const fn header(tag: Tag, form: u8, grains: usize, flags: u8) -> Header {
+    Header { count: 1, tag, form, private: [grains as u8, flags] }
+}
+
+/// One count on a live object.
+#[repr(transparent)]
+pub(crate) struct Counted(NonNull<Header>);
+
+impl Counted {
+    /// # Safety
+    /// The object is whole, and the caller hands over one of its counts.
+    #[inline(always)]
+    pub(crate) unsafe fn adopt<T>(object: NonNull<T>) -> Counted {
+        Counted(object.cast())
+    }
+
+    #[inline(always)]
+    pub(crate) fn as_ptr<T>(&self) -> *mut T {
+        self.0.as_ptr().cast()
+    }
+
+    #[inline(always)]
+    pub(crate) fn into_ptr<T>(self) -> *mut T {
+        ManuallyDrop::new(self).as_ptr()
+    }
+}
+
+impl Clone for Counted {
+    #[inline(always)]
+    fn clone(&self) -> Counted {
+        let object = self.0.as_ptr();
+        // SAFETY: the object is alive. A mortal count cannot wrap short of 64 GiB of references.
+        unsafe { (*object).count = (*object).count.wrapping_add(1) };
+        Counted(self.0)
+    }
+}
+
+impl Drop for Counted {
+    #[inline(always)]
+    fn drop(&mut self) {
+        let object = self.0.as_ptr();
+        // SAFETY: this gives up the count that `self` holds.
+        unsafe {
+            (*object).count = (*object).count.wrapping_sub(1);
+            if (*object).count == 0 {
+                free_out_of_line(object);
+            }
+        }
+    }
+}
+
+#[inline(never)]
+unsafe fn free_out_of_line(object: *mut Header) {
+    // SAFETY: the caller's promise is that of `free`.
+    unsafe { free(object) }
+}
+
+/// Frees an object, and all that only it kept alive, on a bounded stack.
+///
+/// # Safety
+/// The object is whole, and its count has just reached 0.
+#[inline]
+pub(crate) unsafe fn free(object: *mut Header) {
+    // SAFETY: nothing refers to the object, nor to those that were put off.
+    unsafe {
+        if !matches!((*object).tag, Tag::List | Tag::Dict) {
+            return free_leaf(object);
+        }
+        free_container(object, 0);
+        if ANY_PUT_OFF.get() {
+            free_those_put_off();
+        }
+    }
+}
+
+#[inline(always)]
+unsafe fn free_leaf(object: *mut Header) {
+    // SAFETY: the tag tells what the dead object is.
+    unsafe {
+        match (*object).tag {
+            Tag::Str => string::destroy(object.cast()),
+            Tag::BigInt => bigint::destroy(object.cast()),
+            _ => module::destroy(object.cast()),
+        }
+    }
+}
+
+unsafe fn free_container(object: *mut Header, depth: u32) {
+    // SAFETY: the container is dead, so its counts on its elements are given up, once each.
+    unsafe {
+        for child in children(object) {
+            if child.tag < Tag::FIRST_COUNTED as u64 {
+                continue;
+            }
+            let inner = child.payload as *mut Header;
+            (*inner).count = (*inner).count.wrapping_sub(1);
+            if (*inner).count != 0 {
+                continue;
+            }
+            if !is_container(child) {
+                free_out_of_line(inner);
+            } else if depth < MAX_DEPTH {
+                free_container(inner, depth + 1);
+            } else {
+                put_off(inner);
+            }
+        }
+        destroy_container(object);
+    }
+}
+
+#[cold]
+fn put_off(object: *mut Header) {
+    ANY_PUT_OFF.set(true);
+    PUT_OFF.with(|objects| objects.borrow_mut().push(object));
+}
+
+#[cold]
+unsafe fn free_those_put_off() {
+    while let Some(object) = PUT_OFF.with(|objects| objects.borrow_mut().pop()) {
+        // SAFETY: only dead containers are put off.
+        unsafe { free_container(object, 0) };
+    }
+    ANY_PUT_OFF.set(false);
+}
+
+#[inline(always)]
+pub(super) fn is_container(value: &RawValue) -> bool {
+    value.tag == Tag::List as u64 || value.tag == Tag::Dict as u64
+}
+
+/// The values in a list or dict that may be counted, apart from a dict's keys.
+///
+/// # Safety
+/// The container is whole, and stays unchanged while the slice is used.
+#[inline(always)]
+pub(super) unsafe fn children<'a>(object: *mut Header) -> &'a [RawValue] {
+    // SAFETY: the tag tells which of the two it is.
+    unsafe {
+        match (*object).tag {
+            Tag::List => list::children(object.cast()),
+            _ => dict::children(object.cast()),
+        }
+    }
+}
+
+/// Gives back the memory of a list or dict.
+///
+/// # Safety
+/// The container is dead, and its counts on its children have been given up.
+#[inline(always)]
+pub(super) unsafe fn destroy_container(object: *mut Header) {
+    // SAFETY: the tag tells which of the two it is.
+    unsafe {
+        match (*object).tag {
+            Tag::List => list::destroy(object.cast()),
+            _ => dict::destroy(object.cast()),
+        }
+    }
+}

@@ -1,0 +1,25 @@
+//! How much memory there is.
+
+use std::fs;
+use std::path::Path;
+
+/// The machine's memory in bytes, or the limit of this process's container if that is lower.
+#[cold]
+pub(crate) fn memory_size() -> usize {
+    // SAFETY: `sysconf` only reads a setting.
+    let [pages, page_size] =
+        [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
+    let physical =
+        usize::try_from(pages).map_or(isize::MAX as usize, |pages| pages * page_size as usize);
+    container_limit().map_or(physical, |limit| limit.min(physical))
+}
+
+/// The lowest limit of this process's control group and those above it.
+fn container_limit() -> Option<usize> {
+    let read = |file: &Path| fs::read_to_string(file).ok()?.trim().parse().ok();
+    let groups = fs::read_to_string("/proc/self/cgroup").ok()?;
+    let own = groups.lines().find_map(|line| line.strip_prefix("0::/")).unwrap_or_default();
+    let root = Path::new("/sys/fs/cgroup");
+    let limits = Path::new(own).ancestors().map(|group| root.join(group).join("memory.max"));
+    limits.chain([root.join("memory/memory.limit_in_bytes")]).filter_map(|file| read(&file)).min()
+}

@@ -1,0 +1,9 @@
+//! Everything that depends on the operating system.
+
+#![allow(unsafe_code)]
+
+mod memory;
+mod streams;
+
+pub(crate) use memory::memory_size;
+pub(crate) use streams::{read_input, set_up_signals, write_output};

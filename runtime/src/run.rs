@@ -1,0 +1,94 @@
+//! The start and the end of a run, for the interpreter and compiled code alike.
+
+use std::cell::RefCell;
+use std::io::{self, IsTerminal, Write};
+
+use snask_source::catalog::values as say;
+use snask_source::{Diagnostic, ErrorStyle, Frame, Lang, Rendering, SourceMap, Span};
+
+use crate::{Error, ErrorKind, Result, console, heap, platform};
+
+/// The status of a run that did not free all its memory: `EX_SOFTWARE`.
+const LEAK_STATUS: u8 = 70;
+
+thread_local! {
+    static ARGUMENTS: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
+    static AT_FINISH: RefCell<Vec<fn()>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Starts a run on this thread. The first argument is the program's name.
+pub fn begin(arguments: Vec<String>) {
+    ARGUMENTS.set(arguments);
+    platform::set_up_signals();
+}
+
+pub(crate) fn arguments() -> Vec<String> {
+    ARGUMENTS.with_borrow(Vec::clone)
+}
+
+/// Has [`finish`] call `clean_up`, once. A program that never gets here links none of it.
+pub fn at_finish(clean_up: fn()) {
+    AT_FINISH.with_borrow_mut(|clean_ups| clean_ups.push(clean_up));
+}
+
+/// Ends a run, however it went: flushes the output, and stops what the run has started.
+pub fn finish() -> Result<()> {
+    let flushed = console::flush();
+    AT_FINISH.take().into_iter().rev().for_each(|clean_up| clean_up());
+    flushed
+}
+
+/// Flushes the output, shows the error unless it is an exit, and gives the exit status.
+/// The trace lists the crafts in progress, innermost first.
+#[cold]
+pub fn report(
+    error: Error,
+    span: Option<Span>,
+    trace: Vec<Frame>,
+    sources: &SourceMap,
+    style: ErrorStyle,
+) -> u8 {
+    match (error.kind().clone(), console::flush()) {
+        (ErrorKind::Exit(_), Err(failure)) if failure.code().is_some() => {
+            report(failure, span, trace, sources, style)
+        }
+        (ErrorKind::Exit(status), _) => status,
+        (ErrorKind::Fault { code, message, help }, _) => {
+            let unplaced = Diagnostic::unplaced(message);
+            let diagnostic = Diagnostic { code: Some(code), span, help, trace, ..unplaced };
+            let colour = io::stderr().is_terminal()
+                && std::env::var_os("NO_COLOR").is_none_or(|setting| setting.is_empty());
+            let rendering = Rendering { style, lang: Lang::from_env(), colour };
+            write_error_line(snask_source::render(&diagnostic, sources, rendering).trim_end());
+            1
+        }
+    }
+}
+
+/// Ends the process for an error that has no caller to go to.
+#[cold]
+pub(crate) fn abandon(error: Error) -> ! {
+    let status = report(error, None, Vec::new(), &SourceMap::default(), ErrorStyle::Annotated);
+    let _ = finish();
+    std::process::exit(status.into())
+}
+
+pub(crate) fn write_error_line(text: &str) {
+    // There is nowhere left to report a failure of this.
+    let _ = io::stderr().write_all(format!("{text}\n").as_bytes());
+}
+
+/// In checking mode (`SNASK_CHECK_MEMORY=1`), collects cycles, and if anything is still alive
+/// says so and gives an exit with status 70. Call it once every value has been released.
+pub fn check_memory() -> Result<()> {
+    if heap::live_blocks().is_some() {
+        heap::collect_cycles();
+    }
+    match heap::live_blocks() {
+        None | Some(0) => Ok(()),
+        Some(count) => {
+            write_error_line(say::blocks_leaked(count).text(Lang::from_env()));
+            Err(Error::exit(LEAK_STATUS))
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Borrowed text, in either of the widths that a str can have.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+/// A part of a str. Unlike a whole str, a wide part may hold only narrow characters.
+#[derive(Clone, Copy)]
+pub enum Chars<'a> {
+    Latin1(&'a [u8]),
+    Wide(&'a [char]),
+}
+
+impl<'a> Chars<'a> {
+    pub const EMPTY: Chars<'static> = Chars::Latin1(&[]);
+
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        match self {
+            Chars::Latin1(bytes) => bytes.len(),
+            Chars::Wide(characters) => characters.len(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.len() == 0
+    }
+
+    #[inline(always)]
+    pub fn at(self, index: usize) -> char {
+        match self {
+            Chars::Latin1(bytes) => bytes[index].into(),
+            Chars::Wide(characters) => characters[index],
+        }
+    }
+
+    #[inline(always)]
+    pub fn get(self, index: usize) -> Option<char> {
+        (index < self.len()).then(|| self.at(index))
+    }
+
+    #[inline(always)]
+    pub fn slice(self, part: Range<usize>) -> Chars<'a> {
+        match self {
+            Chars::Latin1(bytes) => Chars::Latin1(&bytes[part]),
+            Chars::Wide(characters) => Chars::Wide(&characters[part]),
+        }
+    }
+
+    #[inline(always)]
+    pub fn skip(self, count: usize) -> Chars<'a> {
+        self.slice(count..self.len())
+    }
+
+    #[inline(always)]
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = char> + ExactSizeIterator + Clone + 'a {
+        (0..self.len()).map(move |index| self.at(index))
+    }
+
+    /// Borrows when the text is ASCII.
+    pub fn to_utf8(self) -> Cow<'a, str> {
+        match self {
+            Chars::Latin1(bytes) if bytes.is_ascii() => {
+                Cow::Borrowed(str::from_utf8(bytes).expect("ASCII is UTF-8"))
+            }
+            _ => Cow::Owned(self.iter().collect()),
+        }
+    }
+}
+
+impl PartialEq for Chars<'_> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Chars::Latin1(a), Chars::Latin1(b)) => a == b,
+            _ => self.len() == other.len() && self.iter().eq(other.iter()),
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! Places that text is written to.
+
+use super::Chars;
+use crate::{Result, heap};
+
+/// Writing fails only for lack of memory.
+pub trait TextSink {
+    fn put(&mut self, chars: Chars) -> Result<()>;
+
+    #[inline(always)]
+    fn put_ascii(&mut self, text: &str) -> Result<()> {
+        debug_assert!(text.is_ascii());
+        self.put(Chars::Latin1(text.as_bytes()))
+    }
+
+    #[inline]
+    fn put_char(&mut self, character: char) -> Result<()> {
+        match u8::try_from(character) {
+            Ok(byte) => self.put(Chars::Latin1(&[byte])),
+            Err(_) => self.put(Chars::Wide(&[character])),
+        }
+    }
+
+    fn put_str(&mut self, mut text: &str) -> Result<()> {
+        loop {
+            let ascii = text.bytes().position(|byte| !byte.is_ascii()).unwrap_or(text.len());
+            self.put_ascii(&text[..ascii])?;
+            let mut rest = text[ascii..].chars();
+            let Some(character) = rest.next() else { return Ok(()) };
+            self.put_char(character)?;
+            text = rest.as_str();
+        }
+    }
+}
+
+/// Collects UTF-8.
+impl TextSink for Vec<u8> {
+    #[inline]
+    fn put(&mut self, chars: Chars) -> Result<()> {
+        match chars {
+            Chars::Latin1(bytes) if bytes.is_ascii() => {
+                heap::reserve(self, bytes.len())?;
+                self.extend_from_slice(bytes);
+                Ok(())
+            }
+            _ => encode(self, chars),
+        }
+    }
+}
+
+fn encode(utf8: &mut Vec<u8>, chars: Chars) -> Result<()> {
+    heap::reserve(utf8, chars.iter().map(char::len_utf8).sum())?;
+    for character in chars.iter() {
+        match character {
+            '\0'..='\x7f' => utf8.push(character as u8),
+            _ => utf8.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()),
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,177 @@
+//! A str in the making. Every mortal str comes from here, so this is what keeps strs canonical.
+
+use std::mem::ManuallyDrop;
+use std::ptr::{self, NonNull};
+
+use snask_abi::{MAX_LEN, StrObject, Tag, Width};
+
+use super::Str;
+use super::string::{block_size, character_size, chars_of, destroy};
+use crate::heap::{self, Counted, GRAIN, IMMORTAL, Pool};
+use crate::text::{Chars, TextSink};
+use crate::{Error, Result};
+
+/// Text is added through [`TextSink`]. It starts narrow, and widens at the first wide character.
+pub struct StrBuilder(NonNull<StrObject>);
+
+/// The size of a block for `len` characters, and how many it really has room for.
+#[inline(always)]
+fn room_for(len: usize, width: u8) -> Result<(usize, usize)> {
+    if len > MAX_LEN {
+        return Err(Error::too_long());
+    }
+    let bytes = (len * character_size(width)).next_multiple_of(GRAIN);
+    Ok((size_of::<StrObject>() + bytes, bytes / character_size(width)))
+}
+
+impl StrBuilder {
+    #[inline(always)]
+    pub fn with_capacity(len: usize) -> Result<StrBuilder> {
+        StrBuilder::with_width(len, Width::Latin1)
+    }
+
+    #[inline(always)]
+    fn with_width(len: usize, width: Width) -> Result<StrBuilder> {
+        let (size, capacity) = room_for(len, width as u8)?;
+        let object = heap::allocate(Pool::Plain, size)?.cast();
+        let header = heap::header(Tag::Str, width as u8, 0, 0);
+        // SAFETY: the block is new, and large enough.
+        unsafe { object.write(StrObject { header, len: 0, hash: 0, capacity }) };
+        Ok(StrBuilder(object))
+    }
+
+    /// Goes on from the end of `text`: in its own block if it has no other owner, or else in a
+    /// copy with room for `more`.
+    #[inline(always)]
+    pub(super) fn resume(text: Str, more: usize) -> Result<StrBuilder> {
+        let object = text.0.as_ptr::<StrObject>();
+        // SAFETY: the object is alive, and it is changed only if `text` was its one owner.
+        unsafe {
+            if (*object).header.count == 1 && (*object).header.private[1] & IMMORTAL == 0 {
+                (*object).hash = 0;
+                return Ok(StrBuilder(NonNull::new_unchecked(text.0.into_ptr())));
+            }
+        }
+        let mut builder = StrBuilder::with_capacity(text.len() + more)?;
+        builder.put(text.chars())?;
+        Ok(builder)
+    }
+
+    #[inline(always)]
+    fn object(&self) -> &StrObject {
+        // SAFETY: the builder is the only owner of its object.
+        unsafe { self.0.as_ref() }
+    }
+
+    /// What it holds so far.
+    #[inline(always)]
+    pub fn chars(&self) -> Chars<'_> {
+        // SAFETY: the builder, which is borrowed, is the only owner of its object.
+        unsafe { chars_of(self.0.as_ptr()) }
+    }
+
+    #[inline(always)]
+    fn is_narrow(&self) -> bool {
+        self.object().header.form == Width::Latin1 as u8
+    }
+
+    /// Lengthens the text by `more` characters of type `T`, which the caller must write there.
+    #[inline(always)]
+    fn extend<T>(&mut self, more: usize) -> Result<*mut T> {
+        debug_assert_eq!(size_of::<T>(), character_size(self.object().header.form));
+        let len = self.object().len;
+        if more > self.object().capacity - len {
+            self.grow(len + more)?;
+        }
+        // SAFETY: the block now has room for them.
+        unsafe {
+            self.0.as_mut().len = len + more;
+            Ok(self.0.as_ptr().add(1).cast::<T>().add(len))
+        }
+    }
+
+    #[inline(never)]
+    fn grow(&mut self, needed: usize) -> Result<()> {
+        let doubled = (self.object().capacity * 2).min(MAX_LEN);
+        let (size, capacity) = room_for(needed.max(doubled), self.object().header.form)?;
+        let object = self.0.as_ptr();
+        // SAFETY: nothing else points to the block, so it may move.
+        unsafe {
+            self.0 = heap::reallocate(object.cast(), block_size(object), size)?.cast();
+            self.0.as_mut().capacity = capacity;
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn put_mixed(&mut self, chars: Chars) -> Result<()> {
+        if self.is_narrow() && chars.iter().any(|character| character > '\u{ff}') {
+            let mut wide = StrBuilder::with_width(self.object().capacity, Width::Wide)?;
+            wide.put_mixed(self.chars())?;
+            *self = wide;
+        }
+        // SAFETY: `extend` makes room for each character, in the builder's width.
+        unsafe {
+            if self.is_narrow() {
+                let end = self.extend::<u8>(chars.len())?;
+                chars.iter().enumerate().for_each(|(at, narrow)| end.add(at).write(narrow as u8));
+            } else {
+                let end = self.extend::<char>(chars.len())?;
+                chars.iter().enumerate().for_each(|(at, wide)| end.add(at).write(wide));
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn finish(self) -> Str {
+        if self.object().len < 2 {
+            return self.chars().iter().next().map_or_else(Str::empty, Str::from_char);
+        }
+        // SAFETY: the object is a whole str, with a count of 1.
+        Str(unsafe { Counted::adopt(ManuallyDrop::new(self).0) })
+    }
+}
+
+impl TextSink for StrBuilder {
+    #[inline(always)]
+    fn put(&mut self, chars: Chars) -> Result<()> {
+        match chars {
+            Chars::Latin1(bytes) if self.is_narrow() => {
+                let end = self.extend(bytes.len())?;
+                // SAFETY: there is room, in a block that nothing else can borrow from.
+                unsafe { copy_bytes(bytes, end) };
+                Ok(())
+            }
+            _ => self.put_mixed(chars),
+        }
+    }
+}
+
+impl Drop for StrBuilder {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: the builder is the only owner of its object.
+        unsafe { destroy(self.0.as_ptr()) }
+    }
+}
+
+/// Copies short texts as two words that may overlap, which is quicker than a call of `memcpy`.
+///
+/// # Safety
+/// `to` has room for the bytes, apart from them.
+#[inline(always)]
+unsafe fn copy_bytes(bytes: &[u8], to: *mut u8) {
+    let (from, len) = (bytes.as_ptr(), bytes.len());
+    // SAFETY: each copy lies within the first `len` bytes of both places.
+    unsafe {
+        let copy = |at, size| ptr::copy_nonoverlapping(from.add(at), to.add(at), size);
+        match len {
+            0 => {}
+            1..4 => [0, len / 2, len - 1].into_iter().for_each(|at| copy(at, 1)),
+            4..8 => [0, len - 4].into_iter().for_each(|at| copy(at, 4)),
+            8..=16 => [0, len - 8].into_iter().for_each(|at| copy(at, 8)),
+            _ => copy(0, len),
+        }
+    }
+}

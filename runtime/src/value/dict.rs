@@ -1,0 +1,274 @@
+//! Dicts: values in order of insertion, each at the position of its key.
+
+use std::ptr::{self, NonNull};
+
+use snask_abi::{DictObject, RawValue, Tag};
+
+use super::keys::{Found, Keys};
+use super::list::MAX_INLINE_BYTES;
+use super::{WideTag, hash};
+use crate::compare::same_key;
+use crate::heap::{self, Counted, GRAIN, OWNS_BUFFER, Pool};
+use crate::{Result, Str, Value};
+
+const VALUE_SIZE: usize = size_of::<Value>();
+/// A dict with no more positions than this keeps its holes until it next grows.
+const FEW_POSITIONS: usize = 32;
+
+/// Every operation that takes any value as a key fails for a list, dict or module.
+#[derive(Clone)]
+#[repr(transparent)]
+pub struct Dict(pub(super) Counted);
+
+impl Dict {
+    #[inline]
+    pub fn new() -> Result<Dict> {
+        Dict::with_capacity(0)
+    }
+
+    /// An empty dict with room for this many values.
+    #[inline]
+    pub fn with_capacity(capacity: usize) -> Result<Dict> {
+        let bytes = capacity.saturating_mul(VALUE_SIZE);
+        let inline = if bytes <= MAX_INLINE_BYTES { capacity } else { 0 };
+        let size = size_of::<DictObject>() + inline * VALUE_SIZE;
+        let object = heap::allocate(Pool::Containers, size)?.cast::<DictObject>();
+        // SAFETY: the block is new, with room for the object and `inline` values.
+        let dict = unsafe {
+            let header = heap::header(Tag::Dict, 0, size / GRAIN, 0);
+            let values = object.as_ptr().add(1).cast();
+            object.write(DictObject { header, keys: ptr::null_mut(), values, capacity: inline });
+            keys_of(object.as_ptr()).write(Keys::none());
+            Dict(Counted::adopt(object))
+        };
+        if inline < capacity {
+            dict.resize_values(capacity)?;
+        }
+        Ok(dict)
+    }
+
+    /// A dict that shares the keys of this one, and the place of its values.
+    ///
+    /// # Safety
+    /// This dict has never lost a key. The caller writes one owned value for each key, in order,
+    /// before anything else is allocated or the new dict is used.
+    #[inline]
+    pub unsafe fn with_same_keys(&self) -> Result<(Dict, *mut RawValue)> {
+        debug_assert_eq!(self.len(), self.end());
+        let dict = Dict::with_capacity(self.len())?;
+        // SAFETY: the empty keys that this overwrites need no release.
+        unsafe { keys_of(dict.object()).write(self.keys().clone()) };
+        let values = dict.values().cast();
+        Ok((dict, values))
+    }
+
+    #[inline(always)]
+    fn object(&self) -> *mut DictObject {
+        self.0.as_ptr()
+    }
+
+    /// Tells one dict from another.
+    #[inline(always)]
+    pub fn address(&self) -> usize {
+        self.object().addr()
+    }
+
+    /// The borrow must end before the dict changes.
+    #[inline(always)]
+    fn keys(&self) -> &Keys {
+        // SAFETY: the object is alive.
+        unsafe { &*keys_of(self.object()) }
+    }
+
+    #[inline(always)]
+    fn values(&self) -> *mut Value {
+        // SAFETY: the object is alive.
+        unsafe { (*self.object()).values.cast() }
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.keys().len()
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The position after the last entry. Removed entries leave holes before it.
+    #[inline(always)]
+    pub fn end(&self) -> usize {
+        self.keys().end()
+    }
+
+    /// The first position from this one on that is not a hole.
+    #[inline]
+    pub fn seek(&self, position: usize) -> usize {
+        self.keys().seek(position)
+    }
+
+    #[inline]
+    pub fn key_at(&self, position: usize) -> Option<Value> {
+        self.keys().get(position).cloned()
+    }
+
+    #[inline]
+    pub fn value_at(&self, position: usize) -> Option<Value> {
+        // SAFETY: every position before `end` holds a value or a hole.
+        let value = (position < self.end()).then(|| unsafe { &*self.values().add(position) });
+        value.filter(|value| value.tag != WideTag::Unset).cloned()
+    }
+
+    /// The keys and their values, in order.
+    pub fn iter(&self) -> impl Iterator<Item = (Value, Value)> {
+        let mut next = 0;
+        std::iter::from_fn(move || {
+            let position = self.seek(next);
+            next = position + 1;
+            self.key_at(position).zip(self.value_at(position))
+        })
+    }
+
+    #[inline]
+    pub fn position_of_str(&self, key: &Str) -> Option<usize> {
+        let found = self.keys().find(key.hash(), |other| other.as_str() == Some(key));
+        found.map(|found| found.position)
+    }
+
+    #[inline]
+    pub fn position_of_int(&self, key: i64) -> Option<usize> {
+        let found = self.find(&key.into(), hash::of_int(key));
+        found.map(|found| found.position)
+    }
+
+    #[inline]
+    pub fn position(&self, key: &Value) -> Result<Option<usize>> {
+        Ok(self.find(key, hash::of_key(key)?).map(|found| found.position))
+    }
+
+    #[inline(always)]
+    fn find(&self, key: &Value, hash: u64) -> Option<Found> {
+        self.keys().find(hash, |other| same_key(key, other))
+    }
+
+    #[inline]
+    pub fn get(&self, key: &Value) -> Result<Option<Value>> {
+        Ok(self.position(key)?.and_then(|position| self.value_at(position)))
+    }
+
+    /// The position of the key, which is first added, with the value `none`, if it is not there.
+    #[inline]
+    pub fn position_or_insert(&self, key: &Value) -> Result<usize> {
+        let hash = hash::of_key(key)?;
+        match self.find(key, hash) {
+            Some(found) => Ok(found.position),
+            None => self.push(key, hash),
+        }
+    }
+
+    #[inline]
+    pub fn insert(&self, key: &Value, value: Value) -> Result<()> {
+        let position = self.position_or_insert(key)?;
+        // SAFETY: the position holds a value, which is released once the dict is whole again.
+        drop(unsafe { self.values().add(position).replace(value) });
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn push(&self, key: &Value, hash: u64) -> Result<usize> {
+        // SAFETY: the object is alive.
+        let capacity = unsafe { (*self.object()).capacity };
+        if !self.keys().can_push() {
+            self.rebuild(capacity.min(FEW_POSITIONS).max(self.len() + self.len() / 2 + 1))?;
+        }
+        let position = self.end();
+        // SAFETY: there is room at `position` before it is written, and nothing borrows the keys.
+        unsafe {
+            if position == (*self.object()).capacity {
+                self.resize_values((position + 1).next_power_of_two().max(4))?;
+            }
+            self.values().add(position).write(Value::NONE);
+            (*keys_of(self.object())).push(key.clone(), hash);
+        }
+        Ok(position)
+    }
+
+    pub fn remove(&self, key: &Value) -> Result<Option<Value>> {
+        let hash = hash::of_key(key)?;
+        let Some(found) = self.find(key, hash) else { return Ok(None) };
+        let mostly_holes = self.end() > FEW_POSITIONS && self.len() < self.end() / 4;
+        if mostly_holes || !self.keys().is_exclusive() {
+            self.rebuild(self.len())?;
+            return self.remove(key);
+        }
+        // SAFETY: nothing borrows the keys, and the position holds a value.
+        unsafe {
+            (*keys_of(self.object())).remove(found);
+            Ok(Some(self.values().add(found.position).replace(Value::HOLE)))
+        }
+    }
+
+    /// Closes the holes, and gives the dict keys of its own with room for `len`.
+    fn rebuild(&self, len: usize) -> Result<()> {
+        let keys = self.keys().rebuilt(len)?;
+        // SAFETY: values move down over holes, and the new keys then drop what is left above.
+        unsafe {
+            if self.len() < self.end() {
+                let taken = (0..self.end()).filter(|&position| self.keys().get(position).is_some());
+                for (to, from) in taken.enumerate() {
+                    ptr::copy(self.values().add(from), self.values().add(to), 1);
+                }
+            }
+            drop(keys_of(self.object()).replace(keys));
+        }
+        Ok(())
+    }
+
+    /// Moves the values to a larger buffer.
+    fn resize_values(&self, capacity: usize) -> Result<()> {
+        let (object, size) = (self.object(), capacity.saturating_mul(VALUE_SIZE));
+        // SAFETY: the flag tells whether the values have a block of their own, of this capacity.
+        unsafe {
+            let buffer: NonNull<u8> = if (*object).header.private[1] & OWNS_BUFFER != 0 {
+                heap::reallocate(self.values().cast(), (*object).capacity * VALUE_SIZE, size)?
+            } else {
+                let buffer = heap::allocate(Pool::Plain, size)?;
+                ptr::copy_nonoverlapping(self.values(), buffer.as_ptr().cast(), self.end());
+                buffer
+            };
+            (*object).header.private[1] |= OWNS_BUFFER;
+            (*object).values = buffer.as_ptr().cast();
+            (*object).capacity = capacity;
+        }
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn keys_of(object: *mut DictObject) -> *mut Keys {
+    object.wrapping_byte_add(std::mem::offset_of!(DictObject, keys)).cast()
+}
+
+/// # Safety
+/// The dict is whole, and stays unchanged while the slice is used.
+#[inline(always)]
+pub(crate) unsafe fn children<'a>(object: *mut DictObject) -> &'a [RawValue] {
+    // SAFETY: every position before `end` holds a value or a hole.
+    unsafe { std::slice::from_raw_parts((*object).values, (*keys_of(object)).end()) }
+}
+
+/// # Safety
+/// The dict is dead, and its values have been released.
+#[inline(never)]
+pub(crate) unsafe fn destroy(object: *mut DictObject) {
+    // SAFETY: the header tells the size of the block, and whether there is a second one.
+    unsafe {
+        keys_of(object).drop_in_place();
+        let [grains, flags] = (*object).header.private;
+        if flags & OWNS_BUFFER != 0 {
+            heap::deallocate(Pool::Plain, (*object).values.cast(), (*object).capacity * VALUE_SIZE);
+        }
+        heap::deallocate(Pool::Containers, object.cast(), usize::from(grains) * GRAIN);
+    }
+}

@@ -1,0 +1,387 @@
+//! Lists, which keep their elements in the narrowest [`Storage`] that has fitted them all.
+
+use std::ptr;
+
+use snask_abi::{ListObject, MAX_LEN, RawValue, Storage, Tag};
+
+use super::WideTag;
+use crate::heap::{self, Counted, GRAIN, OWNS_BUFFER, Pool, SHIFTED};
+use crate::{Error, Result, Value};
+
+/// Elements that take no more than this start in the block of their list or dict.
+pub(super) const MAX_INLINE_BYTES: usize = 256;
+/// Removing the first element of a longer list moves its start instead of the other elements.
+const MAX_LEN_TO_MOVE: usize = 16;
+
+#[derive(Clone)]
+#[repr(transparent)]
+pub struct List(pub(super) Counted);
+
+impl Value {
+    /// The narrowest storage that this fits.
+    #[inline(always)]
+    pub(super) fn storage(&self) -> Storage {
+        match self.tag {
+            WideTag::Bool => Storage::Bools,
+            WideTag::Int => Storage::Ints,
+            WideTag::Float => Storage::Floats,
+            _ => Storage::Values,
+        }
+    }
+}
+
+/// The narrowest storage for the elements of both.
+#[inline(always)]
+pub(super) fn common_storage(a: Storage, b: Storage) -> Storage {
+    match (a, b) {
+        (Storage::Undecided, other) | (other, Storage::Undecided) => other,
+        _ if a == b => a,
+        _ => Storage::Values,
+    }
+}
+
+impl List {
+    #[inline]
+    pub fn new() -> Result<List> {
+        List::with_capacity(Storage::Undecided, 0)
+    }
+
+    /// An empty list with room for this many elements, or for none if it is `Undecided`.
+    #[inline(always)]
+    pub fn with_capacity(storage: Storage, capacity: usize) -> Result<List> {
+        let bytes = capacity.saturating_mul(storage.element_size());
+        let fits = bytes <= MAX_INLINE_BYTES;
+        let inline_bytes = if fits { bytes.next_multiple_of(GRAIN) } else { 0 };
+        let size = size_of::<ListObject>() + inline_bytes;
+        let object = heap::allocate(Pool::Containers, size)?.cast::<ListObject>();
+        // SAFETY: the block is new, with room for the object and the inline elements.
+        let list = unsafe {
+            object.write(ListObject {
+                header: heap::header(Tag::List, storage as u8, size / GRAIN, 0),
+                len: 0,
+                elements: object.as_ptr().add(1).cast(),
+                capacity: if inline_bytes > 0 { capacity } else { 0 },
+            });
+            List(Counted::adopt(object))
+        };
+        if !fits {
+            list.resize(capacity)?;
+        }
+        Ok(list)
+    }
+
+    /// A list of this length, and the place of its elements.
+    ///
+    /// # Safety
+    /// The length is 0 if the storage is `Undecided`. The caller writes every element, owned,
+    /// before anything else is allocated or the list is used.
+    #[inline(always)]
+    pub unsafe fn unwritten(storage: Storage, len: usize) -> Result<(List, *mut u8)> {
+        let list = List::with_capacity(storage, len)?;
+        // SAFETY: there is room, and the caller fills it.
+        unsafe { list.set_len(len) };
+        let elements = list.place(0);
+        Ok((list, elements))
+    }
+
+    #[inline(always)]
+    fn object(&self) -> *mut ListObject {
+        self.0.as_ptr()
+    }
+
+    /// Tells one list from another.
+    #[inline(always)]
+    pub fn address(&self) -> usize {
+        self.object().addr()
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        // SAFETY: the object is alive.
+        unsafe { (*self.object()).len }
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// # Safety
+    /// The list owns exactly this many written elements by the time it is next used.
+    #[inline(always)]
+    pub(super) unsafe fn set_len(&self, len: usize) {
+        // SAFETY: the object is alive.
+        unsafe { (*self.object()).len = len }
+    }
+
+    #[inline(always)]
+    fn capacity(&self) -> usize {
+        // SAFETY: the object is alive.
+        unsafe { (*self.object()).capacity }
+    }
+
+    #[inline(always)]
+    pub fn storage(&self) -> Storage {
+        // SAFETY: the object is alive, and the form of a list is a `Storage`.
+        unsafe { std::mem::transmute((*self.object()).header.form) }
+    }
+
+    #[inline(always)]
+    pub(super) fn elements<T>(&self) -> *mut T {
+        // SAFETY: the object is alive.
+        unsafe { (*self.object()).elements.cast() }
+    }
+
+    #[inline(always)]
+    pub(super) fn place(&self, index: usize) -> *mut u8 {
+        self.elements::<u8>().wrapping_add(index * self.storage().element_size())
+    }
+
+    /// The element itself, not a copy with a count of its own.
+    ///
+    /// # Safety
+    /// The index is within the length.
+    #[inline(always)]
+    unsafe fn read(&self, index: usize) -> Value {
+        // SAFETY: the storage tells what the elements are.
+        unsafe {
+            match self.storage() {
+                Storage::Bools => (*self.elements::<u8>().add(index) != 0).into(),
+                Storage::Ints => (*self.elements::<i64>().add(index)).into(),
+                Storage::Floats => (*self.elements::<f64>().add(index)).into(),
+                Storage::Values | Storage::Undecided => self.elements::<Value>().add(index).read(),
+            }
+        }
+    }
+
+    /// # Safety
+    /// The index is within the capacity, and the value fits the storage.
+    #[inline(always)]
+    pub(super) unsafe fn write(&self, index: usize, value: Value) {
+        let raw = value.into_raw();
+        // SAFETY: the storage tells what the elements are.
+        unsafe {
+            match self.storage() {
+                Storage::Bools => *self.elements::<u8>().add(index) = raw.payload as u8,
+                Storage::Ints | Storage::Floats => *self.elements::<u64>().add(index) = raw.payload,
+                Storage::Values | Storage::Undecided => {
+                    *self.elements::<RawValue>().add(index) = raw
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Option<Value> {
+        // SAFETY: the index is within the length, and the element stays the list's own.
+        let element = (index < self.len()).then(|| unsafe { self.read(index) });
+        element.map(|element| Value::clone(&std::mem::ManuallyDrop::new(element)))
+    }
+
+    /// Goes by live index, so the list may change meanwhile.
+    #[inline]
+    pub fn iter(&self) -> impl Iterator<Item = Value> {
+        (0..).map_while(|index| self.get(index))
+    }
+
+    /// Replaces an element. The index must be within the length.
+    #[inline]
+    pub fn set(&self, index: usize, value: Value) -> Result<()> {
+        assert!(index < self.len());
+        self.admit(&value)?;
+        // SAFETY: the value fits, and the old one is released once the list is whole again.
+        unsafe {
+            let old = self.read(index);
+            self.write(index, value);
+            drop(old);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub fn push(&self, value: Value) -> Result<()> {
+        self.admit(&value)?;
+        self.reserve_one()?;
+        // SAFETY: the value fits, and there is room.
+        unsafe {
+            self.write(self.len(), value);
+            self.set_len(self.len() + 1);
+        }
+        Ok(())
+    }
+
+    /// Puts the value before this index, which must be at most the length.
+    pub fn insert(&self, index: usize, value: Value) -> Result<()> {
+        assert!(index <= self.len());
+        self.admit(&value)?;
+        self.reserve_one()?;
+        let later_bytes = (self.len() - index) * self.storage().element_size();
+        // SAFETY: there is room to move the later elements up, and the value fits the gap.
+        unsafe {
+            ptr::copy(self.place(index), self.place(index + 1), later_bytes);
+            self.write(index, value);
+            self.set_len(self.len() + 1);
+        }
+        Ok(())
+    }
+
+    /// Takes an element out. At either end that takes constant time, so a list is also a queue.
+    #[inline]
+    pub fn remove(&self, index: usize) -> Option<Value> {
+        let later = self.len().checked_sub(index)?.checked_sub(1)?;
+        let size = self.storage().element_size();
+        // SAFETY: the element passes to the caller, and the gap that it leaves is closed.
+        unsafe {
+            let element = self.read(index);
+            if index == 0 && later >= MAX_LEN_TO_MOVE && size >= size_of::<usize>() {
+                self.shift();
+            } else if later > 0 {
+                ptr::copy(self.place(index + 1), self.place(index), later * size);
+            }
+            self.set_len(self.len() - 1);
+            Some(element)
+        }
+    }
+
+    /// Gives up the first place. The word before the new first one says how many are given up.
+    ///
+    /// # Safety
+    /// The first place holds no element, and is at least a word.
+    unsafe fn shift(&self) {
+        let object = self.object();
+        // SAFETY: the word that is written lies in the place given up.
+        unsafe {
+            let skipped = skipped_places(object) + 1;
+            (*object).elements = self.place(1);
+            (*object).capacity -= 1;
+            (*object).header.private[1] |= SHIFTED;
+            self.elements::<usize>().sub(1).write(skipped);
+        }
+    }
+
+    /// Widens the storage if the value does not fit it.
+    #[inline(always)]
+    fn admit(&self, value: &Value) -> Result<()> {
+        if self.storage() == Storage::Values || self.storage() == value.storage() {
+            return Ok(());
+        }
+        self.convert(common_storage(self.storage(), value.storage()))
+    }
+
+    /// Moves to another storage, which every element must fit.
+    #[inline(never)]
+    pub fn convert(&self, storage: Storage) -> Result<()> {
+        if storage == self.storage() {
+            return Ok(());
+        }
+        assert!(self.iter().all(|element| common_storage(storage, element.storage()) == storage));
+        let (object, len) = (self.object(), self.len());
+        let buffer = match len {
+            0 => object.wrapping_add(1).cast(),
+            _ => heap::allocate(Pool::Plain, len * storage.element_size())?.as_ptr(),
+        };
+        // SAFETY: the elements fit two storages, so none is counted, and each fits the new buffer.
+        unsafe {
+            for (index, element) in self.iter().enumerate() {
+                let raw = element.into_raw();
+                match storage {
+                    Storage::Bools => *buffer.add(index) = raw.payload as u8,
+                    Storage::Ints | Storage::Floats => {
+                        *buffer.cast::<u64>().add(index) = raw.payload
+                    }
+                    Storage::Values | Storage::Undecided => {
+                        *buffer.cast::<RawValue>().add(index) = raw
+                    }
+                }
+            }
+            free_buffer(object);
+            (*object).header.form = storage as u8;
+            (*object).header.private[1] = if len > 0 { OWNS_BUFFER } else { 0 };
+            (*object).elements = buffer;
+            (*object).capacity = len;
+        }
+        Ok(())
+    }
+
+    /// Makes room for one more element. The storage must not be `Undecided`.
+    #[inline(always)]
+    pub fn reserve_one(&self) -> Result<()> {
+        if self.len() < self.capacity() {
+            return Ok(());
+        }
+        self.resize((self.len() * 2).clamp(4, MAX_LEN).max(self.len() + 1))
+    }
+
+    /// Moves the elements to the start of a buffer with this capacity, which is above the length.
+    #[inline(never)]
+    fn resize(&self, capacity: usize) -> Result<()> {
+        assert!(self.storage() != Storage::Undecided);
+        if capacity > MAX_LEN {
+            return Err(Error::too_long());
+        }
+        let (object, size) = (self.object(), self.storage().element_size());
+        // SAFETY: the flags tell whether the elements start a block of their own.
+        unsafe {
+            let buffer = if (*object).header.private[1] == OWNS_BUFFER {
+                heap::reallocate(self.elements(), self.capacity() * size, capacity * size)?
+            } else {
+                let buffer = heap::allocate(Pool::Plain, capacity * size)?;
+                ptr::copy_nonoverlapping(self.elements(), buffer.as_ptr(), self.len() * size);
+                free_buffer(object);
+                buffer
+            };
+            (*object).header.private[1] = OWNS_BUFFER;
+            (*object).elements = buffer.as_ptr();
+            (*object).capacity = capacity;
+        }
+        Ok(())
+    }
+}
+
+#[inline(always)]
+unsafe fn skipped_places(object: *mut ListObject) -> usize {
+    // SAFETY: a shifted list keeps the number in the word before its first element.
+    unsafe {
+        let is_shifted = (*object).header.private[1] & SHIFTED != 0;
+        if is_shifted { *(*object).elements.cast::<usize>().sub(1) } else { 0 }
+    }
+}
+
+/// Gives back the buffer of a list, if it has one, without releasing the elements.
+#[inline(always)]
+unsafe fn free_buffer(object: *mut ListObject) {
+    // SAFETY: the buffer spans the skipped places and the capacity.
+    unsafe {
+        if (*object).header.private[1] & OWNS_BUFFER != 0 {
+            let size = std::mem::transmute::<u8, Storage>((*object).header.form).element_size();
+            let skipped = skipped_places(object);
+            let start = (*object).elements.sub(skipped * size);
+            heap::deallocate(Pool::Plain, start, (skipped + (*object).capacity) * size);
+        }
+    }
+}
+
+/// # Safety
+/// The list is whole, and stays unchanged while the slice is used.
+#[inline(always)]
+pub(crate) unsafe fn children<'a>(object: *mut ListObject) -> &'a [RawValue] {
+    // SAFETY: in this storage, the elements within the length are values.
+    unsafe {
+        if (*object).header.form != Storage::Values as u8 {
+            return &[];
+        }
+        std::slice::from_raw_parts((*object).elements.cast(), (*object).len)
+    }
+}
+
+/// # Safety
+/// The list is dead, and its elements have been released.
+#[inline(always)]
+pub(crate) unsafe fn destroy(object: *mut ListObject) {
+    // SAFETY: the header tells the size of the block.
+    unsafe {
+        free_buffer(object);
+        let grains = usize::from((*object).header.private[0]);
+        heap::deallocate(Pool::Containers, object.cast(), grains * GRAIN);
+    }
+}

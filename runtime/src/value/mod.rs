@@ -1,0 +1,273 @@
+//! Values, laid out as `snask-abi` says, behind a safe interface.
+//!
+//! Lists and dicts are shared and change through `&self`, so they never lend out an element:
+//! reading one gives a value with a count of its own.
+
+#![allow(unsafe_code)]
+
+pub(crate) mod bigint;
+mod builder;
+mod characters;
+pub(crate) mod dict;
+mod hash;
+mod keys;
+pub(crate) mod list;
+mod list_bulk;
+pub(crate) mod module;
+pub(crate) mod string;
+
+use std::marker::PhantomData;
+use std::mem::{ManuallyDrop, transmute};
+
+pub use bigint::BigInt;
+pub use builder::StrBuilder;
+pub use characters::latin1_table;
+use dashu_int::IBig;
+pub use dict::Dict;
+pub use list::List;
+pub use module::{Foreign, Module};
+use snask_abi::{RawValue, Tag};
+use snask_hir::{Constant, Type};
+pub use string::Str;
+
+use crate::heap::Counted;
+
+/// A value of any type. It has the layout of a [`RawValue`]; cloning counts, and dropping releases.
+#[repr(C)]
+pub struct Value {
+    tag: WideTag,
+    payload: u64,
+    stays_on_its_thread: PhantomData<Counted>,
+}
+
+/// A [`Tag`] as a whole word, whose spare values let `Result<Value>` fit two registers.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u64)]
+enum WideTag {
+    /// Only where a dict has lost an entry.
+    Unset = Tag::Unset as u64,
+    None = Tag::None as u64,
+    Bool = Tag::Bool as u64,
+    Int = Tag::Int as u64,
+    Float = Tag::Float as u64,
+    BigInt = Tag::BigInt as u64,
+    Str = Tag::Str as u64,
+    List = Tag::List as u64,
+    Dict = Tag::Dict as u64,
+    Module = Tag::Module as u64,
+}
+
+/// A [`Value`] to match on.
+#[derive(Clone, Copy)]
+pub enum View<'a> {
+    None,
+    Bool(bool),
+    Int(i64),
+    Float(f64),
+    /// An int that does not fit 64 bits.
+    BigInt(&'a BigInt),
+    Str(&'a Str),
+    List(&'a List),
+    Dict(&'a Dict),
+    Module(&'a Module),
+}
+
+impl Value {
+    pub const NONE: Value = Value::new(WideTag::None, 0);
+    const HOLE: Value = Value::new(WideTag::Unset, 0);
+
+    #[inline(always)]
+    const fn new(tag: WideTag, payload: u64) -> Value {
+        Value { tag, payload, stays_on_its_thread: PhantomData }
+    }
+
+    pub fn from_constant(constant: &Constant) -> Value {
+        match constant {
+            Constant::None => Value::NONE,
+            Constant::Bool(truth) => Value::from(*truth),
+            Constant::Int(int) => Value::from(*int),
+            Constant::BigInt(digits) => {
+                let int: IBig = digits.parse().expect("a big constant is decimal digits");
+                Value::from_big(int).unwrap_or_else(|error| crate::run::abandon(error))
+            }
+            Constant::Float(float) => Value::from(*float),
+            Constant::Str(text) => Value::from(text.as_str()),
+        }
+    }
+
+    /// Takes over the count that `raw` holds.
+    ///
+    /// # Safety
+    /// `raw` is a value of this thread, and the caller owns it.
+    #[inline(always)]
+    pub unsafe fn from_raw(raw: RawValue) -> Value {
+        // SAFETY: the layouts are the same, and the caller vouches for the content.
+        unsafe { transmute(raw) }
+    }
+
+    /// Hands this value's count to the caller.
+    #[inline(always)]
+    pub fn into_raw(self) -> RawValue {
+        ManuallyDrop::new(self).as_raw()
+    }
+
+    /// The same bits, with no count of their own.
+    #[inline(always)]
+    pub fn as_raw(&self) -> RawValue {
+        RawValue { tag: self.tag as u64, payload: self.payload }
+    }
+
+    #[inline(always)]
+    pub fn view(&self) -> View<'_> {
+        // SAFETY: the tag tells what the payload is.
+        unsafe {
+            match self.tag {
+                WideTag::Unset | WideTag::None => View::None,
+                WideTag::Bool => View::Bool(self.payload != 0),
+                WideTag::Int => View::Int(self.payload as i64),
+                WideTag::Float => View::Float(f64::from_bits(self.payload)),
+                WideTag::BigInt => View::BigInt(self.handle()),
+                WideTag::Str => View::Str(self.handle()),
+                WideTag::List => View::List(self.handle()),
+                WideTag::Dict => View::Dict(self.handle()),
+                WideTag::Module => View::Module(self.handle()),
+            }
+        }
+    }
+
+    /// # Safety
+    /// `T` is `Counted`, or the wrapper around it for this value's tag.
+    #[inline(always)]
+    unsafe fn handle<T>(&self) -> &T {
+        // SAFETY: such a type is just the pointer that the payload holds.
+        unsafe { &*(&raw const self.payload).cast() }
+    }
+
+    #[inline(always)]
+    fn is_counted(&self) -> bool {
+        self.tag as u64 >= Tag::FIRST_COUNTED as u64
+    }
+
+    #[inline]
+    pub fn is_true(&self) -> bool {
+        match self.view() {
+            View::None => false,
+            View::Bool(truth) => truth,
+            View::Int(int) => int != 0,
+            View::Float(float) => float != 0.0,
+            View::Str(text) => !text.is_empty(),
+            View::List(list) => !list.is_empty(),
+            View::Dict(dict) => !dict.is_empty(),
+            View::BigInt(_) | View::Module(_) => true,
+        }
+    }
+
+    #[inline]
+    pub fn type_of(&self) -> Type {
+        match self.view() {
+            View::None => Type::Void,
+            View::Bool(_) => Type::Bool,
+            View::Int(_) | View::BigInt(_) => Type::Int,
+            View::Float(_) => Type::Float,
+            View::Str(_) => Type::Str,
+            View::List(_) => Type::List,
+            View::Dict(_) => Type::Dict,
+            View::Module(_) => Type::Module,
+        }
+    }
+
+    /// An int that fits 64 bits, or a bool as 0 or 1.
+    #[inline(always)]
+    pub fn as_int(&self) -> Option<i64> {
+        matches!(self.tag, WideTag::Int | WideTag::Bool).then_some(self.payload as i64)
+    }
+}
+
+impl Clone for Value {
+    #[inline(always)]
+    fn clone(&self) -> Value {
+        if self.is_counted() {
+            // SAFETY: the payload of a counted value is a pointer to its object.
+            std::mem::forget(unsafe { self.handle::<Counted>() }.clone());
+        }
+        Value::new(self.tag, self.payload)
+    }
+}
+
+impl Drop for Value {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if self.is_counted() {
+            // SAFETY: the payload is the count that this value holds.
+            drop(unsafe { std::ptr::read(self.handle::<Counted>()) });
+        }
+    }
+}
+
+impl From<bool> for Value {
+    #[inline(always)]
+    fn from(truth: bool) -> Value {
+        Value::new(WideTag::Bool, truth.into())
+    }
+}
+
+impl From<i64> for Value {
+    #[inline(always)]
+    fn from(int: i64) -> Value {
+        Value::new(WideTag::Int, int as u64)
+    }
+}
+
+impl From<f64> for Value {
+    #[inline(always)]
+    fn from(float: f64) -> Value {
+        Value::new(WideTag::Float, float.to_bits())
+    }
+}
+
+impl From<char> for Value {
+    #[inline]
+    fn from(character: char) -> Value {
+        Str::from_char(character).into()
+    }
+}
+
+/// For short texts: lack of memory ends the process. [`Str::new`] gives an error instead.
+impl From<&str> for Value {
+    fn from(text: &str) -> Value {
+        Str::new(text).unwrap_or_else(|error| crate::run::abandon(error)).into()
+    }
+}
+
+macro_rules! handles {
+    ($($handle:ident $borrow:ident),*) => {$(
+        impl From<$handle> for Value {
+            #[inline(always)]
+            fn from(handle: $handle) -> Value {
+                Value::new(WideTag::$handle, handle.0.into_ptr::<u8>() as u64)
+            }
+        }
+
+        impl Value {
+            #[inline(always)]
+            pub fn $borrow(&self) -> Option<&$handle> {
+                // SAFETY: the tag is that of this handle.
+                (self.tag == WideTag::$handle).then(|| unsafe { self.handle() })
+            }
+        }
+    )*};
+}
+
+handles!(BigInt as_big_int, Str as_str, List as_list, Dict as_dict, Module as_module);
+
+impl Value {
+    /// The str that this is, without touching its count, or else the value back.
+    #[inline(always)]
+    pub fn into_str(self) -> Result<Str, Value> {
+        if self.tag != WideTag::Str {
+            return Err(self);
+        }
+        // SAFETY: it is a str, whose count passes to the result.
+        Ok(unsafe { std::ptr::read(ManuallyDrop::new(self).handle()) })
+    }
+}

@@ -1,0 +1,81 @@
+//! Values of type `module`: libraries, and handles to objects that live outside the runtime.
+
+use std::any::Any;
+
+use snask_abi::{Header, Tag};
+
+use crate::Result;
+use crate::heap::{self, Counted, Pool};
+
+/// What a module value stands for outside the runtime. It is dropped with the value.
+pub trait Foreign: Any {
+    /// Its text, if that is not `<module NAME>`.
+    fn text(&self) -> Result<Option<String>>;
+
+    /// Whether another module value, with this payload, stands for the same thing.
+    fn is_same(&self, _other: &dyn Foreign) -> bool {
+        false
+    }
+}
+
+#[repr(C)]
+pub(crate) struct ModuleObject {
+    header: Header,
+    name: Box<str>,
+    foreign: Option<Box<dyn Foreign>>,
+}
+
+#[derive(Clone)]
+#[repr(transparent)]
+pub struct Module(pub(super) Counted);
+
+impl Module {
+    pub fn new(name: &str, foreign: Option<Box<dyn Foreign>>) -> Result<Module> {
+        let block = heap::allocate(Pool::Plain, size_of::<ModuleObject>())?;
+        let header = heap::header(Tag::Module, 0, 0, 0);
+        // SAFETY: the block is new, and of the object's size.
+        unsafe {
+            block.cast().write(ModuleObject { header, name: name.into(), foreign });
+            Ok(Module(Counted::adopt(block)))
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        // SAFETY: the object is alive, and its name never changes.
+        unsafe { &(*self.0.as_ptr::<ModuleObject>()).name }
+    }
+
+    pub fn foreign(&self) -> Option<&dyn Foreign> {
+        // SAFETY: the object is alive, and its payload is never replaced.
+        unsafe { (*self.0.as_ptr::<ModuleObject>()).foreign.as_deref() }
+    }
+
+    /// The payload, if it is a `T`.
+    pub fn payload<T: Foreign>(&self) -> Option<&T> {
+        (self.foreign()? as &dyn Any).downcast_ref()
+    }
+}
+
+impl PartialEq for Module {
+    fn eq(&self, other: &Module) -> bool {
+        self.0.as_ptr::<Header>() == other.0.as_ptr()
+            || match (self.foreign(), other.foreign()) {
+                (None, None) => self.name() == other.name(),
+                (Some(ours), Some(theirs)) => ours.is_same(theirs),
+                _ => false,
+            }
+    }
+}
+
+/// # Safety
+/// The object is dead.
+#[cold]
+pub(crate) unsafe fn destroy(object: *mut ModuleObject) {
+    // SAFETY: the content is moved out before its block is given back.
+    let module = unsafe {
+        let module = object.read();
+        heap::deallocate(Pool::Plain, object.cast(), size_of::<ModuleObject>());
+        module
+    };
+    heap::without_collecting(|| drop(module));
+}
