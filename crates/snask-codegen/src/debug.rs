@@ -1,0 +1,146 @@
+//! DWARF for `-g`: a line table, the name and extent of each craft, and unwind tables.
+
+use cranelift_codegen::gimli::write::{
+    Address, AttributeValue, DwarfUnit, EhFrame, EndianVec, FrameTable, LineProgram, LineString,
+    RelocateWriter, Relocation, RelocationTarget, Sections,
+};
+use cranelift_codegen::gimli::{self, Encoding, Format, RunTimeEndian, SectionId};
+use cranelift_codegen::isa::unwind::UnwindInfo;
+use cranelift_module::FuncId;
+use cranelift_object::ObjectProduct;
+use cranelift_object::object::{self, RelocationEncoding, RelocationFlags, RelocationKind, SectionKind};
+use rustc_hash::FxHashMap;
+use snask_ir::SiteId;
+use snask_source::{SourceMap, Span};
+
+use crate::compile::{Compiled, Compiler};
+use crate::symbol::Symbol;
+
+const ENCODING: Encoding = Encoding { format: Format::Dwarf32, version: 4, address_size: 8 };
+
+/// An address is given as an index into these, and an offset.
+type Functions<'c> = Vec<(FuncId, &'c Compiled)>;
+
+pub fn add(product: &mut ObjectProduct, compiler: &Compiler, sources: &SourceMap, functions: Functions) {
+    let mut sections = Sections::new(Section::default());
+    unit(compiler, sources, &functions).write(&mut sections).expect("the unit is well formed");
+    unwind_tables(compiler, &functions, &mut sections.eh_frame);
+
+    let mut placed = FxHashMap::default();
+    let _ = sections.for_each(|id, section| {
+        if !section.bytes.slice().is_empty() {
+            let kind = if id == SectionId::EhFrame { SectionKind::ReadOnlyData } else { SectionKind::Debug };
+            let target = product.object.add_section(Vec::new(), id.name().into(), kind);
+            let alignment = if id == SectionId::EhFrame { 8 } else { 1 };
+            product.object.set_section_data(target, section.bytes.slice().to_vec(), alignment);
+            placed.insert(id, target);
+        }
+        Ok::<(), ()>(())
+    });
+    let _ = sections.for_each(|id, section| {
+        for relocation in &section.relocations {
+            let symbol = match relocation.target {
+                RelocationTarget::Symbol(index) => product.function_symbol(functions[index].0),
+                RelocationTarget::Section(id) => product.object.section_symbol(placed[&id]),
+            };
+            let kind = if relocation.eh_pe.is_some() { RelocationKind::Relative } else { RelocationKind::Absolute };
+            let flags = RelocationFlags::Generic { kind, encoding: RelocationEncoding::Generic, size: relocation.size * 8 };
+            let (offset, addend) = (relocation.offset as u64, relocation.addend);
+            let relocation = object::write::Relocation { offset, symbol, addend, flags };
+            product.object.add_relocation(placed[&id], relocation).expect("the format has this relocation");
+        }
+        Ok::<(), ()>(())
+    });
+}
+
+fn unit(compiler: &Compiler, sources: &SourceMap, functions: &Functions) -> DwarfUnit {
+    let text = |text: &str| LineString::String(text.into());
+    let main_file = &sources.files()[0].name;
+    let mut lines = LineProgram::new(ENCODING, Default::default(), text("."), None, text(main_file), None);
+    let folder = lines.default_directory();
+    let files = Vec::from_iter(sources.files().iter().map(|file| lines.add_file(text(&file.name), folder, None)));
+
+    let mut dwarf = DwarfUnit::new(ENCODING);
+    let root = dwarf.unit.root();
+    let mut ranges = Vec::new();
+    for (index, (_, compiled)) in functions.iter().enumerate() {
+        let Symbol::Function(id) = compiled.symbol else { continue };
+        let (begin, length) = (Address::Symbol { symbol: index, addend: 0 }, compiled.code.buffer.total_size().into());
+        lines.begin_sequence(Some(begin));
+        for (offset, span) in rows(compiler, compiled) {
+            let row = lines.row();
+            (row.address_offset, row.file) = (offset.into(), files[span.file.0 as usize]);
+            row.line = sources[span.file].line_and_column(span.start).0.into();
+            lines.generate_row();
+        }
+        lines.end_sequence(length);
+        ranges.push(gimli::write::Range::StartLength { begin, length });
+
+        let entry = dwarf.unit.add(root, gimli::DW_TAG_subprogram);
+        let entry = dwarf.unit.get_mut(entry);
+        entry.set(gimli::DW_AT_name, AttributeValue::String(compiler.module.functions[id].name.clone().into()));
+        entry.set(gimli::DW_AT_low_pc, AttributeValue::Address(begin));
+        entry.set(gimli::DW_AT_high_pc, AttributeValue::Udata(length));
+    }
+    dwarf.unit.line_program = lines;
+    let ranges = dwarf.unit.ranges.add(gimli::write::RangeList(ranges));
+    let root = dwarf.unit.get_mut(root);
+    root.set(gimli::DW_AT_producer, AttributeValue::String("snaskc".into()));
+    root.set(gimli::DW_AT_name, AttributeValue::String(main_file.clone().into()));
+    root.set(gimli::DW_AT_comp_dir, AttributeValue::String(".".into()));
+    root.set(gimli::DW_AT_low_pc, AttributeValue::Address(Address::Constant(0)));
+    root.set(gimli::DW_AT_ranges, AttributeValue::RangeListRef(ranges));
+    dwarf
+}
+
+/// Where the code of each place in the source begins. The prologue goes with the first.
+fn rows(compiler: &Compiler, compiled: &Compiled) -> Vec<(u32, Span)> {
+    let ranges = compiled.code.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
+    let span = |bits| compiler.module.sites[SiteId::from_u32(bits)].span;
+    let mut rows = Vec::from_iter(ranges.map(|range| (range.start, span(range.loc.bits()))));
+    if let Some(&(_, first)) = rows.first() {
+        rows.insert(0, (0, first));
+    }
+    rows
+}
+
+fn unwind_tables(compiler: &Compiler, functions: &Functions, out: &mut EhFrame<Section>) {
+    let Some(mut common) = compiler.fast.create_systemv_cie() else { return };
+    common.fde_address_encoding = gimli::DW_EH_PE_pcrel | gimli::DW_EH_PE_sdata4;
+    let mut table = FrameTable::default();
+    let common = table.add_cie(common);
+    for (symbol, (_, compiled)) in functions.iter().enumerate() {
+        if let Ok(Some(UnwindInfo::SystemV(info))) = compiled.code.create_unwind_info(&*compiler.fast) {
+            table.add_fde(common, info.to_fde(Address::Symbol { symbol, addend: 0 }));
+        }
+    }
+    table.write_eh_frame(out).expect("the table is well formed");
+}
+
+#[derive(Clone)]
+struct Section {
+    bytes: EndianVec<RunTimeEndian>,
+    relocations: Vec<Relocation>,
+}
+
+impl Default for Section {
+    fn default() -> Section {
+        Section { bytes: EndianVec::new(RunTimeEndian::default()), relocations: Vec::new() }
+    }
+}
+
+impl RelocateWriter for Section {
+    type Writer = EndianVec<RunTimeEndian>;
+
+    fn writer(&self) -> &Self::Writer {
+        &self.bytes
+    }
+
+    fn writer_mut(&mut self) -> &mut Self::Writer {
+        &mut self.bytes
+    }
+
+    fn relocate(&mut self, relocation: Relocation) {
+        self.relocations.push(relocation);
+    }
+}

@@ -1,0 +1,118 @@
+//! Gathers the compiled functions and the data into an object file.
+
+use cranelift_module::{
+    DataDescription, Linkage, Module as _, ModuleReloc, ModuleRelocTarget, default_libcall_names,
+};
+use cranelift_object::{ObjectBuilder, ObjectModule};
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use snask_ir::Routine;
+use snask_source::SourceMap;
+
+use crate::compile::{Compiled, Compiler};
+use crate::description::describe;
+use crate::symbol::Symbol;
+use crate::{debug, glue};
+
+/// A cache line, so that a function's speed does not depend on its neighbours.
+const FUNCTION_ALIGNMENT: u32 = 64;
+
+pub fn write(compiler: &Compiler, sources: &SourceMap) -> Vec<u8> {
+    let module = compiler.module;
+    // The entry comes first: the runtime measures return addresses from it.
+    let others = module.functions.keys().filter(|&id| id != module.entry);
+    let order = Vec::from_iter([module.entry].into_iter().chain(others).map(Symbol::Function));
+    let mut functions: Vec<Compiled> = match order[..] {
+        [only] => vec![compiler.compile(only)],
+        _ => order.par_iter().with_max_len(1).map(|&symbol| compiler.compile(symbol)).collect(),
+    };
+    let offsets = offsets(&functions);
+    let description = describe(module, sources, offsets.iter().copied().zip(&functions));
+    for wrapper in Routine::ALL.iter().copied().map(Symbol::Preserving) {
+        if functions.iter().any(|function| function.imports.contains(&wrapper)) {
+            functions.push(compiler.compile(wrapper));
+        }
+    }
+    functions.push(compiler.compile_with(Symbol::Main, |code, imports| {
+        glue::main(compiler, description.len(), code, imports);
+    }));
+
+    let builder = ObjectBuilder::new(compiler.fast.clone(), "program", default_libcall_names());
+    let object = ObjectModule::new(builder.expect("the host has an object format"));
+    let mut writer = Writer { compiler, object, declared: FxHashMap::default() };
+    writer.data(Symbol::Slots, |data| data.define_zeroinit(compiler.slots.size()));
+    writer.data(Symbol::Description, |data| data.define(description.into()));
+    let ids = Vec::from_iter(functions.iter().map(|function| writer.function(function)));
+
+    let mut product = writer.object.finish();
+    let placed = |&id| product.object.symbol(product.function_symbol(id)).value as u32;
+    debug_assert!(ids.iter().map(placed).take(offsets.len()).eq(offsets));
+    if compiler.options.debug_info {
+        debug::add(&mut product, compiler, sources, ids.into_iter().zip(&functions).collect());
+    }
+    product.emit().expect("the object is well formed")
+}
+
+fn offsets(functions: &[Compiled]) -> Vec<u32> {
+    let mut next = 0;
+    let place = |function: &Compiled| {
+        let end = next + function.code.buffer.total_size();
+        std::mem::replace(&mut next, end.next_multiple_of(FUNCTION_ALIGNMENT))
+    };
+    functions.iter().map(place).collect()
+}
+
+struct Writer<'c> {
+    compiler: &'c Compiler<'c>,
+    object: ObjectModule,
+    declared: FxHashMap<Symbol, ModuleRelocTarget>,
+}
+
+impl Writer<'_> {
+    fn data(&mut self, symbol: Symbol, fill: impl FnOnce(&mut DataDescription)) {
+        let id = cranelift_module::DataId::from_name(&self.declare(symbol));
+        let mut data = DataDescription::new();
+        data.set_align(16);
+        fill(&mut data);
+        self.object.define_data(id, &data).expect("it is defined once");
+    }
+
+    fn function(&mut self, compiled: &Compiled) -> cranelift_module::FuncId {
+        let id = cranelift_module::FuncId::from_name(&self.declare(compiled.symbol));
+        let mut relocations = Vec::new();
+        for relocation in compiled.code.buffer.relocs() {
+            let mut relocation = ModuleReloc::from_mach_reloc(relocation, &compiled.function, id);
+            if let ModuleRelocTarget::User { index, .. } = relocation.name {
+                relocation.name = self.declare(compiled.imports[index as usize]);
+            }
+            relocations.push(relocation);
+        }
+        let (alignment, bytes) = (FUNCTION_ALIGNMENT.into(), compiled.code.code_buffer());
+        self.object.define_function_bytes(id, alignment, bytes, &relocations).expect("it is defined once");
+        id
+    }
+
+    /// Only what is used is declared, so only that is linked.
+    fn declare(&mut self, symbol: Symbol) -> ModuleRelocTarget {
+        let Writer { compiler: Compiler { module, .. }, object, declared } = self;
+        let target = declared.entry(symbol).or_insert_with(|| {
+            let (name, linkage) = match symbol {
+                Symbol::Function(id) => (module.label(id), Linkage::Local),
+                Symbol::Builtin(builtin) => (builtin.symbol().to_owned(), Linkage::Import),
+                Symbol::Routine(routine) => (routine.symbol().to_owned(), Linkage::Import),
+                Symbol::Preserving(routine) => (format!("{}.preserving", routine.symbol()), Linkage::Local),
+                Symbol::Main => ("main".to_owned(), Linkage::Export),
+                Symbol::Slots => ("snask.slots".to_owned(), Linkage::Local),
+                Symbol::Description => ("snask.description".to_owned(), Linkage::Local),
+            };
+            match symbol {
+                Symbol::Slots | Symbol::Description => {
+                    object.declare_data(&name, linkage, symbol == Symbol::Slots, false).map(Into::into)
+                }
+                _ => object.declare_function(&name, linkage, &symbol.signature(module)).map(Into::into),
+            }
+            .expect("names are unique")
+        });
+        target.clone()
+    }
+}

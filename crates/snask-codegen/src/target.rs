@@ -1,0 +1,35 @@
+//! Cranelift's settings for the host.
+
+use cranelift_codegen::isa::{self, OwnedTargetIsa};
+use cranelift_codegen::settings::{self, Configurable};
+use snask_ir::Tier;
+use target_lexicon::{Architecture, Triple};
+
+/// x86-64-v2, which rounds floats in one instruction.
+const X86_BASELINE: [&str; 5] = ["has_sse3", "has_ssse3", "has_sse41", "has_sse42", "has_popcnt"];
+
+pub fn host(tier: Tier, native_cpu: bool) -> OwnedTargetIsa {
+    let mut flags = settings::builder();
+    let choices = [
+        ("opt_level", if tier == Tier::Fast { "speed" } else { "none" }),
+        ("is_pic", "true"),
+        // Errors find their place and trace by following them.
+        ("preserve_frame_pointers", "true"),
+        ("enable_probestack", "true"),
+        ("probestack_strategy", "inline"),
+        ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
+    ];
+    for (name, value) in choices {
+        flags.set(name, value).expect("Cranelift has this setting");
+    }
+    let triple = Triple::host();
+    let mut machine = isa::lookup(triple.clone()).expect("Cranelift supports the host");
+    if native_cpu {
+        cranelift_native::infer_native_flags(&mut machine).expect("Cranelift supports the host");
+    } else if triple.architecture == Architecture::X86_64 {
+        for feature in X86_BASELINE {
+            machine.enable(feature).expect("Cranelift has this setting");
+        }
+    }
+    machine.finish(settings::Flags::new(flags)).expect("the settings agree")
+}

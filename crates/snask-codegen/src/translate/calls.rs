@@ -1,0 +1,124 @@
+//! Calls, and the exits that checks take.
+
+use cranelift_codegen::entity::SecondaryMap;
+use cranelift_codegen::ir::{self, InstBuilder};
+use snask_hir::Builtin;
+use snask_ir::analysis::{Cfg, Loops};
+use snask_ir::{Block, Exit, ExitKind, Function, Inst, Op, Routine, Tags, Tier, Value};
+
+use super::Translator;
+use super::values::Held;
+use crate::glue::UNREACHABLE;
+use crate::symbol::Symbol;
+
+/// The blocks that have no registers to lose by one more call: those outside loops, and those in a
+/// loop that makes calls anyway.
+pub fn calling_blocks(function: &Function, cfg: &Cfg) -> SecondaryMap<Block, bool> {
+    let mut calling = SecondaryMap::with_default(true);
+    if function.tier == Tier::Fast {
+        let is_call = |inst: &Inst| {
+            matches!(inst.op, Op::Builtin(_) | Op::Call(_) | Op::Routine(_) | Op::NewList(_) | Op::NewRecord(_))
+        };
+        let calls = |&block: &Block| !function[block].cold && function[block].insts.iter().any(is_call);
+        for quiet in Loops::of(cfg).all.iter().filter(|each| !each.blocks.iter().any(calls)) {
+            quiet.blocks.iter().for_each(|&block| calling[block] = false);
+        }
+    }
+    calling
+}
+
+impl<'a> Translator<'a, '_> {
+    pub fn call(&mut self, symbol: Symbol, args: &[Held]) -> Option<Held> {
+        let (params, result) = symbol.interface(self.compiler.module);
+        let passed = args.iter().zip(params).flat_map(|(&arg, tags)| self.convert(arg, tags).registers());
+        let passed = Vec::from_iter(passed);
+        let callee = self.imports.callee(symbol, self.compiler.module, self.code.func);
+        let call = self.code.ins().call(callee, &passed);
+        result.map(|tags| Held::new(tags, self.code.inst_results(call)))
+    }
+
+    pub fn call_on(&mut self, symbol: Symbol, args: &[Value]) -> Option<Held> {
+        let args = Vec::from_iter(args.iter().map(|&arg| self.held(arg)));
+        self.call(symbol, &args)
+    }
+
+    pub fn call_with_words(&mut self, symbol: Symbol, words: &[ir::Value]) -> Option<Held> {
+        self.call(symbol, &Vec::from_iter(words.iter().map(|&word| Held::plain(Tags::RAW, word))))
+    }
+
+    /// A call from a cold path.
+    pub fn call_rarely(&mut self, routine: Routine, word: ir::Value) -> Option<Held> {
+        if self.calling_blocks[self.block] {
+            return self.call_with_words(Symbol::Routine(routine), &[word]);
+        }
+        self.call_with_words(Symbol::Preserving(routine), &[word]);
+        (!routine.result().is_empty()).then(|| {
+            let cell = self.slot(self.compiler.slots.operand(0));
+            self.load_value(cell, routine.result())
+        })
+    }
+
+    pub fn call_builtin(&mut self, builtin: Builtin, args: &[Value]) -> Held {
+        let words = [self.spread(args.iter()), self.int(args.len() as i64)];
+        self.call_with_words(Symbol::Builtin(builtin), &words).expect("a built-in has a result")
+    }
+
+    /// Puts values in the operand slots, and gives the address of the first.
+    fn spread<'v>(&mut self, values: impl Iterator<Item = &'v Value>) -> ir::Value {
+        let first = self.slot(self.compiler.slots.operand(0));
+        for (index, &value) in values.enumerate() {
+            let cell = super::values::Cell { offset: self.compiler.slots.operand(index), ..first };
+            let held = self.held(value);
+            self.store_value(cell, held, Tags::EMPTY);
+        }
+        self.plus(first.base, first.offset.into())
+    }
+
+    pub fn exit_unless(&mut self, condition: ir::Value, inst: &'a Inst) {
+        let (exit, next) = (self.exit_block(inst), self.next_block());
+        self.code.ins().brif(condition, next, &[], exit, &[]);
+        self.code.switch_to_block(next);
+    }
+
+    pub fn exit_if(&mut self, condition: ir::Value, inst: &'a Inst) {
+        let (exit, next) = (self.exit_block(inst), self.next_block());
+        self.code.ins().brif(condition, exit, &[], next, &[]);
+        self.code.switch_to_block(next);
+    }
+
+    fn next_block(&mut self) -> ir::Block {
+        let is_cold = self.code.current_block().is_some_and(|block| self.code.func.layout.is_cold(block));
+        if is_cold { self.cold_block() } else { self.new_block() }
+    }
+
+    fn exit_block(&mut self, inst: &'a Inst) -> ir::Block {
+        let exit = inst.exit.as_deref().expect("the instruction has an exit");
+        // A function that resumes is the same call going on, so a trace must not show this one.
+        let site = self.site.filter(|_| inst.may_fail());
+        if let Some(&block) = self.exit_blocks.get(&(exit, site)) {
+            return block;
+        }
+        let block = self.cold_block();
+        self.exit_blocks.insert((exit, site), block);
+        self.exits.push((block, exit, site));
+        block
+    }
+
+    pub fn take_exit(&mut self, exit: &Exit) {
+        match exit.kind {
+            ExitKind::Fail(builtin) => {
+                self.call_builtin(builtin, &exit.args);
+                self.code.ins().trap(UNREACHABLE);
+            }
+            ExitKind::Resume(exact, point) => {
+                let values = self.spread(exit.args.iter().chain(&exit.owned));
+                let [kept, dropped] = [&exit.args, &exit.owned].map(|values| self.int(values.len() as i64));
+                self.call_with_words(Symbol::Routine(Routine::HandOver), &[values, kept, dropped]);
+                let point = self.int(point.into());
+                let result = self.call_with_words(Symbol::Function(exact), &[point]);
+                let result = self.convert(result.expect("a function has a result"), self.function.result.tags);
+                self.code.ins().return_(&result.registers());
+            }
+        }
+    }
+}

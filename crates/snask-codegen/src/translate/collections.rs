@@ -1,0 +1,164 @@
+//! Reading and writing lists, dicts and strs in place.
+
+use std::mem::offset_of;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I8, I64};
+use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
+use snask_abi::{CHARACTER_STRIDE, DictObject, Header, ListObject, Storage, StrObject, Width};
+use snask_ir::{Const, Inst, LiteralId, Routine, Tags, Value};
+
+use super::Translator;
+use super::values::{Cell, Held};
+use crate::symbol::{Symbol, registers};
+
+const LEN: usize = offset_of!(ListObject, len);
+const ELEMENTS: usize = offset_of!(ListObject, elements);
+const CHARACTERS: i32 = size_of::<StrObject>() as i32;
+const _: () = assert!(LEN == offset_of!(StrObject, len) && ELEMENTS == offset_of!(DictObject, values));
+
+impl<'a> Translator<'a, '_> {
+    fn field(&mut self, object: ir::Value, offset: usize) -> ir::Value {
+        self.code.ins().load(I64, MemFlagsData::trusted(), object, offset as i32)
+    }
+
+    fn set_length(&mut self, list: ir::Value, length: ir::Value) {
+        self.code.ins().store(MemFlagsData::trusted(), length, list, LEN as i32);
+    }
+
+    fn has_form(&mut self, object: Value, form: u8) -> ir::Value {
+        let object = self.word(object);
+        let found = self.code.ins().load(I8, MemFlagsData::trusted(), object, offset_of!(Header, form) as i32);
+        let form = self.code.ins().iconst(I8, i64::from(form));
+        self.code.ins().icmp(IntCC::Equal, found, form)
+    }
+
+    /// The address of one of a row of items.
+    pub fn item(&mut self, first: ir::Value, position: ir::Value, size: usize) -> ir::Value {
+        let shift = self.int(size.ilog2().into());
+        let offset = self.code.ins().ishl(position, shift);
+        self.code.ins().iadd(first, offset)
+    }
+
+    pub fn length(&mut self, object: Value) -> ir::Value {
+        let object = self.word(object);
+        self.field(object, LEN)
+    }
+
+    pub fn has_storage(&mut self, list: Value, storage: Storage) -> ir::Value {
+        self.has_form(list, storage as u8)
+    }
+
+    pub fn buffer(&mut self, collection: Value) -> ir::Value {
+        let collection = self.word(collection);
+        self.field(collection, ELEMENTS)
+    }
+
+    pub fn position(&mut self, inst: &'a Inst) -> ir::Value {
+        let [index, length] = [inst.args[0], inst.args[1]].map(|arg| self.word(arg));
+        let inside = self.code.ins().icmp(IntCC::UnsignedLessThan, index, length);
+        let from_the_end = |this: &mut Self| {
+            let position = this.code.ins().iadd(index, length);
+            let inside = this.code.ins().icmp(IntCC::UnsignedLessThan, position, length);
+            this.exit_unless(inside, inst);
+            position
+        };
+        self.usually(inside, |_| index, from_the_end)
+    }
+
+    pub fn load_element(&mut self, storage: Storage, buffer: ir::Value, position: ir::Value, tags: Tags) -> Held {
+        let base = self.item(buffer, position, storage.element_size());
+        if storage == Storage::Values {
+            return self.load_value(Cell { base, offset: 0 }, tags);
+        }
+        let tags = Tags::held_by(storage);
+        Held::plain(tags, self.code.ins().load(registers(tags)[0], MemFlagsData::trusted(), base, 0))
+    }
+
+    pub fn store_element(&mut self, storage: Storage, buffer: ir::Value, position: ir::Value, value: Value, present: Tags) {
+        let base = self.item(buffer, position, storage.element_size());
+        self.store_in(storage, Cell { base, offset: 0 }, value, present);
+    }
+
+    fn store_in(&mut self, storage: Storage, cell: Cell, value: Value, present: Tags) {
+        if storage == Storage::Values {
+            let held = self.held(value);
+            self.replace_value(cell, held, present);
+        } else {
+            let element = self.held_as(value, Tags::held_by(storage)).payload;
+            self.code.ins().store(MemFlagsData::trusted(), element, cell.base, cell.offset);
+        }
+    }
+
+    pub fn push(&mut self, storage: Storage, list: Value, value: Value) {
+        let list = self.word(list);
+        let (length, capacity) = (self.field(list, LEN), self.field(list, offset_of!(ListObject, capacity)));
+        let (is_full, cold) = (self.code.ins().icmp(IntCC::Equal, length, capacity), self.cold_block());
+        self.only_if(is_full, cold, |this| _ = this.call_rarely(Routine::GrowList, list));
+        let buffer = self.field(list, ELEMENTS);
+        self.store_element(storage, buffer, length, value, Tags::EMPTY);
+        let length = self.plus(length, 1);
+        self.set_length(list, length);
+    }
+
+    pub fn pop(&mut self, storage: Storage, list: Value, tags: Tags) -> Held {
+        let list = self.word(list);
+        let (length, buffer) = (self.field(list, LEN), self.field(list, ELEMENTS));
+        let last = self.plus(length, -1);
+        self.set_length(list, last);
+        self.load_element(storage, buffer, last, tags)
+    }
+
+    pub fn new_list(&mut self, storage: Storage, elements: &[Value]) -> ir::Value {
+        let words = [storage as i64, elements.len() as i64].map(|number| self.int(number));
+        self.new_collection(Routine::NewList, &words, storage, elements)
+    }
+
+    pub fn new_record(&mut self, keys: LiteralId, values: &[Value]) -> ir::Value {
+        let keys = self.literal(keys);
+        self.new_collection(Routine::NewRecord, &[keys], Storage::Values, values)
+    }
+
+    fn new_collection(&mut self, routine: Routine, words: &[ir::Value], storage: Storage, elements: &[Value]) -> ir::Value {
+        let made = self.call_with_words(Symbol::Routine(routine), words).expect("it makes a collection");
+        let base = self.field(made.payload, ELEMENTS);
+        for (index, &element) in elements.iter().enumerate() {
+            let offset = (index * storage.element_size()) as i32;
+            self.store_in(storage, Cell { base, offset }, element, Tags::EMPTY);
+        }
+        made.payload
+    }
+
+    pub fn is_wide(&mut self, text: Value) -> ir::Value {
+        self.has_form(text, Width::Wide as u8)
+    }
+
+    pub fn code_at(&mut self, text: Value, is_wide: Value, position: Value) -> ir::Value {
+        let [text, position] = [text, position].map(|arg| self.word(arg));
+        let narrow = |this: &mut Self| {
+            let address = this.item(text, position, 1);
+            this.code.ins().uload8(I64, MemFlagsData::trusted(), address, CHARACTERS)
+        };
+        let wide = |this: &mut Self| {
+            let address = this.item(text, position, size_of::<u32>());
+            this.code.ins().uload32(MemFlagsData::trusted(), address, CHARACTERS)
+        };
+        if self.function.as_const(is_wide) == Some(Const::Bool(false)) {
+            return narrow(self);
+        }
+        let (is_wide, no) = (self.truth(is_wide), self.code.ins().iconst(I8, 0));
+        let is_narrow = self.code.ins().icmp(IntCC::Equal, is_wide, no);
+        self.usually(is_narrow, narrow, wide)
+    }
+
+    pub fn character(&mut self, code: Value) -> ir::Value {
+        let code = self.word(code);
+        let is_latin1 = self.compare_with(IntCC::UnsignedLessThan, code, 0x100);
+        let from_table = |this: &mut Self| {
+            let table = this.fixed_payload(this.compiler.slots.characters());
+            this.item(table, code, CHARACTER_STRIDE)
+        };
+        let interned = |this: &mut Self| this.call_rarely(Routine::WideCharacter, code).expect("it gives a str").payload;
+        self.usually(is_latin1, from_table, interned)
+    }
+}

@@ -1,0 +1,146 @@
+//! The translation of each instruction.
+
+use cranelift_codegen::ir::InstBuilder;
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{F64, I8, I64};
+use snask_hir::MAX_CALL_DEPTH;
+use snask_ir::{Inst, Op, Tags};
+
+use super::Translator;
+use super::values::Held;
+use crate::symbol::Symbol;
+
+impl<'a> Translator<'a, '_> {
+    /// Gives the result, in whatever registers it comes in.
+    pub fn inst(&mut self, inst: &'a Inst) -> Option<Held> {
+        let args = &inst.args[..];
+        let tags = inst.result.map_or(Tags::EMPTY, |result| self.function.tags(result));
+        let slots = &self.compiler.slots;
+        let plain = match inst.op {
+            Op::Builtin(builtin) => return Some(self.call_builtin(builtin, args)),
+            Op::Call(callee) => return self.call_on(Symbol::Function(callee), args),
+            Op::Routine(routine) => return self.call_on(Symbol::Routine(routine), args),
+            Op::Deepen(slack) => {
+                let depth = self.word(args[0]);
+                if inst.exit.is_some() {
+                    let limit = MAX_CALL_DEPTH - 1 - i64::from(slack);
+                    let fits = self.compare_with(IntCC::SignedLessThan, depth, limit);
+                    self.exit_unless(fits, inst);
+                }
+                self.plus(depth, 1)
+            }
+
+            Op::Get(_) | Op::Set(_) => unreachable!("slots are promoted"),
+            Op::LoadGlobal(global) => {
+                let cell = self.slot(slots.global(global));
+                return Some(self.load_value(cell, tags));
+            }
+            Op::TakeResumed(index) => {
+                let cell = self.slot(slots.operand(index as usize));
+                return Some(self.load_value(cell, tags));
+            }
+
+            Op::HasTag(wanted) => {
+                let held = self.held(args[0]);
+                self.has_tag(held, wanted)
+            }
+            Op::Narrow => {
+                let held = self.held(args[0]);
+                if inst.exit.is_some() {
+                    let fits = self.has_tag(held, tags);
+                    self.exit_unless(fits, inst);
+                }
+                return Some(held);
+            }
+
+            Op::Int(op) => self.int_op(op, inst),
+            Op::Float(op) => self.float_op(op, args),
+            Op::Compare(cond) => self.compare(cond, args[0], args[1]),
+            Op::Not => {
+                let (truth, no) = (self.truth(args[0]), self.code.ins().iconst(I8, 0));
+                self.code.ins().icmp(IntCC::Equal, truth, no)
+            }
+            Op::Select => {
+                let condition = self.truth(args[0]);
+                let [yes, no] = [args[1], args[2]].map(|arg| self.held_as(arg, tags).registers());
+                let chosen = yes.iter().zip(no).map(|(&yes, no)| self.code.ins().select(condition, yes, no));
+                return Some(Held::new(tags, &Vec::from_iter(chosen)));
+            }
+            Op::BoolToInt => self.word(args[0]),
+            Op::IntToFloat => {
+                let int = self.word(args[0]);
+                self.code.ins().fcvt_from_sint(F64, int)
+            }
+            Op::FloatToInt => {
+                let float = self.float(args[0]);
+                self.code.ins().fcvt_to_sint_sat(I64, float)
+            }
+
+            Op::Position => self.position(inst),
+            Op::Bounded => {
+                let [index, length] = [args[0], args[1]].map(|arg| self.word(arg));
+                let inside = self.code.ins().icmp(IntCC::UnsignedLessThan, index, length);
+                self.exit_unless(inside, inst);
+                index
+            }
+            Op::Length => self.length(args[0]),
+            Op::HasStorage(storage) => self.has_storage(args[0], storage),
+            Op::Buffer => self.buffer(args[0]),
+            Op::Load(access) => {
+                let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
+                return Some(self.load_element(access.storage, buffer, position, tags));
+            }
+            Op::Pop(storage) => return Some(self.pop(storage, args[0], tags)),
+            Op::NewList(storage) => self.new_list(storage, args),
+            Op::NewRecord(keys) => self.new_record(keys, args),
+            Op::IsWide => self.is_wide(args[0]),
+            Op::CodeAt => self.code_at(args[0], args[1], args[2]),
+            Op::Character => self.character(args[0]),
+
+            _ => {
+                self.effect(inst);
+                return None;
+            }
+        };
+        Some(Held::plain(tags, plain))
+    }
+
+    fn effect(&mut self, inst: &'a Inst) {
+        let args = &inst.args[..];
+        let slots = &self.compiler.slots;
+        match inst.op {
+            Op::Mark => {
+                // A debugger needs an instruction to stop at, and Cranelift drops a `nop`.
+                let (cell, site) = (self.slot(slots.operand(0)), self.int(inst.site.map_or(0, |site| site.as_u32().into())));
+                self.store_value(cell, Held::plain(Tags::INT, site), Tags::INT);
+            }
+            Op::StoreGlobal(global, present) => {
+                let (cell, held) = (self.slot(slots.global(global)), self.held(args[0]));
+                self.replace_value(cell, held, present);
+            }
+            Op::ClearGlobal(global) => {
+                let (cell, unset) = (self.slot(slots.global(global)), self.int(0));
+                self.replace_value(cell, Held::plain(Tags::UNSET, unset), Tags::ANY_OR_UNSET);
+            }
+            Op::Guard => {
+                let holds = self.truth(args[0]);
+                self.exit_unless(holds, inst);
+            }
+            Op::Checkpoint => {}
+            Op::Store(access, present) => {
+                let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
+                self.store_element(access.storage, buffer, position, args[3], present);
+            }
+            Op::Push(storage) => self.push(storage, args[0], args[1]),
+            Op::Retain => {
+                let held = self.held(args[0]);
+                self.retain(held);
+            }
+            Op::Release => {
+                let held = self.held(args[0]);
+                self.release(held);
+            }
+            op => unreachable!("{op:?} has a result"),
+        }
+    }
+}

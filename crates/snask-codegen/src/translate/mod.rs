@@ -1,0 +1,160 @@
+//! One function of the IR to Cranelift's.
+
+mod arithmetic;
+mod calls;
+mod collections;
+mod counts;
+mod inst;
+mod values;
+
+use cranelift_codegen::entity::SecondaryMap;
+use cranelift_codegen::ir::{self, BlockArg, InstBuilder, SourceLoc};
+use cranelift_frontend::FunctionBuilder;
+use rustc_hash::FxHashMap;
+use snask_ir::analysis::Cfg;
+use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Terminator, Value};
+
+use self::values::Held;
+use crate::compile::Compiler;
+use crate::glue::UNREACHABLE;
+use crate::symbol::{Imports, registers};
+
+pub fn function(compiler: &Compiler, id: FuncId, code: &mut FunctionBuilder, imports: &mut Imports) {
+    let function = &compiler.module.functions[id];
+    let cfg = Cfg::of(function);
+    let mut translator = Translator {
+        compiler,
+        function,
+        code,
+        imports,
+        blocks: SecondaryMap::new(),
+        values: SecondaryMap::new(),
+        exits: Vec::new(),
+        exit_blocks: FxHashMap::default(),
+        calling_blocks: calls::calling_blocks(function, &cfg),
+        block: function.entry,
+        site: None,
+    };
+    cfg.order.iter().for_each(|&block| translator.declare_block(block));
+    cfg.order.iter().for_each(|&block| translator.block(block));
+    for (block, exit, site) in std::mem::take(&mut translator.exits) {
+        translator.code.switch_to_block(block);
+        translator.locate(site);
+        translator.take_exit(exit);
+    }
+}
+
+struct Translator<'a, 'b> {
+    compiler: &'a Compiler<'a>,
+    function: &'a Function,
+    code: &'a mut FunctionBuilder<'b>,
+    imports: &'a mut Imports,
+    blocks: SecondaryMap<Block, Option<ir::Block>>,
+    values: SecondaryMap<Value, Option<Held>>,
+    /// Filled in last. Checks with the same exit share a block.
+    exits: Vec<(ir::Block, &'a Exit, Option<SiteId>)>,
+    exit_blocks: FxHashMap<(&'a Exit, Option<SiteId>), ir::Block>,
+    calling_blocks: SecondaryMap<Block, bool>,
+    block: Block,
+    site: Option<SiteId>,
+}
+
+impl Translator<'_, '_> {
+    fn declare_block(&mut self, block: Block) {
+        let translated = self.code.create_block();
+        self.blocks[block] = Some(translated);
+        if self.function[block].cold && block != self.function.entry {
+            self.code.set_cold_block(translated);
+        }
+        for &param in &self.function[block].params {
+            let types = registers(self.function.tags(param)).iter();
+            let parts = Vec::from_iter(types.map(|&ty| self.code.append_block_param(translated, ty)));
+            self.values[param] = Some(Held::new(self.function.tags(param), &parts));
+        }
+    }
+
+    fn block(&mut self, block: Block) {
+        self.block = block;
+        self.code.switch_to_block(self.blocks[block].expect("it is reachable"));
+        for inst in &self.function[block].insts {
+            self.locate(inst.site);
+            let held = self.inst(inst);
+            if let (Some(result), Some(held)) = (inst.result, held) {
+                self.values[result] = Some(self.convert(held, self.function.tags(result)));
+            }
+        }
+        self.terminator(&self.function[block].end);
+    }
+
+    fn locate(&mut self, site: Option<SiteId>) {
+        self.site = site;
+        self.code.set_srcloc(site.map_or_else(SourceLoc::default, |site| SourceLoc::new(site.as_u32())));
+    }
+
+    fn terminator(&mut self, end: &Terminator) {
+        match end {
+            Terminator::Jump(edge) => {
+                let (to, args) = self.edge(edge);
+                self.code.ins().jump(to, &args);
+            }
+            Terminator::Branch(condition, edges) => {
+                let condition = self.truth(*condition);
+                let [(then, first), (otherwise, second)] = edges.each_ref().map(|edge| self.edge(edge));
+                self.code.ins().brif(condition, then, &first, otherwise, &second);
+            }
+            Terminator::Return(value) => {
+                let result = self.held_as(*value, self.function.result.tags);
+                self.code.ins().return_(&result.registers());
+            }
+            Terminator::Unreachable => _ = self.code.ins().trap(UNREACHABLE),
+        }
+    }
+
+    fn edge(&mut self, edge: &Edge) -> (ir::Block, Vec<BlockArg>) {
+        let function = self.function;
+        let pairs = edge.args.iter().zip(&function[edge.to].params);
+        let args = pairs.flat_map(|(&arg, &param)| self.held_as(arg, function.tags(param)).registers());
+        let args = args.map(BlockArg::Value).collect();
+        (self.blocks[edge.to].expect("it is reachable"), args)
+    }
+
+    /// A block that is as cold as the one being translated.
+    fn new_block(&mut self) -> ir::Block {
+        if self.function[self.block].cold { self.cold_block() } else { self.code.create_block() }
+    }
+
+    fn cold_block(&mut self) -> ir::Block {
+        let block = self.code.create_block();
+        self.code.set_cold_block(block);
+        block
+    }
+
+    /// `usual` if the condition holds, which is expected, and else `rare`.
+    fn usually(
+        &mut self,
+        condition: ir::Value,
+        usual: impl FnOnce(&mut Self) -> ir::Value,
+        rare: impl FnOnce(&mut Self) -> ir::Value,
+    ) -> ir::Value {
+        let (then, otherwise, after) = (self.new_block(), self.cold_block(), self.new_block());
+        self.code.ins().brif(condition, then, &[], otherwise, &[]);
+        self.code.switch_to_block(then);
+        let first = usual(self);
+        self.code.ins().jump(after, &[first.into()]);
+        self.code.switch_to_block(otherwise);
+        let second = rare(self);
+        self.code.ins().jump(after, &[second.into()]);
+        self.code.switch_to_block(after);
+        self.code.append_block_param(after, self.code.func.dfg.value_type(first))
+    }
+
+    /// Runs `body`, in the block `then`, only if the condition holds.
+    fn only_if(&mut self, condition: ir::Value, then: ir::Block, body: impl FnOnce(&mut Self)) {
+        let after = self.new_block();
+        self.code.ins().brif(condition, then, &[], after, &[]);
+        self.code.switch_to_block(then);
+        body(self);
+        self.code.ins().jump(after, &[]);
+        self.code.switch_to_block(after);
+    }
+}

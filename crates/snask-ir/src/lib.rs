@@ -1,0 +1,34 @@
+//! The intermediate representation: functions of basic blocks in SSA form.
+//!
+//! One instruction set serves from lowering to code generation. Lowering spells everything as
+//! calls of built-ins on values of any type; the optimiser narrows the types and trades those calls
+//! for machine-level operations. Nothing is ever boxed explicitly: a value's [`Tags`] decide its
+//! registers, and it may be used wherever a wider set is expected.
+//!
+//! Internal to `snaskc`: this crate is not a public API.
+
+pub mod analysis;
+mod builder;
+mod function;
+mod inst;
+mod lower;
+mod memory;
+mod module;
+mod op;
+mod print;
+mod routine;
+pub mod ssa;
+mod tags;
+mod verify;
+
+pub use builder::Builder;
+pub use function::{Block, BlockData, Const, Edge, Function, Slot, Terminator, Tier, Value};
+pub use inst::{Exit, ExitKind, Inst};
+pub use lower::lower;
+pub use memory::{Class, Key, Place, Writes};
+pub use module::{FuncId, Literal, LiteralId, Literals, Module, Site, SiteId};
+pub use op::{Access, Cond, FloatOp, IntOp, Op};
+pub use routine::Routine;
+pub use snask_hir::GlobalId;
+pub use tags::{Repr, Tags, Type};
+pub use verify::verify;

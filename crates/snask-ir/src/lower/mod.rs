@@ -1,0 +1,138 @@
+//! From the checked tree to the IR, with every operation a call of its built-in.
+//!
+//! Loops come out rotated, with their test both before the body and after it, so that whatever is
+//! hoisted in front of a body runs only if the body does.
+
+mod expr;
+mod loops;
+mod stmt;
+
+use cranelift_entity::{EntityRef, PrimaryMap};
+use snask_hir::{self as hir, Builtin, Recursion, Variable};
+use snask_source::Span;
+
+use crate::{
+    Block, Builder, Const, Exit, ExitKind, FuncId, Function, Literal, LiteralId, Literals, Module,
+    Op, Site, SiteId, Slot, Tags, Terminator, Tier, Value, ssa,
+};
+
+pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
+    let recursion = Recursion::of(program);
+    let (mut literals, mut sites) = Default::default();
+    let functions = (program.functions.keys())
+        .map(|id| lower_function(program, &recursion, id, marks_statements, &mut literals, &mut sites))
+        .collect();
+    Module {
+        functions,
+        entry: FuncId::new(program.entry.index()),
+        globals: program.globals.clone(),
+        literals,
+        sites,
+        error_style: program.error_style,
+        may_form_cycles: true,
+    }
+}
+
+fn lower_function(
+    program: &hir::Program,
+    recursion: &Recursion,
+    id: hir::FunctionId,
+    marks_statements: bool,
+    literals: &mut Literals,
+    sites: &mut PrimaryMap<SiteId, Site>,
+) -> Function {
+    let source = &program.functions[id];
+    let name = source.name.as_deref().unwrap_or("top-level");
+    let mut function = Function::new(name.to_owned(), Tier::Exact, Tags::ANY.into());
+    function.slots = source.locals.keys().map(|_| Tags::ANY_OR_UNSET.into()).collect();
+    let entry = function.entry;
+    let mut code = Builder::at(&mut function, entry);
+    for local in 0..source.params.len() {
+        let param = code.function.new_param(entry, Tags::ANY);
+        code.effect(Op::Set(Slot::new(local)), &[param]);
+    }
+    let depth = recursion.is_recursive(id).then(|| code.function.new_param(entry, Tags::RAW));
+    let craft = source.name.clone().map(|name| literals.intern(Literal::Str(name)));
+
+    let loops = Vec::new();
+    let mut lowering = Lowering { program, recursion, id, marks_statements, literals, sites, code, craft, depth, loops };
+    lowering.block(&source.body);
+    let none = lowering.code.constant(Const::None);
+    lowering.code.end(Terminator::Return(none));
+    ssa::promote_slots(&mut function);
+    function
+}
+
+struct Lowering<'a> {
+    program: &'a hir::Program,
+    recursion: &'a Recursion,
+    id: hir::FunctionId,
+    marks_statements: bool,
+    literals: &'a mut Literals,
+    sites: &'a mut PrimaryMap<SiteId, Site>,
+    code: Builder<'a>,
+    craft: Option<LiteralId>,
+    /// The hidden last parameter of a recursive function.
+    depth: Option<Value>,
+    loops: Vec<LoopTargets>,
+}
+
+#[derive(Clone, Copy)]
+struct LoopTargets {
+    next_round: Block,
+    after: Block,
+}
+
+impl Lowering<'_> {
+    /// Gives the instructions that follow this place in the source.
+    fn locate(&mut self, span: Span) {
+        if self.code.site.is_none_or(|site| self.sites[site].span != span) {
+            let site = Site { span, craft: self.craft, inlined_at: None };
+            self.code.site = Some(self.sites.push(site));
+        }
+    }
+
+    fn apply(&mut self, builtin: Builtin, args: &[Value], span: Span) -> Value {
+        self.locate(span);
+        let results = builtin.signatures().iter().map(|signature| Tags::of_types(signature.result));
+        self.code.value(Op::Builtin(builtin), args, results.fold(Tags::EMPTY, |all, one| all | one))
+    }
+
+    fn str(&mut self, text: &str) -> Value {
+        self.code.constant(self.literals.str(text))
+    }
+
+    /// The content of a variable, which may be unset.
+    fn load(&mut self, variable: Variable) -> Value {
+        let op = match variable {
+            Variable::Global(global) => Op::LoadGlobal(global),
+            Variable::Local(local) => Op::Get(Slot::new(local.index())),
+        };
+        self.code.value(op, &[], Tags::ANY_OR_UNSET)
+    }
+
+    fn read(&mut self, variable: Variable, span: Span) -> Value {
+        self.locate(span);
+        let content = self.load(variable);
+        let name = self.str(match variable {
+            Variable::Global(global) => &self.program.globals[global],
+            Variable::Local(local) => &self.program.functions[self.id].locals[local],
+        });
+        let unset = Exit::new(ExitKind::Fail(Builtin::FailUnset), vec![name]);
+        self.code.checked(Op::Narrow, &[content], Tags::ANY, unset)
+    }
+
+    fn store(&mut self, variable: Variable, value: Value) {
+        let op = match variable {
+            Variable::Global(global) => Op::StoreGlobal(global, Tags::ANY_OR_UNSET),
+            Variable::Local(local) => Op::Set(Slot::new(local.index())),
+        };
+        self.code.effect(op, &[value]);
+    }
+
+    /// Ends the current block with a jump, and goes on in `next`.
+    fn jump_then(&mut self, to: Block, next: Block) {
+        self.code.jump(to, &[]);
+        self.code.block = next;
+    }
+}

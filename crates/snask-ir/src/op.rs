@@ -1,0 +1,253 @@
+//! The instruction set.
+
+use snask_abi::Storage;
+use snask_hir::{Builtin, Effect};
+
+use crate::{FuncId, Function, GlobalId, Inst, Key, LiteralId, Place, Routine, Slot, Tags, Writes};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    /// Any operation of the language, on values of any type.
+    Builtin(Builtin),
+    Call(FuncId),
+    Routine(Routine),
+    /// `(depth)`: the depth of a recursive call. Exits unless this many more calls would fit.
+    Deepen(u16),
+    /// The start of a statement, for a debugger to stop at.
+    Mark,
+
+    Get(Slot),
+    Set(Slot),
+    LoadGlobal(GlobalId),
+    /// `(value)`. The tags are what the global may hold until now.
+    StoreGlobal(GlobalId, Tags),
+    /// Lets go of a value that will not be read again, so that a str may grow in place.
+    ClearGlobal(GlobalId),
+    /// Takes over one of the values that a `Resume` exit passed.
+    TakeResumed(u32),
+
+    HasTag(Tags),
+    /// The operand with the result's tags. Exits if it has others; with no exit, it cannot.
+    Narrow,
+    /// `(condition)`: exits if it is false.
+    Guard,
+    /// Never exits, but has an exit for the checks that are hoisted out of the loop after it.
+    Checkpoint,
+
+    /// Exits on overflow; with no exit, it cannot overflow. A divisor is not 0.
+    Int(IntOp),
+    Float(FloatOp),
+    /// On two ints, floats or bools, or for identity on two strs.
+    Compare(Cond),
+    Not,
+    /// `(condition, if true, if false)`
+    Select,
+    BoolToInt,
+    IntToFloat,
+    /// Truncates a float that is in range.
+    FloatToInt,
+
+    /// `(index, length)`: the index, counted from the end if negative. Exits if it is outside.
+    Position,
+    /// `(index, length)`: the index. Exits if it is negative or outside.
+    Bounded,
+    /// Of a list or a str.
+    Length,
+    /// Whether a list has this storage.
+    HasStorage(Storage),
+    /// The address of a list's elements or of a dict's values.
+    Buffer,
+    /// `(collection, buffer, position)`
+    Load(Access),
+    /// `(collection, buffer, position, value)`. The tags are what the element may be until now.
+    Store(Access, Tags),
+    /// `(list, value)`
+    Push(Storage),
+    /// `(list)`: removes the last element, which there is, and gives it.
+    Pop(Storage),
+    NewList(Storage),
+    /// A dict with the keys of a literal, and the operands as its values.
+    NewRecord(LiteralId),
+
+    /// Whether a str has four bytes per character.
+    IsWide,
+    /// `(str, is wide, position)`: a code point.
+    CodeAt,
+    /// The str of one code point.
+    Character,
+
+    Retain,
+    Release,
+}
+
+/// How an element is reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Access {
+    pub storage: Storage,
+    pub key: Option<Key>,
+    /// Every collection of the class has this element, so no check stands before the access.
+    pub always_present: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum IntOp {
+    Add,
+    Subtract,
+    Multiply,
+    FloorDivide,
+    /// Takes the divisor's sign.
+    FloorRemainder,
+    TruncatingDivide,
+    TruncatingRemainder,
+    /// Of operands that are not negative.
+    UnsignedDivide,
+    UnsignedRemainder,
+    And,
+    /// Keeps the sign.
+    ShiftRight,
+    Min,
+    Max,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum FloatOp {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Negate,
+    Absolute,
+    Sqrt,
+    Floor,
+    Ceil,
+    /// Halves go to the even neighbour.
+    Nearest,
+}
+
+/// On floats, all but `NotEqual` are false for a NaN.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Cond {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+impl IntOp {
+    pub fn divides(self) -> bool {
+        use IntOp::*;
+        !matches!(self, Add | Subtract | Multiply | And | ShiftRight | Min | Max)
+    }
+
+    pub fn commutes(self) -> bool {
+        matches!(self, IntOp::Add | IntOp::Multiply | IntOp::And | IntOp::Min | IntOp::Max)
+    }
+}
+
+impl Cond {
+    /// The same test with its operands exchanged.
+    pub fn swapped(self) -> Cond {
+        match self {
+            Cond::Equal | Cond::NotEqual => self,
+            Cond::Less => Cond::Greater,
+            Cond::LessOrEqual => Cond::GreaterOrEqual,
+            Cond::Greater => Cond::Less,
+            Cond::GreaterOrEqual => Cond::LessOrEqual,
+        }
+    }
+
+    /// The opposite test, on anything but floats.
+    pub fn negated(self) -> Cond {
+        match self {
+            Cond::Equal => Cond::NotEqual,
+            Cond::NotEqual => Cond::Equal,
+            Cond::Less => Cond::GreaterOrEqual,
+            Cond::LessOrEqual => Cond::Greater,
+            Cond::Greater => Cond::LessOrEqual,
+            Cond::GreaterOrEqual => Cond::Less,
+        }
+    }
+
+    pub fn holds<T: PartialOrd>(self, a: T, b: T) -> bool {
+        match self {
+            Cond::Equal => a == b,
+            Cond::NotEqual => a != b,
+            Cond::Less => a < b,
+            Cond::LessOrEqual => a <= b,
+            Cond::Greater => a > b,
+            Cond::GreaterOrEqual => a >= b,
+        }
+    }
+}
+
+impl Op {
+    /// Whether running it again gives the same result and changes nothing, as long as what it
+    /// [reads](Inst::reads) is unchanged. It may still exit.
+    pub fn is_repeatable(self) -> bool {
+        use Op::*;
+        match self {
+            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_) | Compare(_)
+            | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position | Bounded | Length
+            | HasStorage(_) | Buffer | Load(_) | IsWide | CodeAt | Character => true,
+            Routine(routine) => routine.is_query(),
+            Builtin(_) | Call(_) | Get(_) | Set(_) | StoreGlobal(..) | ClearGlobal(_)
+            | TakeResumed(_) | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_) | NewRecord(_)
+            | Mark | Retain | Release => false,
+        }
+    }
+
+    /// Whether it takes over the ownership of this operand. All other operands are borrowed.
+    pub fn consumes(self, operand: usize) -> bool {
+        match self {
+            Op::StoreGlobal(..) | Op::NewList(_) | Op::NewRecord(_) => true,
+            Op::Push(_) => operand == 1,
+            Op::Store(..) => operand == 3,
+            Op::Routine(routine) => operand == 0 && routine.consumes_first(),
+            _ => false,
+        }
+    }
+}
+
+impl Inst {
+    /// The mutable memory that a repeatable instruction depends on.
+    pub fn reads(&self, function: &Function) -> Option<Place> {
+        let first = || function.ty(self.args[0]);
+        match self.op {
+            Op::LoadGlobal(global) => Some(Place::Global(global)),
+            Op::Load(access) => Some(Place::Element(first().class, access.key)),
+            Op::Length | Op::HasStorage(_) | Op::Buffer | Op::Routine(_) => {
+                first().tags.overlaps(Tags::COLLECTION).then(|| Place::Shape(first().class))
+            }
+            _ => None,
+        }
+    }
+
+    /// The memory that it may change, apart from objects that it creates. A call writes nothing
+    /// itself: see [`Effects`](crate::analysis::Effects).
+    pub fn writes(&self, function: &Function) -> Writes {
+        let class = || function.ty(self.args[0]).class;
+        let rearranged = || Writes::of([Place::Shape(class()), Place::Element(class(), None)]);
+        match self.op {
+            Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => Writes::of([Place::Global(global)]),
+            Op::Store(access, _) => Writes::of([Place::Element(class(), access.key)]),
+            Op::Push(_) | Op::Builtin(Builtin::Append) | Op::Routine(Routine::DictInsert) => {
+                Writes::of([Place::Shape(class())])
+            }
+            Op::Pop(_) => rearranged(),
+            Op::Builtin(builtin) if builtin.effect() == Effect::Mutates => rearranged(),
+            _ => Writes::default(),
+        }
+    }
+
+    /// Whether it must run even if its result is not used.
+    pub fn is_needed(&self) -> bool {
+        match self.op {
+            Op::Guard => true,
+            Op::Get(_) | Op::NewList(_) | Op::NewRecord(_) => false,
+            // Later code may rely on a check having passed, without using its result.
+            op => !op.is_repeatable() || self.exit.is_some(),
+        }
+    }
+}

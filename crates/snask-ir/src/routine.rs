@@ -1,0 +1,84 @@
+//! The runtime's entry points for operands of known types. All others go through the table of
+//! built-ins.
+
+use crate::Tags;
+
+macro_rules! routines {
+    ($($(#[$doc:meta])* $name:ident = $symbol:literal ($($param:ident),*) -> $result:ident,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Routine {
+            $($(#[$doc])* $name,)*
+        }
+
+        impl Routine {
+            pub const ALL: &[Routine] = &[$(Routine::$name,)*];
+
+            pub fn symbol(self) -> &'static str {
+                match self {
+                    $(Routine::$name => $symbol,)*
+                }
+            }
+
+            pub fn params(self) -> &'static [Tags] {
+                match self {
+                    $(Routine::$name => &[$(Tags::$param),*],)*
+                }
+            }
+
+            /// Empty if it returns nothing.
+            pub fn result(self) -> Tags {
+                match self {
+                    $(Routine::$name => Tags::$result,)*
+                }
+            }
+        }
+    };
+}
+
+routines! {
+    /// `+`, which may reuse its first operand.
+    Add = "snask_add"(ANY, ANY) -> ANY,
+    AppendText = "snask_append_text"(STR, ANY) -> STR,
+    AppendStr = "snask_append_str"(STR, STR) -> STR,
+    StrEqual = "snask_str_equal"(STR, STR) -> BOOL,
+    /// Below, at or above 0, as the first is before, equal to or after the second.
+    StrCompare = "snask_str_compare"(STR, STR) -> INT,
+    /// The position of a key, or -1.
+    DictFind = "snask_dict_find"(DICT, KEY) -> INT,
+    DictFindStr = "snask_dict_find_str"(DICT, STR) -> INT,
+    DictFindInt = "snask_dict_find_int"(DICT, INT) -> INT,
+    /// Adds a key that is absent, with `none` as its value, and gives its position.
+    DictInsert = "snask_dict_insert"(DICT, KEY) -> INT,
+    DictLength = "snask_dict_length"(DICT) -> INT,
+    /// Gives a new list the storage of its class, if its elements fit. Ignores any other value.
+    AdoptStorage = "snask_adopt_storage"(ANY, RAW) -> EMPTY,
+
+    // Code generation calls these to carry out instructions.
+    /// `(storage, length)`, with the elements yet to be written.
+    NewList = "snask_new_list"(RAW, RAW) -> LIST,
+    /// Shares the keys of a dict, with the values yet to be written.
+    NewRecord = "snask_new_record"(DICT) -> DICT,
+    /// Makes room for one more element.
+    GrowList = "snask_grow_list"(LIST) -> EMPTY,
+    WideCharacter = "snask_wide_character"(INT) -> CHAR,
+    Retain = "snask_retain"(ANY_OR_UNSET) -> EMPTY,
+    Release = "snask_release"(ANY_OR_UNSET) -> EMPTY,
+    /// Frees an object whose count has reached 0.
+    Free = "snask_free"(RAW) -> EMPTY,
+    /// `(values, kept, dropped)`: retains the first values and releases those after them.
+    HandOver = "snask_hand_over"(RAW, RAW, RAW) -> EMPTY,
+    /// `(entry, slots, description, its length, argc, argv)`: runs the program to its end.
+    Start = "snask_start"(RAW, RAW, RAW, RAW, RAW, RAW) -> EMPTY,
+}
+
+impl Routine {
+    /// Whether it only looks at its operands, and never fails.
+    pub fn is_query(self) -> bool {
+        use Routine::*;
+        matches!(self, StrEqual | StrCompare | DictFind | DictFindStr | DictFindInt | DictLength)
+    }
+
+    pub fn consumes_first(self) -> bool {
+        matches!(self, Routine::Add | Routine::AppendText | Routine::AppendStr)
+    }
+}

@@ -1,0 +1,122 @@
+//! Checks that a function is well formed: definitions dominate their uses, and every value has
+//! only tags that its user can take.
+
+use cranelift_entity::SecondaryMap;
+
+use crate::analysis::Cfg;
+use crate::{Block, FloatOp, Function, Inst, Op, Tags, Terminator, Value};
+
+/// Says what is wrong with a function, if anything is.
+pub fn verify(function: &Function) -> Result<(), String> {
+    let cfg = Cfg::of(function);
+    if !cfg.predecessors(function.entry).is_empty() {
+        return Err("an edge leads to the entry".to_owned());
+    }
+    let mut verifier = Verifier { function, cfg: &cfg, home: SecondaryMap::new() };
+    cfg.order.iter().try_for_each(|&block| verifier.block(block))
+}
+
+struct Verifier<'a> {
+    function: &'a Function,
+    cfg: &'a Cfg,
+    /// The block of each value defined so far.
+    home: SecondaryMap<Value, Option<Block>>,
+}
+
+impl Verifier<'_> {
+    fn block(&mut self, block: Block) -> Result<(), String> {
+        let data = &self.function[block];
+        data.params.iter().try_for_each(|&param| self.define(param, block))?;
+        for inst in &data.insts {
+            let checked = self.available(inst.uses(), block).and_then(|()| self.inst(inst));
+            checked.map_err(|fault| format!("{fault}, in {inst:?}"))?;
+            inst.result.map_or(Ok(()), |result| self.define(result, block))?;
+        }
+        let checked = self.available(data.end.uses(), block).and_then(|()| self.terminator(&data.end));
+        checked.map_err(|fault| format!("{fault}, in {:?}", data.end))
+    }
+
+    fn define(&mut self, value: Value, block: Block) -> Result<(), String> {
+        match self.home[value].replace(block) {
+            None if !self.function.is_const(value) => Ok(()),
+            _ => Err(format!("{value} is defined twice")),
+        }
+    }
+
+    fn available(&self, mut uses: impl Iterator<Item = Value>, user: Block) -> Result<(), String> {
+        let reaches = |value| self.home[value].is_some_and(|home| self.cfg.dominates(home, user));
+        let missing = uses.find(|&value| !self.function.is_const(value) && !reaches(value));
+        missing.map_or(Ok(()), |value| Err(format!("{value} is used where it is not defined")))
+    }
+
+    fn fit(&self, values: &[Value], expected: &[Tags]) -> Result<(), String> {
+        if values.len() != expected.len() {
+            return Err(format!("{} values stand for {}", values.len(), expected.len()));
+        }
+        for (&value, &expected) in values.iter().zip(expected) {
+            let tags = self.function.tags(value);
+            if !tags.within(expected) {
+                return Err(format!("{value} is {tags} where {expected} is expected"));
+            }
+        }
+        Ok(())
+    }
+
+    fn terminator(&self, end: &Terminator) -> Result<(), String> {
+        match *end {
+            Terminator::Branch(condition, _) => self.fit(&[condition], &[Tags::BOOL])?,
+            Terminator::Return(value) => self.fit(&[value], &[self.function.result.tags])?,
+            Terminator::Jump(_) | Terminator::Unreachable => {}
+        }
+        end.edges().iter().try_for_each(|edge| {
+            let params = self.function[edge.to].params.iter().map(|&param| self.function.tags(param));
+            self.fit(&edge.args, &params.collect::<Vec<_>>())
+        })
+    }
+
+    fn inst(&self, inst: &Inst) -> Result<(), String> {
+        let must_exit = matches!(inst.op, Op::Guard | Op::Checkpoint | Op::Position | Op::Bounded);
+        let may_exit = must_exit || matches!(inst.op, Op::Narrow | Op::Int(_) | Op::Deepen(_));
+        match inst.exit {
+            Some(_) if !may_exit => Err("the operation cannot exit".to_owned()),
+            None if must_exit => Err("the operation needs an exit".to_owned()),
+            _ => self.fit(&inst.args, &self.operand_tags(inst)),
+        }
+    }
+
+    fn operand_tags(&self, inst: &Inst) -> Vec<Tags> {
+        let all = |tags| vec![tags; inst.args.len()];
+        let result = inst.result.map_or(Tags::EMPTY, |result| self.function.tags(result));
+        match inst.op {
+            Op::Builtin(_) | Op::NewRecord(_) => all(Tags::ANY),
+            Op::Call(_) => all(Tags::ANY_OR_UNSET | Tags::RAW),
+            Op::Routine(routine) => routine.params().to_vec(),
+            Op::Deepen(_) => vec![Tags::RAW],
+            Op::Get(_) | Op::LoadGlobal(_) | Op::ClearGlobal(_) | Op::TakeResumed(_) | Op::Checkpoint | Op::Mark => vec![],
+            Op::Set(slot) => vec![self.function.slots[slot].tags],
+            Op::StoreGlobal(..) => vec![Tags::ANY_OR_UNSET | Tags::RAW],
+            Op::HasTag(_) | Op::Narrow | Op::Retain | Op::Release => vec![Tags::ANY_OR_UNSET],
+            Op::Guard | Op::Not | Op::BoolToInt => vec![Tags::BOOL],
+            Op::Int(_) | Op::Position | Op::Bounded => vec![Tags::INT; 2],
+            Op::Float(FloatOp::Add | FloatOp::Subtract | FloatOp::Multiply | FloatOp::Divide) => {
+                vec![Tags::FLOAT; 2]
+            }
+            Op::Float(_) | Op::FloatToInt => vec![Tags::FLOAT],
+            Op::Compare(_) => {
+                let first = self.function.tags(inst.args[0]);
+                vec![first.sole_tag().map_or(Tags::RAW, Tags::of_tag); 2]
+            }
+            Op::Select => vec![Tags::BOOL, result, result],
+            Op::IntToFloat | Op::Character => vec![Tags::INT],
+            Op::Length => vec![Tags::LIST | Tags::STR],
+            Op::HasStorage(_) | Op::Pop(_) => vec![Tags::LIST],
+            Op::Buffer => vec![Tags::COLLECTION],
+            Op::Load(_) => vec![Tags::COLLECTION, Tags::RAW, Tags::INT],
+            Op::Store(access, _) => vec![Tags::COLLECTION, Tags::RAW, Tags::INT, Tags::held_by(access.storage)],
+            Op::Push(storage) => vec![Tags::LIST, Tags::held_by(storage)],
+            Op::NewList(storage) => all(Tags::held_by(storage)),
+            Op::IsWide => vec![Tags::STR],
+            Op::CodeAt => vec![Tags::STR, Tags::BOOL, Tags::INT],
+        }
+    }
+}
