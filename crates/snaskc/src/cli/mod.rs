@@ -35,6 +35,8 @@ pub enum Command {
         #[command(flatten)]
         invocation: Invocation,
     },
+    #[command(about = say(usage::interp()))]
+    Interp(Invocation),
     #[command(about = say(usage::check()))]
     Check(Check),
     #[command(about = say(usage::completions()))]

@@ -11,6 +11,7 @@ pub fn run(command: Command) -> Outcome {
     match command {
         Command::Build(options) => build::build(&options),
         Command::Run { code, invocation } => run::run(&invocation, &code.options()),
+        Command::Interp(invocation) => run::interpret(&invocation),
         Command::Check(options) => check::check(&options),
         Command::Completions { shell } => {
             let mut script = Vec::new();

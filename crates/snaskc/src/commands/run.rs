@@ -1,4 +1,4 @@
-//! `snaskc run`: compiles a program, unless it is in the cache, and becomes it.
+//! `snaskc run` and `snaskc interp`: the two ways to run a program from its source.
 
 use snask_source::catalog::driver;
 
@@ -9,6 +9,7 @@ use crate::cli::Invocation;
 use crate::report::{self, Outcome, Stop};
 use crate::{host, load};
 
+/// Compiles the program, unless it is in the cache, and becomes it.
 pub fn run(invocation: &Invocation, options: &Options) -> Outcome {
     let (source, arguments) = invocation.words.split_first().expect("clap requires the file");
     let unit = load::unit(source.as_ref(), invocation.language.lang)?;
@@ -28,4 +29,10 @@ pub fn run(invocation: &Invocation, options: &Options) -> Outcome {
     let error = host::execute_from_memory(&executable, source, arguments);
     let message = driver::cannot_start(source.display(), report::reason(&error));
     Err(Stop::fault(message, driver::build_instead()))
+}
+
+pub fn interpret(invocation: &Invocation) -> Outcome {
+    let unit = load::unit(invocation.words[0].as_ref(), invocation.language.lang)?;
+    let arguments = invocation.words.iter().map(|word| word.to_string_lossy().into()).collect();
+    Err(Stop::with_status(snask_interp::run(&unit.program, &unit.sources, arguments)))
 }
