@@ -10,6 +10,7 @@ pub mod compare;
 pub mod console;
 mod error;
 pub mod heap;
+mod native;
 pub mod number;
 mod platform;
 mod run;

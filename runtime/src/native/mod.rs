@@ -1,0 +1,27 @@
+//! The entry points of compiled code: a thin `extern "C"` layer over the rest of the runtime.
+//!
+//! Nothing here returns an error. A failure finds its own place by the return addresses on the
+//! stack, and ends the process, so compiled code never tests a result.
+
+#![allow(unsafe_code)]
+
+mod builtins;
+mod failure;
+mod routines;
+mod start;
+
+use crate::Result;
+
+trait OrFail<T> {
+    fn or_fail(self) -> T;
+}
+
+impl<T> OrFail<T> for Result<T> {
+    #[inline(always)]
+    fn or_fail(self) -> T {
+        match self {
+            Ok(result) => result,
+            Err(error) => failure::fail(error),
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! The entry points for operands of known types. `snask_ir::Routine` lists and describes them.
+
+use std::mem::ManuallyDrop;
+
+use snask_abi::{Header, RawValue, Storage, Tag};
+
+use super::OrFail;
+use crate::builtins::arithmetic;
+use crate::{Dict, List, Str, Value, heap};
+
+/// An operand that stays its caller's.
+type Borrowed<T> = ManuallyDrop<T>;
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_add(first: Value, second: Borrowed<Value>) -> Value {
+    match first.into_str() {
+        Ok(text) => text.append(&second).or_fail().into(),
+        Err(first) => arithmetic::add(&[first, Value::clone(&second)]).or_fail(),
+    }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_append_text(text: Str, tail: Borrowed<Value>) -> Str {
+    text.append(&tail).or_fail()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_append_str(text: Str, tail: Borrowed<Str>) -> Str {
+    text.append(&Borrowed::new(Borrowed::into_inner(tail).into())).or_fail()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_str_equal(a: Borrowed<Str>, b: Borrowed<Str>) -> bool {
+    a == b
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_str_compare(a: Borrowed<Str>, b: Borrowed<Str>) -> i64 {
+    a.cmp(&b) as i64
+}
+
+fn or_absent(position: Option<usize>) -> i64 {
+    position.map_or(-1, |position| position as i64)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_dict_find(dict: Borrowed<Dict>, key: Borrowed<Value>) -> i64 {
+    or_absent(dict.position(&key).or_fail())
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_dict_find_str(dict: Borrowed<Dict>, key: Borrowed<Str>) -> i64 {
+    or_absent(dict.position_of_str(&key))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_dict_find_int(dict: Borrowed<Dict>, key: i64) -> i64 {
+    or_absent(dict.position_of_int(key))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_dict_insert(dict: Borrowed<Dict>, key: Borrowed<Value>) -> usize {
+    dict.position_or_insert(&key).or_fail()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_dict_length(dict: Borrowed<Dict>) -> usize {
+    dict.len()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_adopt_storage(value: Borrowed<Value>, storage: Storage) {
+    if let Some(list) = value.as_list()
+        && (storage == Storage::Values || list.is_empty())
+    {
+        list.convert(storage).or_fail();
+    }
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn snask_new_list(storage: Storage, len: usize) -> List {
+    // SAFETY: compiled code writes every element straight away.
+    unsafe { List::unwritten(storage, len) }.or_fail().0
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn snask_new_record(model: Borrowed<Dict>) -> Dict {
+    // SAFETY: the model is a literal, which never changes, and the values are written straight away.
+    unsafe { model.with_same_keys() }.or_fail().0
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_grow_list(list: Borrowed<List>) {
+    list.reserve_one().or_fail();
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_wide_character(code: u32) -> Str {
+    Str::from_char(char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_retain(value: Borrowed<Value>) {
+    std::mem::forget(Value::clone(&value));
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_release(value: Value) {
+    drop(value);
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn snask_free(object: *mut Header) {
+    // SAFETY: compiled code has just brought the count to 0.
+    unsafe { heap::free(object) }
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn snask_hand_over(values: *const RawValue, kept: usize, dropped: usize) {
+    // SAFETY: there are this many values, and the caller owns those after the kept ones.
+    unsafe {
+        let values = std::slice::from_raw_parts(values, kept + dropped).iter().enumerate();
+        for (index, &raw) in values.filter(|(_, raw)| raw.tag >= Tag::FIRST_COUNTED as u64) {
+            let value = Value::from_raw(raw);
+            if index < kept { snask_retain(Borrowed::new(value)) } else { drop(value) }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The stack that compiled code runs on, and the frames on it.
+//!
+//! The usual 8 MB cannot hold deep recursion. This one is large, and takes memory only as it is used.
+
+use std::cell::Cell;
+use std::ffi::{c_int, c_void};
+use std::ops::Range;
+use std::{mem, ptr};
+
+use crate::{Error, Result};
+
+const FULL_SIZE: usize = 4 << 30;
+const SMALLEST_SIZE: usize = 1 << 20;
+/// The unmapped end. Large frames touch every page, so none steps over it.
+const GUARD_SIZE: usize = 64 << 10;
+/// The other end, on which an overflow is reported.
+const HANDLER_SIZE: usize = 256 << 10;
+
+/// Is given the return addresses, innermost first.
+type OnOverflow = fn(&[usize]) -> !;
+
+thread_local! {
+    static BOUNDS: Cell<(usize, usize)> = const { Cell::new((0, 0)) };
+    static ON_OVERFLOW: Cell<Option<OnOverflow>> = const { Cell::new(None) };
+}
+
+pub(crate) fn run_on_large_stack(entry: extern "C" fn(), on_overflow: OnOverflow) -> Result<()> {
+    let whole = reserve().ok_or_else(Error::out_of_memory)?;
+    let part = |range: Range<usize>| libc::stack_t { ss_sp: range.start as *mut c_void, ss_flags: 0, ss_size: range.len() };
+    let top = whole.end - HANDLER_SIZE;
+    BOUNDS.set((whole.start, top));
+    ON_OVERFLOW.set(Some(on_overflow));
+    // SAFETY: the three parts lie in the new mapping, and both contexts outlive the switch.
+    unsafe {
+        libc::mprotect(whole.start as *mut c_void, GUARD_SIZE, libc::PROT_NONE);
+        libc::sigaltstack(&part(top..whole.end), ptr::null_mut());
+        let mut action: libc::sigaction = mem::zeroed();
+        action.sa_sigaction = on_fault as *const () as usize;
+        action.sa_flags = libc::SA_ONSTACK | libc::SA_SIGINFO | libc::SA_RESETHAND;
+        libc::sigaction(libc::SIGSEGV, &action, ptr::null_mut());
+
+        let (mut caller, mut program): (libc::ucontext_t, libc::ucontext_t) = mem::zeroed();
+        libc::getcontext(&mut program);
+        program.uc_stack = part(whole.start + GUARD_SIZE..top);
+        program.uc_link = &raw mut caller;
+        libc::makecontext(&mut program, entry, 0);
+        libc::swapcontext(&raw mut caller, &program);
+    }
+    Ok(())
+}
+
+/// Takes no more than a quarter of a limited address space, or less if that is refused.
+fn reserve() -> Option<Range<usize>> {
+    let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: libc::RLIM_INFINITY };
+    // SAFETY: it only fills in `limit`.
+    unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
+    let wanted = FULL_SIZE.min((limit.rlim_cur / 4) as usize).next_multiple_of(SMALLEST_SIZE);
+    let sizes = std::iter::successors(Some(wanted), |size| Some((size / 2).next_multiple_of(GUARD_SIZE)));
+    sizes.take_while(|&size| size >= SMALLEST_SIZE).find_map(|size| {
+        let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE | libc::MAP_STACK;
+        // SAFETY: a new anonymous mapping touches nothing that exists.
+        let start = unsafe { libc::mmap(ptr::null_mut(), size, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0) };
+        (start != libc::MAP_FAILED).then(|| start as usize..start as usize + size)
+    })
+}
+
+/// Any other fault happens again when this returns, and then takes its usual course.
+unsafe extern "C" fn on_fault(_: c_int, info: *mut libc::siginfo_t, context: *mut libc::ucontext_t) {
+    // SAFETY: the kernel passes both records.
+    let (address, registers) = unsafe { ((*info).si_addr() as usize, &(*context).uc_mcontext) };
+    #[cfg(target_arch = "x86_64")]
+    let frame = registers.gregs[libc::REG_RBP as usize];
+    #[cfg(target_arch = "aarch64")]
+    let frame = registers.regs[29];
+    if let Some(on_overflow) = ON_OVERFLOW.get()
+        && address.wrapping_sub(BOUNDS.get().0) < GUARD_SIZE
+    {
+        on_overflow(&walk(frame as usize));
+    }
+}
+
+/// Of the calls in progress on the large stack, innermost first.
+#[inline(never)]
+pub(crate) fn return_addresses() -> Vec<usize> {
+    let frame: usize;
+    // SAFETY: it only reads the frame pointer.
+    unsafe {
+        #[cfg(target_arch = "x86_64")]
+        std::arch::asm!("mov {}, rbp", out(reg) frame, options(nomem, nostack));
+        #[cfg(target_arch = "aarch64")]
+        std::arch::asm!("mov {}, x29", out(reg) frame, options(nomem, nostack));
+    }
+    // Not a tail call, which would give this frame up before it is read.
+    std::hint::black_box(walk(frame))
+}
+
+fn walk(mut frame: usize) -> Vec<usize> {
+    let (bottom, top) = BOUNDS.get();
+    let (mut lowest, mut addresses) = (bottom + GUARD_SIZE, Vec::new());
+    while (lowest..top).contains(&frame) && frame.is_multiple_of(align_of::<usize>()) {
+        // SAFETY: it points into the stack, at the caller's frame pointer and the return address.
+        let [caller, address] = unsafe { *(frame as *const [usize; 2]) };
+        addresses.push(address);
+        (lowest, frame) = (frame + 1, caller);
+    }
+    addresses
+}
