@@ -1,0 +1,27 @@
+//! The syntax tree.
+//!
+//! It is only as deep as the source's blocks and brackets: a run of operators, of indexes or of
+//! `whenn` is one flat node. Spellings that mean the same (`is` and `==`) are one node, and their
+//! spans tell them apart. An `Error` node stands for text whose fault is already reported.
+
+mod expr;
+mod stmt;
+
+pub use expr::{BinaryOp, Exponent, Expr, ExprKind, Link, Literal, Suffix, SuffixKind};
+use snask_source::Span;
+pub use stmt::{Arm, Block, BlockKind, Craft, Declarer, Grabber, Param, Signature, Stmt, StmtKind};
+
+#[derive(Clone, Debug, Default)]
+pub struct File {
+    pub statements: Vec<Stmt>,
+    /// Each comment, from its `#` or `//` to the end of its line.
+    pub comments: Vec<Span>,
+}
+
+/// The name of a variable, craft, type or member.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Name {
+    /// In NFC, so that equal names have equal text.
+    pub text: String,
+    pub span: Span,
+}

@@ -1,0 +1,187 @@
+//! Statements and blocks.
+
+use snask_source::Span;
+
+use super::{Expr, Name, Suffix};
+
+#[derive(Clone, Debug)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    /// The whole statement, or only the first header of one that has blocks.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum StmtKind {
+    /// `make x: T = e`, and the same with `keep`, `pack` or `box`.
+    Declare {
+        declarer: Declarer,
+        name: Name,
+        ty: Option<Name>,
+        value: Expr,
+    },
+    /// `set x = e`, or `set x[i]… = e`. Each suffix is an index.
+    Set {
+        name: Name,
+        indexes: Vec<Suffix>,
+        value: Expr,
+    },
+    Zap {
+        name: Name,
+        ty: Option<Name>,
+    },
+    Convert {
+        name: Name,
+        ty: Name,
+    },
+    /// `shoo`, with the values of a `.cdr{…}` among its arguments.
+    Shoo(Vec<Expr>),
+    Grab {
+        grabber: Grabber,
+        name: Name,
+        ty: Option<Name>,
+    },
+    /// A `when` and its `whenn` arms, then its `whenem`.
+    When {
+        arms: Vec<Arm>,
+        otherwise: Option<Block>,
+    },
+    Spin {
+        condition: Expr,
+        body: Block,
+    },
+    Loopy(Block),
+    For {
+        variable: Name,
+        items: Expr,
+        body: Block,
+    },
+    Breaky,
+    Skipit,
+    Craft(Craft),
+    Back(Option<Expr>),
+    /// A call, `packget` or `boxget` that stands alone. A bare `f` is the call `f()`.
+    Eval(Expr),
+    PackAdd {
+        list: Expr,
+        value: Expr,
+    },
+    /// A bare `KEY` has become a str literal.
+    BoxPut {
+        dict: Expr,
+        key: Expr,
+        value: Expr,
+    },
+    Snooze(Expr),
+    ReadFile {
+        path: Expr,
+        name: Name,
+    },
+    WriteFile {
+        path: Expr,
+        content: Expr,
+    },
+    /// `to use`. The text of a quoted name is without its quotes.
+    Use(Name),
+    /// A broken statement, which may have been meant to declare a variable or to head a block.
+    /// Nothing is known of that block: it may be a loop's or a craft's.
+    Error {
+        declares: Vec<Name>,
+        body: Option<Block>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Declarer {
+    Make,
+    Keep,
+    Pack,
+    Box,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grabber {
+    Grab,
+    GrabNum,
+    GrabTxt,
+}
+
+#[derive(Clone, Debug)]
+pub struct Arm {
+    pub condition: Expr,
+    pub body: Block,
+}
+
+#[derive(Clone, Debug)]
+pub struct Craft {
+    pub name: Name,
+    pub signature: Signature,
+    pub result: Option<Name>,
+    pub body: Block,
+}
+
+#[derive(Clone, Debug)]
+pub enum Signature {
+    /// No parentheses, and so no scope of its own.
+    Bare,
+    Params(Vec<Param>),
+    /// Broken: these names may be parameters, and any number of arguments may be right.
+    Error(Vec<Name>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Param {
+    pub name: Name,
+    pub ty: Option<Name>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub kind: BlockKind,
+    /// The header, from its keyword to just before the `:` or `{`.
+    pub header: Span,
+    /// From the `:` or `{` to the end of the closer, or else of the last statement.
+    pub span: Span,
+    pub statements: Vec<Stmt>,
+    /// The `done` or `}` that ends it, if one does.
+    pub closer: Option<Span>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BlockKind {
+    Braced,
+    Inline,
+    Indented,
+    Flat,
+}
+
+impl Stmt {
+    /// The blocks directly under this statement, in order.
+    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+        let (arms, last): (&[Arm], _) = match &self.kind {
+            StmtKind::When { arms, otherwise } => (arms, otherwise.as_ref()),
+            StmtKind::Spin { body, .. }
+            | StmtKind::Loopy(body)
+            | StmtKind::For { body, .. }
+            | StmtKind::Craft(Craft { body, .. }) => (&[], Some(body)),
+            StmtKind::Error { body, .. } => (&[], body.as_ref()),
+            StmtKind::Declare { .. }
+            | StmtKind::Set { .. }
+            | StmtKind::Zap { .. }
+            | StmtKind::Convert { .. }
+            | StmtKind::Shoo(_)
+            | StmtKind::Grab { .. }
+            | StmtKind::Breaky
+            | StmtKind::Skipit
+            | StmtKind::Back(_)
+            | StmtKind::Eval(_)
+            | StmtKind::PackAdd { .. }
+            | StmtKind::BoxPut { .. }
+            | StmtKind::Snooze(_)
+            | StmtKind::ReadFile { .. }
+            | StmtKind::WriteFile { .. }
+            | StmtKind::Use(_) => (&[], None),
+        };
+        arms.iter().map(|arm| &arm.body).chain(last)
+    }
+}
