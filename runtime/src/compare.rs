@@ -6,6 +6,7 @@ use snask_source::Code;
 use snask_source::catalog::values as say;
 
 use crate::error::describe;
+use crate::value::list_scan::order_unboxed;
 use crate::{Dict, Error, List, MAX_NESTING, Result, Value, View};
 
 /// Equality where neither value is examined inside, which is all that dict keys need.
@@ -38,6 +39,18 @@ pub fn order(a: &Value, b: &Value) -> Result<Option<Ordering>> {
     order_at(a, b, 0)
 }
 
+/// The first of the values that are furthest to this side: the least, or the greatest.
+#[inline]
+pub(crate) fn extreme(values: &[Value], side: Ordering) -> Result<Option<&Value>> {
+    let Some((mut best, rest)) = values.split_first() else { return Ok(None) };
+    for value in rest {
+        if order(value, best)? == Some(side) {
+            best = value;
+        }
+    }
+    Ok(Some(best))
+}
+
 fn deeper(depth: usize) -> Result<usize> {
     if depth < MAX_NESTING { Ok(depth + 1) } else { Err(Error::nested_too_deep()) }
 }
@@ -56,16 +69,19 @@ fn equal_lists(a: &List, b: &List, depth: usize) -> Result<bool> {
     if a.address() == b.address() {
         return Ok(true);
     }
-    Ok(a.len() == b.len() && first_difference(a, b, deeper(depth)?)?.is_none())
-}
-
-fn first_difference(a: &List, b: &List, depth: usize) -> Result<Option<(Value, Value)>> {
+    if a.len() != b.len() {
+        return Ok(false);
+    }
+    let depth = deeper(depth)?;
+    if let Some(order) = order_unboxed(a, b) {
+        return Ok(order.is_eq());
+    }
     for (a, b) in a.iter().zip(b.iter()) {
         if !equal_at(&a, &b, depth)? {
-            return Ok(Some((a, b)));
+            return Ok(false);
         }
     }
-    Ok(None)
+    Ok(true)
 }
 
 fn equal_dicts(a: &Dict, b: &Dict, depth: usize) -> Result<bool> {
@@ -103,6 +119,9 @@ fn order_lists(a: &List, b: &List, depth: usize) -> Result<Option<Ordering>> {
         return Ok(Some(Ordering::Equal));
     }
     let depth = deeper(depth)?;
+    if let Some(order) = order_unboxed(a, b) {
+        return Ok(Some(order));
+    }
     for (a, b) in a.iter().zip(b.iter()) {
         // Elements that have no order, such as two dicts, are passed over if they are equal.
         let has_no_order = matches!(a.view(), View::None | View::Dict(_) | View::Module(_));

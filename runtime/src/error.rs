@@ -1,7 +1,7 @@
 //! What stops a run: a fault, or the program's own wish to exit.
 
 use snask_hir::{Builtin, Signature, Spelling, Type, Types};
-use snask_source::catalog::values as say;
+use snask_source::catalog::{operations, values as say};
 use snask_source::{Code, Message};
 
 use crate::text::excerpt;
@@ -83,6 +83,18 @@ impl Error {
     pub fn not_a_key(key: &Value) -> Error {
         Error::new(Code::TypeMismatch, say::not_a_key(describe(key)))
             .with_help(say::what_keys_are())
+    }
+
+    #[cold]
+    pub fn divided_by_zero(dividend: &Value) -> Error {
+        Error::new(Code::DivisionByZero, operations::divided_by_zero(excerpt(dividend)))
+            .with_help(operations::check_divisor())
+    }
+
+    /// Finite operands have a result beyond the largest float.
+    #[cold]
+    pub fn float_overflow(builtin: Builtin) -> Error {
+        Error::bad_value(operations::float_overflow(name_of(builtin))).with_help(say::float_range())
     }
 
     #[cold]

@@ -1,33 +1,130 @@
-//! The `arithmetic` rows of the table.
+//! The arithmetic operators, with `+` and `*` on strs and lists.
 
 use snask_hir::Builtin;
+use snask_source::Code;
+use snask_source::catalog::operations as say;
 
-use crate::{Error, Result, Value};
+use crate::number::{Number, Whole};
+use crate::text::excerpt;
+use crate::{Error, Result, Str, Value, View};
+
+/// Two numbers, brought to one type.
+enum Pair<'a> {
+    Wholes(Whole<'a>, Whole<'a>),
+    Floats(f64, f64),
+}
+
+#[inline]
+fn pair(operator: Builtin, operands: &[Value]) -> Result<Pair<'_>> {
+    let [a, b] = operands else { return Err(Error::mismatch(operator, operands)) };
+    match (a.as_number(), b.as_number()) {
+        (Some(Number::Whole(a)), Some(Number::Whole(b))) => Ok(Pair::Wholes(a, b)),
+        (Some(a), Some(b)) => Ok(Pair::Floats(a.to_float()?, b.to_float()?)),
+        _ => Err(Error::mismatch(operator, operands)),
+    }
+}
+
+/// As [`pair`], with a second number that is not 0.
+#[inline]
+fn division(operator: Builtin, operands: &[Value]) -> Result<Pair<'_>> {
+    match pair(operator, operands)? {
+        Pair::Wholes(_, Whole::Small(0)) | Pair::Floats(_, 0.0) => {
+            Err(Error::divided_by_zero(&operands[0]))
+        }
+        pair => Ok(pair),
+    }
+}
 
 pub fn add(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Add, operands))
+    if let [a, b] = operands {
+        match (a.view(), b.view()) {
+            (View::Str(a), View::Str(b)) => return Ok(Str::concat(a.chars(), b.chars())?.into()),
+            (View::Str(a), _) => return Ok(a.clone().append(b)?.into()),
+            (_, View::Str(_)) => return Ok(a.to_text()?.append(b)?.into()),
+            (View::List(a), View::List(b)) => return Ok(a.concat(b)?.into()),
+            _ => {}
+        }
+    }
+    match pair(Builtin::Add, operands)? {
+        Pair::Wholes(a, b) => a.plus(b),
+        Pair::Floats(a, b) => Ok((a + b).into()),
+    }
 }
 
 pub fn subtract(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Subtract, operands))
+    match pair(Builtin::Subtract, operands)? {
+        Pair::Wholes(a, b) => a.minus(b),
+        Pair::Floats(a, b) => Ok((a - b).into()),
+    }
 }
 
 pub fn multiply(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Multiply, operands))
+    if let [a, b] = operands {
+        let count = |times: Whole| times.saturated().max(0) as usize;
+        match (a.view(), b.view(), a.as_whole().or(b.as_whole())) {
+            (View::Str(text), _, Some(times)) | (_, View::Str(text), Some(times)) => {
+                return Ok(text.repeat(count(times))?.into());
+            }
+            (View::List(list), _, Some(times)) | (_, View::List(list), Some(times)) => {
+                return Ok(list.repeat(count(times))?.into());
+            }
+            _ => {}
+        }
+    }
+    match pair(Builtin::Multiply, operands)? {
+        Pair::Wholes(a, b) => a.times(b),
+        Pair::Floats(a, b) => Ok((a * b).into()),
+    }
 }
 
 pub fn divide(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Divide, operands))
+    match division(Builtin::Divide, operands)? {
+        Pair::Wholes(a, b) => finite(Builtin::Divide, a.ratio(b)?),
+        Pair::Floats(a, b) => Ok((a / b).into()),
+    }
 }
 
 pub fn modulo(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Modulo, operands))
+    match division(Builtin::Modulo, operands)? {
+        Pair::Wholes(a, b) => a.modulo(b),
+        Pair::Floats(a, b) => Ok(match a % b {
+            0.0 => 0f64.copysign(b),
+            remainder if (remainder < 0.0) != (b < 0.0) => remainder + b,
+            remainder => remainder,
+        }
+        .into()),
+    }
 }
 
 pub fn power(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Power, operands))
+    let (base, exponent) = match pair(Builtin::Power, operands)? {
+        Pair::Wholes(base, exponent) if !exponent.is_negative() => return base.power(exponent),
+        Pair::Wholes(base, exponent) => (base.to_float()?, exponent.to_float()?),
+        Pair::Floats(base, exponent) => (base, exponent),
+    };
+    let result = base.powf(exponent);
+    if result.is_finite() || !base.is_finite() || !exponent.is_finite() {
+        Ok(result.into())
+    } else if base == 0.0 {
+        let message = say::zero_to_negative_power(excerpt(&operands[1]));
+        Err(Error::new(Code::DivisionByZero, message).with_help(say::check_divisor()))
+    } else if result.is_nan() {
+        let message = say::no_real_power(excerpt(&operands[0]), excerpt(&operands[1]));
+        Err(Error::bad_value(message).with_help(say::whole_exponents_only()))
+    } else {
+        Err(Error::float_overflow(Builtin::Power))
+    }
 }
 
 pub fn negate(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Negate, operands))
+    match super::only(operands).and_then(Value::as_number) {
+        Some(Number::Whole(whole)) => Whole::Small(0).minus(whole),
+        Some(Number::Float(float)) => Ok((-float).into()),
+        None => Err(Error::mismatch(Builtin::Negate, operands)),
+    }
+}
+
+#[inline]
+fn finite(operator: Builtin, result: f64) -> Result<Value> {
+    if result.is_finite() { Ok(result.into()) } else { Err(Error::float_overflow(operator)) }
 }

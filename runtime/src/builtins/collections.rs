@@ -1,73 +1,211 @@
-//! The `collections` rows of the table.
+//! Making, reading and changing lists and dicts, and what strs share with them.
 
+use dashu_int::IBig;
+use snask_abi::MAX_LEN;
 use snask_hir::Builtin;
+use snask_source::Code;
+use snask_source::catalog::operations as say;
 
-use crate::{Error, Result, Value};
+use super::lookup::{missing_key, place};
+use super::{iteration, only};
+use crate::number::Whole;
+use crate::text::{Matches, excerpt};
+use crate::{Dict, Error, List, Result, Str, Value, View};
 
+#[inline]
 pub fn new_list(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::NewList, operands))
+    Ok(List::from_values(operands)?.into())
 }
 
 pub fn new_dict(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::NewDict, operands))
+    let (entries, []) = operands.as_chunks() else {
+        return Err(Error::mismatch(Builtin::NewDict, operands));
+    };
+    let dict = Dict::with_capacity(entries.len())?;
+    entries.iter().try_for_each(|[key, value]| dict.insert(key, value.clone()))?;
+    Ok(dict.into())
 }
 
 pub fn index(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Index, operands))
+    let mismatch = || Error::mismatch(Builtin::Index, operands);
+    let [items, index] = operands else { return Err(mismatch()) };
+    match items.view() {
+        View::Str(text) => Ok(text.chars().at(place(items, text.len(), index)?).into()),
+        View::List(list) => list.get(place(items, list.len(), index)?).ok_or_else(mismatch),
+        View::Dict(dict) => dict.get(index)?.ok_or_else(|| missing_key(dict, index)),
+        _ => Err(mismatch()),
+    }
 }
 
 pub fn set_index(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::SetIndex, operands))
+    let mismatch = || Error::mismatch(Builtin::SetIndex, operands);
+    let [items, index, value] = operands else { return Err(mismatch()) };
+    match items.view() {
+        View::List(list) => {
+            let at = place(items, list.len(), index).map_err(|error| {
+                let is_next = index.as_int() == Some(list.len() as i64);
+                if is_next { error.with_help(say::append_instead()) } else { error }
+            })?;
+            list.set(at, value.clone())
+        }
+        View::Dict(dict) => dict.insert(index, value.clone()),
+        View::Str(_) => {
+            Err(Error::new(Code::TypeMismatch, say::str_is_immutable())
+                .with_help(say::build_new_str()))
+        }
+        _ => Err(mismatch()),
+    }?;
+    Ok(Value::NONE)
 }
 
 pub fn append(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Append, operands))
+    match operands {
+        [list, value] if let Some(list) = list.as_list() => {
+            list.push(value.clone()).map(|()| Value::NONE)
+        }
+        _ => Err(Error::mismatch(Builtin::Append, operands)),
+    }
 }
 
 pub fn put(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Put, operands))
+    match operands {
+        [dict, key, value] if let Some(dict) = dict.as_dict() => {
+            dict.insert(key, value.clone()).map(|()| Value::NONE)
+        }
+        _ => Err(Error::mismatch(Builtin::Put, operands)),
+    }
 }
 
 pub fn length(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Length, operands))
+    let length = only(operands).and_then(Value::length);
+    length.map(Value::from_count).ok_or_else(|| Error::mismatch(Builtin::Length, operands))
 }
 
 pub fn contains(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Contains, operands))
+    let mismatch = || Error::mismatch(Builtin::Contains, operands);
+    let [items, wanted] = operands else { return Err(mismatch()) };
+    let position = match (items.view(), wanted.as_str()) {
+        (View::Str(_), Some(part)) if part.is_empty() => Some(0),
+        (View::Str(text), Some(part)) => Matches::new(text.chars(), part.chars())?.next(),
+        (View::List(list), _) => list.position(wanted)?,
+        (View::Dict(dict), _) => dict.position(wanted)?,
+        _ => return Err(mismatch()),
+    };
+    Ok(position.is_some().into())
 }
 
 pub fn slice(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Slice, operands))
+    let mismatch = || Error::mismatch(Builtin::Slice, operands);
+    let (items, from, to) = match operands {
+        [items, from] => (items, from.as_whole(), Some(Whole::Small(i64::MAX))),
+        [items, from, to] => (items, from.as_whole(), to.as_whole()),
+        _ => return Err(mismatch()),
+    };
+    let (Some(from), Some(to)) = (from, to) else { return Err(mismatch()) };
+    let part = |len| clamp(from, len)..clamp(to, len).max(clamp(from, len));
+    match items.view() {
+        View::Str(text) => Ok(Str::from_chars(text.chars().slice(part(text.len())))?.into()),
+        View::List(list) => Ok(list.slice(part(list.len()))?.into()),
+        _ => Err(mismatch()),
+    }
+}
+
+/// The boundary that an index, which may count from the end, is at or nearest to.
+#[inline]
+fn clamp(index: Whole, len: usize) -> usize {
+    let (index, len) = (index.saturated(), len as i64);
+    (if index < 0 { (index + len).max(0) } else { index.min(len) }) as usize
 }
 
 pub fn range(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Range, operands))
+    use iteration::{bound, step};
+    let list = match operands {
+        [to] => progression(Whole::Small(0), bound(to)?, Whole::Small(1)),
+        [from, to] => progression(bound(from)?, bound(to)?, Whole::Small(1)),
+        [from, to, by] => progression(bound(from)?, bound(to)?, step(by)?),
+        _ => Err(Error::mismatch(Builtin::Range, operands)),
+    };
+    Ok(list?.into())
+}
+
+fn progression(from: Whole, to: Whole, step: Whole) -> Result<List> {
+    if let (Whole::Small(from), Whole::Small(to), Whole::Small(step)) = (from, to, step) {
+        let distance = if (from < to) == (step > 0) { from.abs_diff(to) } else { 0 };
+        return List::progression(from, step, distance.div_ceil(step.unsigned_abs()) as usize);
+    }
+    let (mut next, step) = (from.to_big().into_owned(), step.to_big());
+    let len = ((&*to.to_big() - &next + &*step - step.signum()) / &*step).max(IBig::ZERO);
+    let len =
+        usize::try_from(len).ok().filter(|&len| len <= MAX_LEN).ok_or_else(Error::too_long)?;
+    crate::heap::ensure_room(len * size_of::<Value>())?;
+    let list = List::new()?;
+    for _ in 0..len {
+        list.push(Value::from_big(next.clone())?)?;
+        next += &*step;
+    }
+    Ok(list)
 }
 
 pub fn pluck(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Pluck, operands))
+    let mismatch = || Error::mismatch(Builtin::Pluck, operands);
+    let [items, index] = operands else { return Err(mismatch()) };
+    match items.view() {
+        View::List(list) => list.remove(place(items, list.len(), index)?).ok_or_else(mismatch),
+        View::Dict(dict) => dict.remove(index)?.ok_or_else(|| missing_key(dict, index)),
+        _ => Err(mismatch()),
+    }
 }
 
 pub fn get_or(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::GetOr, operands))
+    match operands {
+        [dict, key, default] if let Some(dict) = dict.as_dict() => {
+            Ok(dict.get(key)?.unwrap_or_else(|| default.clone()))
+        }
+        _ => Err(Error::mismatch(Builtin::GetOr, operands)),
+    }
 }
 
 pub fn insert(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Insert, operands))
+    match operands {
+        [list, index, value]
+            if let (Some(list), Some(index)) = (list.as_list(), index.as_whole()) =>
+        {
+            list.insert(clamp(index, list.len()), value.clone()).map(|()| Value::NONE)
+        }
+        _ => Err(Error::mismatch(Builtin::Insert, operands)),
+    }
 }
 
 pub fn remove(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Remove, operands))
+    match operands {
+        [list, value] if let Some(list) = list.as_list() => {
+            let absent = || {
+                Error::bad_value(say::not_in_list(excerpt(value)))
+                    .with_help(say::check_with_finds())
+            };
+            list.remove(list.position(value)?.ok_or_else(absent)?);
+            Ok(Value::NONE)
+        }
+        _ => Err(Error::mismatch(Builtin::Remove, operands)),
+    }
 }
 
 pub fn sort(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Sort, operands))
+    let list = only(operands).and_then(Value::as_list);
+    list.ok_or_else(|| Error::mismatch(Builtin::Sort, operands))?.sort()?;
+    Ok(Value::NONE)
 }
 
 pub fn keys(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Keys, operands))
+    let dict = only(operands).and_then(Value::as_dict);
+    let dict = dict.ok_or_else(|| Error::mismatch(Builtin::Keys, operands))?;
+    Ok(List::collect(dict.len(), (dict.seek(0)..dict.end()).filter_map(|at| dict.key_at(at)))?
+        .into())
 }
 
 pub fn values(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Values, operands))
+    let dict = only(operands).and_then(Value::as_dict);
+    let dict = dict.ok_or_else(|| Error::mismatch(Builtin::Values, operands))?;
+    Ok(List::collect(dict.len(), (dict.seek(0)..dict.end()).filter_map(|at| dict.value_at(at)))?
+        .into())
 }

@@ -1,29 +1,47 @@
-//! The `conversion` rows of the table.
+//! From one type to another.
 
 use snask_hir::Builtin;
 
-use crate::{Error, Result, Value};
+use super::only;
+use crate::number::truncate;
+use crate::text::{Decimal, float_of, int_of, parse_decimal};
+use crate::{Error, Result, Str, Value, View};
 
 pub fn type_of(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::TypeOf, operands))
+    let [value] = operands else { return Err(Error::mismatch(Builtin::TypeOf, operands)) };
+    Ok(Str::new(value.type_of().name())?.into())
 }
 
 pub fn to_int(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::ToInt, operands))
+    match only(operands).map(Value::view) {
+        Some(View::Bool(truth)) => Ok(i64::from(truth).into()),
+        Some(View::Int(_) | View::BigInt(_)) => Ok(operands[0].clone()),
+        Some(View::Float(float)) => truncate(float),
+        Some(View::Str(text)) => int_of(text),
+        _ => Err(Error::mismatch(Builtin::ToInt, operands)),
+    }
 }
 
 pub fn to_float(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::ToFloat, operands))
+    match operands {
+        [value] if let Some(number) = value.as_number() => Ok(number.to_float()?.into()),
+        [value] if let Some(text) = value.as_str() => Ok(float_of(text)?.into()),
+        _ => Err(Error::mismatch(Builtin::ToFloat, operands)),
+    }
 }
 
 pub fn to_str(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::ToStr, operands))
+    let [value] = operands else { return Err(Error::mismatch(Builtin::ToStr, operands)) };
+    Ok(value.to_text()?.into())
 }
 
 pub fn to_bool(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::ToBool, operands))
+    let [value] = operands else { return Err(Error::mismatch(Builtin::ToBool, operands)) };
+    Ok(value.is_true().into())
 }
 
 pub fn is_number(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::IsNumber, operands))
+    let text = only(operands).and_then(Value::as_str);
+    let text = text.ok_or_else(|| Error::mismatch(Builtin::IsNumber, operands))?;
+    Ok(matches!(parse_decimal(text.chars())?, Decimal::Number(float) if float.is_finite()).into())
 }

@@ -1,85 +1,213 @@
-//! The `math` rows of the table.
+//! The module `math`, with Python's results. Where Python raises, this is `bad-value`.
 
+use dashu_int::UBig;
+use dashu_int::ops::{Gcd, SquareRoot};
 use snask_hir::Builtin;
+use snask_source::Message;
+use snask_source::catalog::{operations as say, values};
 
+use super::only;
+use crate::error::name_of;
+use crate::number::{Number, Whole, decompose, ensure_bits, scale, truncate};
+use crate::text::excerpt;
 use crate::{Error, Result, Value};
 
-pub fn sqrt(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathSqrt, operands))
+type Help = fn() -> Message;
+
+#[cold]
+fn outside_domain(builtin: Builtin, operands: &[Value], help: Help) -> Error {
+    let shown =
+        operands.iter().map(|operand| values::verbatim(excerpt(operand))).reduce(values::and);
+    Error::bad_value(say::outside_domain(name_of(builtin), shown.unwrap_or_else(values::nothing)))
+        .with_help(help())
+}
+
+/// The operands, which must be this many numbers.
+#[inline(always)]
+fn floats<const N: usize>(builtin: Builtin, operands: &[Value]) -> Result<[f64; N]> {
+    if operands.len() != N || operands.iter().any(|operand| operand.as_number().is_none()) {
+        return Err(Error::mismatch(builtin, operands));
+    }
+    let mut floats = [0.0; N];
+    for (float, number) in floats.iter_mut().zip(operands.iter().filter_map(Value::as_number)) {
+        *float = number.to_float()?;
+    }
+    Ok(floats)
+}
+
+/// Defines functions of one float. A `nan` from anything else is a fault, as is an overflow.
+macro_rules! functions {
+    ($($name:ident: $builtin:ident, $function:path, $help:ident;)*) => {$(
+        #[inline]
+        pub fn $name(operands: &[Value]) -> Result<Value> {
+            let [x] = floats(Builtin::$builtin, operands)?;
+            match $function(x) {
+                y if y.is_nan() && !x.is_nan() => Err(outside_domain(Builtin::$builtin, operands, say::$help)),
+                y if y.is_infinite() && x.is_finite() => Err(Error::float_overflow(Builtin::$builtin)),
+                y => Ok(y.into()),
+            }
+        }
+    )*};
+}
+
+functions! {
+    sqrt: MathSqrt, f64::sqrt, needs_not_negative;
+    fabs: MathFabs, f64::abs, needs_finite;
+    sin: MathSin, f64::sin, needs_finite;
+    cos: MathCos, f64::cos, needs_finite;
+    tan: MathTan, f64::tan, needs_finite;
+    asin: MathAsin, f64::asin, needs_unit_range;
+    acos: MathAcos, f64::acos, needs_unit_range;
+    atan: MathAtan, f64::atan, needs_finite;
+    exp: MathExp, f64::exp, needs_finite;
 }
 
 pub fn floor(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathFloor, operands))
+    to_whole(Builtin::MathFloor, operands, f64::floor)
 }
 
 pub fn ceil(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathCeil, operands))
+    to_whole(Builtin::MathCeil, operands, f64::ceil)
 }
 
-pub fn fabs(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathFabs, operands))
-}
-
-pub fn sin(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathSin, operands))
-}
-
-pub fn cos(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathCos, operands))
-}
-
-pub fn tan(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathTan, operands))
-}
-
-pub fn asin(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathAsin, operands))
-}
-
-pub fn acos(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathAcos, operands))
-}
-
-pub fn atan(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathAtan, operands))
+#[inline]
+fn to_whole(builtin: Builtin, operands: &[Value], round: impl Fn(f64) -> f64) -> Result<Value> {
+    match only(operands).and_then(Value::as_number) {
+        Some(Number::Whole(whole)) => whole.to_value(),
+        Some(Number::Float(float)) => truncate(round(float)),
+        None => Err(Error::mismatch(builtin, operands)),
+    }
 }
 
 pub fn atan2(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathAtan2, operands))
-}
-
-pub fn exp(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathExp, operands))
-}
-
-pub fn log(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathLog, operands))
-}
-
-pub fn log2(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathLog2, operands))
-}
-
-pub fn log10(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathLog10, operands))
+    let [y, x] = floats(Builtin::MathAtan2, operands)?;
+    Ok(y.atan2(x).into())
 }
 
 pub fn pow(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathPow, operands))
+    let [base, exponent] = floats(Builtin::MathPow, operands)?;
+    let result = base.powf(exponent);
+    if result.is_finite() || !base.is_finite() || !exponent.is_finite() {
+        Ok(result.into())
+    } else if result.is_nan() || base == 0.0 {
+        Err(outside_domain(Builtin::MathPow, operands, say::needs_real_power))
+    } else {
+        Err(Error::float_overflow(Builtin::MathPow))
+    }
+}
+
+pub fn log(operands: &[Value]) -> Result<Value> {
+    let of = |index| logarithm(Builtin::MathLog, operands, index, f64::ln);
+    match operands {
+        [_, base] if base.as_number().is_some() => match (of(0)?, of(1)?) {
+            (_, 0.0) => Err(outside_domain(Builtin::MathLog, operands, say::needs_positive)),
+            (number, base) => Ok((number / base).into()),
+        },
+        [_] => Ok(of(0)?.into()),
+        _ => Err(Error::mismatch(Builtin::MathLog, operands)),
+    }
+}
+
+pub fn log2(operands: &[Value]) -> Result<Value> {
+    Ok(logarithm(Builtin::MathLog2, operands, 0, f64::log2)?.into())
+}
+
+pub fn log10(operands: &[Value]) -> Result<Value> {
+    Ok(logarithm(Builtin::MathLog10, operands, 0, f64::log10)?.into())
+}
+
+/// Of one operand, which may be an int too large for a float.
+#[inline]
+fn logarithm(
+    builtin: Builtin,
+    operands: &[Value],
+    index: usize,
+    log: impl Fn(f64) -> f64,
+) -> Result<f64> {
+    let number = operands.get(index).and_then(Value::as_number);
+    let number = number.ok_or_else(|| Error::mismatch(builtin, operands))?;
+    match (number.to_float(), number) {
+        (Ok(x), _) if x > 0.0 || x.is_nan() => Ok(log(x)),
+        (Err(_), Number::Whole(huge)) if !huge.is_negative() => {
+            let (fraction, exponent) = huge.split_exponent();
+            Ok(log(fraction) + log(2.0) * exponent as f64)
+        }
+        _ => Err(outside_domain(builtin, operands, say::needs_positive)),
+    }
 }
 
 pub fn hypot(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathHypot, operands))
+    let side = |operand: &Value| {
+        operand.as_number().ok_or_else(|| Error::mismatch(Builtin::MathHypot, operands))?.to_float()
+    };
+    let (mut longest, mut any_nan) = (0f64, false);
+    for operand in operands {
+        let side = side(operand)?;
+        (longest, any_nan) = (longest.max(side.abs()), any_nan || side.is_nan());
+    }
+    if longest.is_infinite() || longest == 0.0 || any_nan {
+        return Ok(if any_nan && longest.is_finite() { f64::NAN } else { longest }.into());
+    }
+    // The sides are scaled so that no square overflows, and what rounding loses is summed apart.
+    let (_, exponent) = decompose(longest);
+    let (mut sum, mut lost) = (0f64, 0f64);
+    for operand in operands {
+        let side = scale(side(operand)?, -exponent);
+        let square = side * side;
+        let total = sum + square;
+        lost += side.mul_add(side, -square) + (sum.max(square) - total + sum.min(square));
+        sum = total;
+    }
+    let root = sum.sqrt();
+    let correction = (root.mul_add(-root, sum) + lost) / (2.0 * root);
+    Ok(scale(root + correction, exponent).into())
 }
 
 pub fn gcd(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathGcd, operands))
+    let mut common = UBig::ZERO;
+    for operand in operands {
+        let whole =
+            operand.as_whole().ok_or_else(|| Error::mismatch(Builtin::MathGcd, operands))?;
+        ensure_bits(whole.bits(), 8)?;
+        common = if common.is_zero() { whole.magnitude() } else { common.gcd(whole.magnitude()) };
+    }
+    Value::from_big(common.into())
+}
+
+/// The one operand, which must be an int that is not negative.
+#[inline]
+fn natural(builtin: Builtin, operands: &[Value]) -> Result<Whole<'_>> {
+    match only(operands).and_then(Value::as_whole) {
+        Some(whole) if whole.is_negative() => {
+            Err(outside_domain(builtin, operands, say::needs_not_negative))
+        }
+        Some(whole) => Ok(whole),
+        None => Err(Error::mismatch(builtin, operands)),
+    }
 }
 
 pub fn isqrt(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathIsqrt, operands))
+    match natural(Builtin::MathIsqrt, operands)? {
+        Whole::Small(int) => Ok(int.isqrt().into()),
+        big @ Whole::Big(_) => {
+            ensure_bits(big.bits(), 8)?;
+            Value::from_big(big.magnitude().sqrt().into())
+        }
+    }
 }
 
 pub fn factorial(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::MathFactorial, operands))
+    let last = natural(Builtin::MathFactorial, operands)?.saturated() as u64;
+    // Stirling's estimate.
+    ensure_bits((last as f64 * (last as f64 / std::f64::consts::E).log2()) as usize, 8)?;
+    Value::from_big(product(1, last).into())
+}
+
+/// Halving the range keeps the two factors of each multiplication of like size.
+fn product(first: u64, last: u64) -> UBig {
+    if last < first + 16 {
+        return (first..=last).fold(UBig::ONE, |product, factor| product * factor);
+    }
+    let middle = first.midpoint(last);
+    product(first, middle) * product(middle + 1, last)
 }

@@ -13,6 +13,7 @@ pub mod guards;
 pub mod http;
 pub mod iteration;
 pub mod json;
+mod lookup;
 pub mod machine_arithmetic;
 pub mod math;
 pub mod modules;
@@ -54,4 +55,10 @@ snask_hir::for_each_builtin!(define_dispatch);
 #[inline]
 pub fn call(builtin: Builtin, operands: &[Value]) -> Result<Value> {
     function(builtin)(operands)
+}
+
+/// The operand, if there is exactly one.
+#[inline(always)]
+fn only(operands: &[Value]) -> Option<&Value> {
+    if let [operand] = operands { Some(operand) } else { None }
 }

@@ -1,21 +1,52 @@
-//! The `process` rows of the table.
+//! The running program itself: its arguments, waiting and ending.
+
+use std::time::Duration;
 
 use snask_hir::Builtin;
+use snask_source::catalog::operations as say;
 
-use crate::{Error, Result, Value};
+use super::only;
+use crate::number::Whole;
+use crate::text::excerpt;
+use crate::{Error, List, Result, Str, Value, View, console, run};
 
 pub fn sleep(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Sleep, operands))
+    let seconds = only(operands).and_then(Value::as_number);
+    let seconds = seconds.ok_or_else(|| Error::mismatch(Builtin::Sleep, operands))?;
+    let duration = Duration::try_from_secs_f64(seconds.to_float()?).map_err(|_| {
+        Error::bad_value(say::cannot_sleep(excerpt(&operands[0]))).with_help(say::sleep_range())
+    })?;
+    console::flush()?;
+    std::thread::sleep(duration);
+    Ok(Value::NONE)
 }
 
 pub fn exit(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Exit, operands))
+    match operands {
+        [] => Err(Error::exit(0)),
+        [code] if let Some(code) = code.as_whole() => {
+            let status = code.modulo(Whole::Small(256))?;
+            Err(Error::exit(status.as_int().unwrap_or_default() as u8))
+        }
+        _ => Err(Error::mismatch(Builtin::Exit, operands)),
+    }
 }
 
-pub fn arguments(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Arguments, operands))
-}
-
+/// As in Python, a value that is not a status is shown on standard error, with status 1.
 pub fn sys_exit(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::SysExit, operands))
+    match operands {
+        [value] if matches!(value.view(), View::None) => exit(&[]),
+        [value] if value.as_whole().is_none() => {
+            console::flush()?;
+            run::write_error_line(&value.to_text()?.to_string());
+            Err(Error::exit(1))
+        }
+        _ => exit(operands),
+    }
+}
+
+pub fn arguments(_: &[Value]) -> Result<Value> {
+    let list = List::new()?;
+    run::arguments().iter().try_for_each(|argument| list.push(Str::new(argument)?.into()))?;
+    Ok(list.into())
 }

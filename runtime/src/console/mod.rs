@@ -1,5 +1,7 @@
 //! Standard input and output, as a program sees them.
 
+mod input;
 mod output;
 
+pub use input::{read_line, require_line};
 pub use output::{flush, write_with};

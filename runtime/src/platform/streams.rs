@@ -82,15 +82,19 @@ fn write_all(mut bytes: &[u8]) -> io::Result<()> {
     Ok(())
 }
 
-/// Reads what standard input has ready, waiting for at least a byte. At its end, that is 0 bytes.
-pub(crate) fn read_input(buffer: &mut [u8]) -> io::Result<usize> {
+/// Appends what standard input has ready, within the buffer's capacity, waiting for at least a
+/// byte. At its end, that is 0 bytes.
+pub(crate) fn read_input(buffer: &mut Vec<u8>) -> io::Result<usize> {
+    let spare = buffer.spare_capacity_mut();
     // SAFETY: the pointer and the length are those of a slice.
-    let read =
-        || unsafe { libc::read(libc::STDIN_FILENO, buffer.as_mut_ptr().cast(), buffer.len()) };
-    match transfer(libc::STDIN_FILENO, libc::POLLIN, read) {
-        Err(error) if error.raw_os_error() == Some(libc::EBADF) => Ok(0),
-        outcome => outcome,
-    }
+    let read = || unsafe { libc::read(libc::STDIN_FILENO, spare.as_mut_ptr().cast(), spare.len()) };
+    let count = match transfer(libc::STDIN_FILENO, libc::POLLIN, read) {
+        Err(error) if error.raw_os_error() == Some(libc::EBADF) => 0,
+        outcome => outcome?,
+    };
+    // SAFETY: that many bytes have been written after the old ones.
+    unsafe { buffer.set_len(buffer.len() + count) };
+    Ok(count)
 }
 
 /// Repeats a read or write that was interrupted, or that found a non-blocking stream not ready.

@@ -57,6 +57,22 @@ impl<'a> Chars<'a> {
         (0..self.len()).map(move |index| self.at(index))
     }
 
+    #[inline(always)]
+    pub fn position(self, is_it: impl Fn(char) -> bool) -> Option<usize> {
+        match self {
+            Chars::Latin1(bytes) => bytes.iter().position(|&byte| is_it(byte.into())),
+            Chars::Wide(characters) => characters.iter().position(|&character| is_it(character)),
+        }
+    }
+
+    /// Without the characters at either end that pass the test.
+    #[inline]
+    pub fn trim(self, is_dropped: impl Fn(char) -> bool) -> Chars<'a> {
+        let end =
+            self.iter().rposition(|character| !is_dropped(character)).map_or(0, |last| last + 1);
+        self.slice(self.position(|character| !is_dropped(character)).unwrap_or(0)..end)
+    }
+
     /// Borrows when the text is ASCII.
     pub fn to_utf8(self) -> Cow<'a, str> {
         match self {
@@ -75,5 +91,15 @@ impl PartialEq for Chars<'_> {
             (Chars::Latin1(a), Chars::Latin1(b)) => a == b,
             _ => self.len() == other.len() && self.iter().eq(other.iter()),
         }
+    }
+}
+
+/// White space as Python has it, which adds four separators to Unicode's.
+#[inline(always)]
+pub fn is_space(character: char) -> bool {
+    match character {
+        '!'..='~' => false,
+        '\x1c'..=' ' => true,
+        _ => character.is_whitespace(),
     }
 }

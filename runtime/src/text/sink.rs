@@ -21,6 +21,10 @@ pub trait TextSink {
         }
     }
 
+    fn put_repeated(&mut self, character: char, count: usize) -> Result<()> {
+        (0..count).try_for_each(|_| self.put_char(character))
+    }
+
     fn put_str(&mut self, mut text: &str) -> Result<()> {
         loop {
             let ascii = text.bytes().position(|byte| !byte.is_ascii()).unwrap_or(text.len());

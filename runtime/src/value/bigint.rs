@@ -6,7 +6,8 @@ use dashu_int::IBig;
 use snask_abi::{Header, Tag};
 
 use crate::heap::{self, Counted, Pool};
-use crate::{Result, Value};
+use crate::number::MAX_INT_BITS;
+use crate::{Error, Result, Value};
 
 #[repr(C)]
 pub(crate) struct BigIntObject {
@@ -30,12 +31,23 @@ impl Deref for BigInt {
 }
 
 impl Value {
+    #[inline(always)]
+    pub fn from_wide(int: i128) -> Result<Value> {
+        match i64::try_from(int) {
+            Ok(small) => Ok(small.into()),
+            Err(_) => Value::from_big(int.into()),
+        }
+    }
+
     /// An int of any size, unboxed if it fits 64 bits.
     pub fn from_big(int: IBig) -> Result<Value> {
         if let Ok(small) = i64::try_from(&int) {
             return Ok(small.into());
         }
         let digits = digit_bytes(&int);
+        if digits > MAX_INT_BITS / 8 {
+            return Err(Error::int_too_large());
+        }
         heap::charge(digits)?;
         let block = heap::allocate(Pool::Plain, size_of::<BigIntObject>())
             .inspect_err(|_| heap::refund(digits))?;

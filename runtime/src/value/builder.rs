@@ -6,6 +6,7 @@ use std::ptr::{self, NonNull};
 use snask_abi::{MAX_LEN, StrObject, Tag, Width};
 
 use super::Str;
+use super::list_bulk::repeat_bytes;
 use super::string::{block_size, character_size, chars_of, destroy};
 use crate::heap::{self, Counted, GRAIN, IMMORTAL, Pool};
 use crate::text::{Chars, TextSink};
@@ -130,6 +131,38 @@ impl StrBuilder {
         }
         // SAFETY: the object is a whole str, with a count of 1.
         Str(unsafe { Counted::adopt(ManuallyDrop::new(self).0) })
+    }
+}
+
+impl Str {
+    /// The Latin-1 text with each character replaced.
+    #[inline]
+    pub(crate) fn from_mapped(bytes: &[u8], replace: impl Fn(u8) -> u8) -> Result<Str> {
+        let mut builder = StrBuilder::with_capacity(bytes.len())?;
+        let start = builder.extend::<u8>(bytes.len())?;
+        for (at, &byte) in bytes.iter().enumerate() {
+            // SAFETY: there is room for as many bytes.
+            unsafe { start.add(at).write(replace(byte)) };
+        }
+        Ok(builder.finish())
+    }
+
+    pub fn repeat(&self, times: usize) -> Result<Str> {
+        let len = self.len().saturating_mul(times);
+        if len == 0 {
+            return Ok(Str::empty());
+        }
+        let is_wide = matches!(self.chars(), Chars::Wide(_));
+        let mut builder =
+            StrBuilder::with_width(len, if is_wide { Width::Wide } else { Width::Latin1 })?;
+        builder.put(self.chars())?;
+        let size = character_size(builder.object().header.form);
+        // SAFETY: the block has room for `len` characters, and starts with one copy.
+        unsafe {
+            repeat_bytes(builder.0.as_ptr().add(1).cast(), self.len() * size, len * size);
+            builder.0.as_mut().len = len;
+        }
+        Ok(builder.finish())
     }
 }
 

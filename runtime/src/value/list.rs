@@ -142,7 +142,7 @@ impl List {
     /// # Safety
     /// The index is within the length.
     #[inline(always)]
-    unsafe fn read(&self, index: usize) -> Value {
+    pub(super) unsafe fn read(&self, index: usize) -> Value {
         // SAFETY: the storage tells what the elements are.
         unsafe {
             match self.storage() {

@@ -1,6 +1,5 @@
 //! Operations on many elements of a list at once, each with a loop for its storage.
 
-use std::cmp::Ordering;
 use std::ops::Range;
 use std::{ptr, slice};
 
@@ -102,19 +101,10 @@ impl List {
         let repeated = List::with_capacity(self.storage(), len)?;
         self.count_copies(times)?;
         let size = self.storage().element_size();
-        let (start, total) = (repeated.elements::<u8>(), len * size);
-        let mut filled = self.len() * size;
-        // SAFETY: there is room for `total` bytes, and every copy has been counted.
+        // SAFETY: there is room for `len` elements, and every copy has been counted.
         unsafe {
-            ptr::copy_nonoverlapping(self.elements(), start, filled);
-            // What is copied doubles only while it stays in the cache.
-            let mut pattern = filled;
-            while filled < total {
-                let bytes = pattern.min(total - filled);
-                ptr::copy_nonoverlapping(start, start.add(filled), bytes);
-                filled += bytes;
-                pattern = if filled <= 16 << 10 { filled } else { pattern };
-            }
+            ptr::copy_nonoverlapping(self.place(0), repeated.place(0), self.len() * size);
+            repeat_bytes(repeated.place(0), self.len() * size, len * size);
             repeated.set_len(len);
         }
         Ok(repeated)
@@ -150,60 +140,6 @@ impl List {
             .then(|| unsafe { slice::from_raw_parts_mut(self.elements(), self.len()) })
     }
 
-    /// Calls `read` on the elements if they are stored as ints.
-    ///
-    /// It is a plain function so that it cannot reach the list.
-    #[inline]
-    pub(crate) fn with_ints<A: Copy + Send, T>(
-        &self,
-        extra: A,
-        read: fn(&[i64], A) -> T,
-    ) -> Option<T> {
-        // SAFETY: `read` captures nothing, and what is `Send` holds no list.
-        unsafe { self.borrow(Storage::Ints) }.map(|ints| read(ints, extra))
-    }
-
-    /// As [`List::with_ints`], for floats.
-    #[inline]
-    pub(crate) fn with_floats<A: Copy + Send, T>(
-        &self,
-        extra: A,
-        read: fn(&[f64], A) -> T,
-    ) -> Option<T> {
-        // SAFETY: `read` captures nothing, and what is `Send` holds no list.
-        unsafe { self.borrow(Storage::Floats) }.map(|floats| read(floats, extra))
-    }
-
-    /// As [`List::with_ints`], for bools, each of which is 0 or 1.
-    #[inline]
-    pub(crate) fn with_bools<A: Copy + Send, T>(
-        &self,
-        extra: A,
-        read: fn(&[u8], A) -> T,
-    ) -> Option<T> {
-        // SAFETY: `read` captures nothing, and what is `Send` holds no list.
-        unsafe { self.borrow(Storage::Bools) }.map(|bools| read(bools, extra))
-    }
-
-    /// Sorts in place, and returns true, if the elements are unboxed and any two that are equal
-    /// are also the same: then the quicker, unstable sort gives the stable order.
-    pub(crate) fn sort_unboxed(&self) -> bool {
-        let is_plain = |float: &f64| !float.is_nan() && float.to_bits() != (-0.0f64).to_bits();
-        // SAFETY: each type is that of its storage, and sorting uses nothing else.
-        unsafe {
-            if let Some(ints) = self.borrow::<i64>(Storage::Ints) {
-                ints.sort_unstable();
-            } else if let Some(floats) = self.borrow::<f64>(Storage::Floats)
-                && floats.iter().all(is_plain)
-            {
-                floats.sort_unstable_by(|a, b| if a < b { Ordering::Less } else { a.total_cmp(b) });
-            } else {
-                return false;
-            }
-        }
-        true
-    }
-
     /// Exchanges two elements, which must be within the length.
     #[inline]
     pub fn swap(&self, a: usize, b: usize) {
@@ -218,5 +154,21 @@ impl List {
                 Storage::Values => ptr::swap::<Value>(self.place(a).cast(), self.place(b).cast()),
             }
         }
+    }
+}
+
+/// Fills a block with copies of the bytes that it starts with.
+///
+/// # Safety
+/// The block has `total` bytes, of which the first `filled`, at least one, are written.
+pub(super) unsafe fn repeat_bytes(start: *mut u8, mut filled: usize, total: usize) {
+    // What is copied doubles only while it stays in the cache.
+    let mut pattern = filled;
+    while filled < total {
+        let bytes = pattern.min(total - filled);
+        // SAFETY: written bytes are copied to the unwritten ones after them.
+        unsafe { ptr::copy_nonoverlapping(start, start.add(filled), bytes) };
+        filled += bytes;
+        pattern = if filled <= 16 << 10 { filled } else { pattern };
     }
 }

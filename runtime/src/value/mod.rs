@@ -13,6 +13,8 @@ mod hash;
 mod keys;
 pub(crate) mod list;
 mod list_bulk;
+pub(crate) mod list_scan;
+mod list_sort;
 pub(crate) mod module;
 pub(crate) mod string;
 
@@ -174,6 +176,23 @@ impl Value {
             View::Dict(_) => Type::Dict,
             View::Module(_) => Type::Module,
         }
+    }
+
+    /// That of a str, list or dict.
+    #[inline]
+    pub fn length(&self) -> Option<usize> {
+        match self.view() {
+            View::Str(text) => Some(text.len()),
+            View::List(list) => Some(list.len()),
+            View::Dict(dict) => Some(dict.len()),
+            _ => None,
+        }
+    }
+
+    /// A length or a position, as an int.
+    #[inline(always)]
+    pub fn from_count(count: usize) -> Value {
+        Value::from(count as i64)
     }
 
     /// An int that fits 64 bits, or a bool as 0 or 1.

@@ -74,6 +74,7 @@ pub mod command;
 pub mod driver;
 pub mod fault;
 pub mod hak;
+pub mod operations;
 pub mod report;
 pub mod small_languages;
 pub mod snippy;

@@ -1,10 +1,14 @@
 //! Numbers of any kind, and the exact conversions and comparisons between ints and floats.
 
+mod rounding;
+mod whole;
+
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use dashu_int::IBig;
 use dashu_int::ops::BitTest;
+use dashu_int::{IBig, Sign};
+pub use rounding::{decimal_units, round_to_places};
 use snask_source::catalog::values as say;
 
 use crate::{Error, Result, Value, View, heap};
@@ -65,12 +69,17 @@ impl<'a> Whole<'a> {
         }
     }
 
+    #[inline(always)]
+    pub fn is_negative(self) -> bool {
+        self.saturated() < 0
+    }
+
     /// The nearest `i64`, which does for an index or a count.
     #[inline(always)]
     pub fn saturated(self) -> i64 {
         match self {
             Whole::Small(int) => int,
-            Whole::Big(int) if *int < IBig::ZERO => i64::MIN,
+            Whole::Big(int) if int.sign() == Sign::Negative => i64::MIN,
             Whole::Big(_) => i64::MAX,
         }
     }
@@ -158,6 +167,12 @@ pub fn decompose(float: f64) -> (i64, i32) {
     (if float < 0.0 { -magnitude } else { magnitude }, exponent.max(1) as i32 - 1075)
 }
 
+/// `float * 2 ** exponent`, for an exponent of at most twice the range of floats.
+pub fn scale(float: f64, exponent: i32) -> f64 {
+    let power_of_two = |exponent: i32| f64::from_bits(((exponent + 1023) as u64) << 52);
+    float * power_of_two(exponent / 2) * power_of_two(exponent - exponent / 2)
+}
+
 fn truncate_to_big(float: f64) -> IBig {
     if float.abs() < TWO_TO_THE_63 {
         return IBig::from(float as i64);
@@ -180,6 +195,7 @@ pub fn truncate(float: f64) -> Result<Value> {
 }
 
 /// Fails unless an int of this many bits is allowed, and this many copies of it fit in memory.
+#[inline]
 pub fn ensure_bits(bits: usize, copies: usize) -> Result<()> {
     if bits > MAX_INT_BITS {
         return Err(Error::int_too_large());

@@ -1,0 +1,84 @@
+//! Finding one text in another, in linear time.
+
+use memchr::memmem::Finder;
+
+use super::Chars;
+use crate::{Result, heap};
+
+/// In a text this short, trying every place is quicker than preparing a search.
+const SHORT: usize = 32;
+
+/// The places where a part occurs in a text, from left to right and without overlaps.
+pub(crate) struct Matches<'a> {
+    text: Chars<'a>,
+    part: Chars<'a>,
+    next: usize,
+    /// Looks for the part's bytes, at the width of the text.
+    finder: Option<Box<Finder<'a>>>,
+}
+
+impl<'a> Matches<'a> {
+    /// The part is a whole str, and is not empty.
+    #[inline]
+    pub(crate) fn new(text: Chars<'a>, part: Chars<'a>) -> Result<Matches<'a>> {
+        let is_easy = text.len() <= SHORT || part.len() == 1 || part.len() > text.len();
+        let finder = if is_easy { None } else { finder(text, part)? };
+        Ok(Matches { text, part, next: 0, finder })
+    }
+
+    #[inline]
+    fn find_in(&self, rest: Chars) -> Option<usize> {
+        match (rest, self.part, &self.finder) {
+            (Chars::Latin1(bytes), _, Some(finder)) => finder.find(bytes),
+            (Chars::Wide(characters), _, Some(finder)) => find_wide(characters, finder),
+            (Chars::Latin1(_), Chars::Wide(_), None) => None,
+            (Chars::Latin1(bytes), Chars::Latin1(&[byte]), None) => memchr::memchr(byte, bytes),
+            (Chars::Latin1(bytes), Chars::Latin1(part), None) => {
+                bytes.windows(part.len()).position(|window| window[0] == part[0] && window == part)
+            }
+            (Chars::Wide(_), part, None) => (0..(rest.len() + 1).saturating_sub(part.len()))
+                .find(|&at| rest.at(at) == part.at(0) && rest.slice(at..at + part.len()) == part),
+        }
+    }
+}
+
+impl Iterator for Matches<'_> {
+    type Item = usize;
+
+    #[inline]
+    fn next(&mut self) -> Option<usize> {
+        let at = self.next + self.find_in(self.text.skip(self.next))?;
+        self.next = at + self.part.len();
+        Some(at)
+    }
+}
+
+fn finder<'a>(text: Chars, part: Chars<'a>) -> Result<Option<Box<Finder<'a>>>> {
+    Ok(match (text, part) {
+        (Chars::Latin1(_), Chars::Wide(_)) => None,
+        (Chars::Latin1(_), Chars::Latin1(bytes)) => Some(Box::new(Finder::new(bytes))),
+        (Chars::Wide(_), _) => {
+            heap::ensure_room(2 * part.len() * size_of::<char>())?;
+            let widened: Vec<char> = part.iter().collect();
+            Some(Box::new(Finder::new(bytes_of(&widened)).into_owned()))
+        }
+    })
+}
+
+fn find_wide(characters: &[char], finder: &Finder) -> Option<usize> {
+    let mut from = 0;
+    loop {
+        let offset = finder.find(bytes_of(&characters[from..]))?;
+        from += offset.div_ceil(size_of::<char>());
+        // The bytes may also match across the boundaries of characters.
+        if offset % size_of::<char>() == 0 {
+            return Some(from);
+        }
+    }
+}
+
+#[allow(unsafe_code)]
+fn bytes_of(characters: &[char]) -> &[u8] {
+    // SAFETY: a `char` has no padding, and bytes need no alignment.
+    unsafe { std::slice::from_raw_parts(characters.as_ptr().cast(), size_of_val(characters)) }
+}

@@ -1,0 +1,142 @@
+//! Operations that read all of a list's elements where they lie, with a loop for each storage.
+
+use std::cmp::Ordering;
+use std::slice;
+
+use snask_abi::Storage;
+
+use crate::text::{Chars, TYPICAL_LEN, TextSink, write_value};
+use crate::{List, Result, Str, StrBuilder, Value, View, compare};
+
+/// The elements of a list, borrowed.
+#[derive(Clone, Copy)]
+pub(crate) enum Elements<'a> {
+    /// Each is 0 or 1.
+    Bools(&'a [u8]),
+    Ints(&'a [i64]),
+    Floats(&'a [f64]),
+    Values(&'a [Value]),
+}
+
+impl List {
+    /// # Safety
+    /// The list does not change while the result is used.
+    #[inline(always)]
+    pub(crate) unsafe fn view(&self) -> Elements<'_> {
+        let len = self.len();
+        // SAFETY: the storage tells what the elements are.
+        unsafe {
+            match self.storage() {
+                Storage::Undecided | Storage::Bools => {
+                    Elements::Bools(slice::from_raw_parts(self.elements(), len))
+                }
+                Storage::Ints => Elements::Ints(slice::from_raw_parts(self.elements(), len)),
+                Storage::Floats => Elements::Floats(slice::from_raw_parts(self.elements(), len)),
+                Storage::Values => Elements::Values(slice::from_raw_parts(self.elements(), len)),
+            }
+        }
+    }
+
+    /// The index of the first element that equals the value.
+    pub fn position(&self, wanted: &Value) -> Result<Option<usize>> {
+        // SAFETY: comparing changes no list.
+        Ok(match (unsafe { self.view() }, wanted.view()) {
+            (Elements::Bools(bools), View::Bool(truth)) => memchr::memchr(truth.into(), bools),
+            (Elements::Ints(ints), View::Int(int)) => ints.iter().position(|&other| other == int),
+            (Elements::Floats(floats), View::Float(float)) => {
+                floats.iter().position(|&other| other == float)
+            }
+            (Elements::Values(values), View::Str(text)) => {
+                values.iter().position(|other| other.as_str() == Some(text))
+            }
+            _ => {
+                for (index, element) in self.iter().enumerate() {
+                    if compare::equal(&element, wanted)? {
+                        return Ok(Some(index));
+                    }
+                }
+                None
+            }
+        })
+    }
+
+    /// The first of the elements that are furthest to this side: the least, or the greatest.
+    pub(crate) fn extreme(&self, side: Ordering) -> Result<Option<Value>> {
+        let is_least = side == Ordering::Less;
+        // SAFETY: comparing changes no list.
+        Ok(match unsafe { self.view() } {
+            Elements::Bools(bools) if bools.is_empty() => None,
+            Elements::Bools(bools) => {
+                Some(if is_least { !bools.contains(&0) } else { bools.contains(&1) }.into())
+            }
+            Elements::Ints(ints) if is_least => ints.iter().copied().min().map(Value::from),
+            Elements::Ints(ints) => ints.iter().copied().max().map(Value::from),
+            Elements::Floats(floats) => {
+                let better = |best, next| {
+                    if (is_least && next < best) || (!is_least && next > best) {
+                        next
+                    } else {
+                        best
+                    }
+                };
+                floats.iter().copied().reduce(better).map(Value::from)
+            }
+            Elements::Values(values) => compare::extreme(values, side)?.cloned(),
+        })
+    }
+
+    /// The sum of the elements, if they are stored unboxed.
+    pub(crate) fn unboxed_sum(&self) -> Option<Result<Value>> {
+        // SAFETY: adding changes no list.
+        match unsafe { self.view() } {
+            Elements::Bools(bools) => {
+                Some(Ok((memchr::memchr_iter(1, bools).count() as i64).into()))
+            }
+            Elements::Ints(ints) => {
+                Some(Value::from_wide(ints.iter().copied().map(i128::from).sum()))
+            }
+            Elements::Floats([]) | Elements::Values(_) => None,
+            Elements::Floats(floats) => {
+                Some(Ok(floats.iter().fold(0.0, |sum, float| sum + float).into()))
+            }
+        }
+    }
+
+    /// The texts of the elements, with the separator between them.
+    pub(crate) fn join(&self, separator: Chars) -> Result<Str> {
+        let separators = separator.len().saturating_mul(self.len().saturating_sub(1));
+        // SAFETY: making text changes no list.
+        let Elements::Values(values) = (unsafe { self.view() }) else {
+            return join(self.iter(), separator, separators.saturating_add(2 * self.len()));
+        };
+        let lens = values.iter().map(|value| value.as_str().map_or(TYPICAL_LEN, Str::len));
+        join(values.iter(), separator, lens.fold(separators, usize::saturating_add))
+    }
+}
+
+#[inline]
+fn join(
+    values: impl Iterator<Item: std::borrow::Borrow<Value>>,
+    separator: Chars,
+    expected: usize,
+) -> Result<Str> {
+    let mut joined = StrBuilder::with_capacity(expected)?;
+    for (index, value) in values.enumerate() {
+        if index > 0 {
+            joined.put(separator)?;
+        }
+        write_value(&mut joined, std::borrow::Borrow::borrow(&value))?;
+    }
+    Ok(joined.finish())
+}
+
+/// How two lists are ordered, if both are stored as ints or both as bools.
+#[inline]
+pub(crate) fn order_unboxed(a: &List, b: &List) -> Option<Ordering> {
+    // SAFETY: comparing changes no list.
+    match unsafe { (a.view(), b.view()) } {
+        (Elements::Bools(a), Elements::Bools(b)) => Some(a.cmp(b)),
+        (Elements::Ints(a), Elements::Ints(b)) => Some(a.cmp(b)),
+        _ => None,
+    }
+}

@@ -1,0 +1,223 @@
+//! Stable sorting in place.
+//!
+//! Unboxed numbers are sorted as machine words. Other elements are first sorted by a word that
+//! agrees with their order: a number, some characters of a str, or such a word from one column of
+//! a list. Only those that it cannot tell apart are then compared in full.
+
+use std::cmp::Ordering;
+use std::slice;
+
+use snask_abi::{RawValue, Storage};
+
+use crate::{List, Result, Value, View, compare, heap};
+
+const SIGN: u64 = 1 << 63;
+/// A run up to this long is sorted by insertion.
+const SHORT_RUN: usize = 8;
+/// Elements that agree in this many words are compared in full.
+const MAX_WORDS: usize = 16;
+
+/// A sort key in the high half, and an element's index in the low half, which keeps ties stable.
+type Entry = u128;
+
+fn index(entry: Entry) -> usize {
+    entry as usize
+}
+
+impl List {
+    /// If two elements have no order, it fails and leaves the list as it was.
+    pub fn sort(&self) -> Result<()> {
+        if self.len() < 2 || self.sort_unboxed() {
+            return Ok(());
+        }
+        let mut entries = Vec::new();
+        heap::reserve(&mut entries, self.len())?;
+        entries.extend(0..self.len() as Entry);
+        self.sort_entries(&mut entries, Part::default(), 0)?;
+        self.rearrange(entries);
+        Ok(())
+    }
+
+    /// Equal words are the same element, so the quicker, unstable sort gives the stable order.
+    fn sort_unboxed(&self) -> bool {
+        // SAFETY: each slice has the size of its storage's elements, and is their only borrow.
+        unsafe {
+            let words = || slice::from_raw_parts_mut(self.elements::<i64>(), self.len());
+            let is_plain =
+                |&bits: &i64| !f64::from_bits(bits as u64).is_nan() && bits as u64 != SIGN;
+            match self.storage() {
+                Storage::Ints => words().sort_unstable(),
+                Storage::Floats if words().iter().all(is_plain) => {
+                    words().iter_mut().for_each(|bits| *bits = ordered_bits(*bits));
+                    words().sort_unstable();
+                    words().iter_mut().for_each(|bits| *bits = ordered_bits(*bits));
+                }
+                Storage::Bools => {
+                    let bools = slice::from_raw_parts_mut(self.elements::<u8>(), self.len());
+                    let (falses, trues) = bools.split_at_mut(memchr::memchr_iter(0, bools).count());
+                    falses.fill(0);
+                    trues.fill(1);
+                }
+                Storage::Undecided | Storage::Floats | Storage::Values => return false,
+            }
+        }
+        true
+    }
+
+    fn at(&self, entry: Entry) -> Value {
+        self.get(index(entry)).expect("an entry holds the index of an element")
+    }
+
+    /// Sorts entries that are in order of index, and whose elements agree in all before this part.
+    fn sort_entries(&self, entries: &mut [Entry], part: Part, words: usize) -> Result<()> {
+        let next = if entries.len() > SHORT_RUN && words < MAX_WORDS {
+            self.set_keys(entries, part)
+        } else {
+            None
+        };
+        let Some(next) = next else {
+            let is_less =
+                |a, b| Ok(compare::order(&self.at(a), &self.at(b))? == Some(Ordering::Less));
+            return merge_sort(entries, &mut Vec::new(), &is_less);
+        };
+        entries.sort_unstable();
+        let ties = entries.chunk_by_mut(|a, b| a >> 64 == b >> 64).filter(|run| run.len() > 1);
+        for run in ties {
+            if let Some(part) = next.after((run[0] >> 64) as u64) {
+                self.sort_entries(run, part, words + 1)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Keys the entries by this part, if it is of one kind in all their elements.
+    fn set_keys(&self, entries: &mut [Entry], part: Part) -> Option<Keyed> {
+        let mut found = None;
+        for entry in entries {
+            let element = self.at(*entry);
+            let (key, kind) = match element.as_list() {
+                Some(row) => key(&row.get(part.column)?, part.offset)?,
+                None => key(&element, part.offset)?,
+            };
+            let keyed = Keyed { part, kind, in_rows: element.as_list().is_some() };
+            if *found.get_or_insert(keyed) != keyed {
+                return None;
+            }
+            *entry = Entry::from(key) << 64 | index(*entry) as Entry;
+        }
+        found
+    }
+
+    /// Puts the elements in the order of the entries, which have each index once.
+    fn rearrange(&self, mut entries: Vec<Entry>) {
+        for entry in &mut entries {
+            // SAFETY: the index is within the length, and the list is overwritten below.
+            let raw = unsafe { self.read(index(*entry)) }.into_raw();
+            *entry = Entry::from(raw.tag) << 64 | Entry::from(raw.payload);
+        }
+        for (place, entry) in entries.into_iter().enumerate() {
+            let raw = RawValue { tag: (entry >> 64) as u64, payload: entry as u64 };
+            // SAFETY: each element that was moved out goes back once.
+            unsafe { self.write(place, Value::from_raw(raw)) };
+        }
+    }
+}
+
+/// Which part of an element a key is made from.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Part {
+    /// Of a list.
+    column: usize,
+    /// Of a str, in characters.
+    offset: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Int,
+    Float,
+    Str,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Keyed {
+    part: Part,
+    kind: Kind,
+    in_rows: bool,
+}
+
+/// The key of a str holds this many characters, then how many are left, up to one more than that.
+const KEY_CHARACTERS: usize = 7;
+
+impl Keyed {
+    /// What tells apart the elements that have this key, unless they are equal.
+    fn after(self, key: u64) -> Option<Part> {
+        if self.kind == Kind::Str && usize::from(key as u8) > KEY_CHARACTERS {
+            return Some(Part { offset: self.part.offset + KEY_CHARACTERS, ..self.part });
+        }
+        self.in_rows.then_some(Part { column: self.part.column + 1, offset: 0 })
+    }
+}
+
+#[inline]
+fn key(value: &Value, offset: usize) -> Option<(u64, Kind)> {
+    match value.view() {
+        View::Int(int) => Some((int as u64 ^ SIGN, Kind::Int)),
+        // Adding 0 gives both zeros one key.
+        View::Float(float) if !float.is_nan() => {
+            Some((ordered_bits((float + 0.0).to_bits() as i64) as u64 ^ SIGN, Kind::Float))
+        }
+        View::Str(text) => {
+            let rest = text.chars().skip(offset);
+            let mut bytes = [0; KEY_CHARACTERS + 1];
+            for (byte, character) in bytes[..KEY_CHARACTERS].iter_mut().zip(rest.iter()) {
+                *byte = u8::try_from(character).ok()?;
+            }
+            bytes[KEY_CHARACTERS] = rest.len().min(KEY_CHARACTERS + 1) as u8;
+            Some((u64::from_be_bytes(bytes), Kind::Str))
+        }
+        _ => None,
+    }
+}
+
+/// Turns the bits of a float into an int that sorts the same, and back.
+fn ordered_bits(bits: i64) -> i64 {
+    bits ^ (bits >> 63 & i64::MAX)
+}
+
+/// Unlike the standard sorts, this takes a comparison that can fail, or that `nan` makes inconsistent.
+fn merge_sort(
+    entries: &mut [Entry],
+    scratch: &mut Vec<Entry>,
+    is_less: &impl Fn(Entry, Entry) -> Result<bool>,
+) -> Result<()> {
+    if entries.len() <= SHORT_RUN {
+        for next in 1..entries.len() {
+            let mut place = next;
+            while place > 0 && is_less(entries[place], entries[place - 1])? {
+                entries.swap(place, place - 1);
+                place -= 1;
+            }
+        }
+        return Ok(());
+    }
+    let middle = entries.len() / 2;
+    merge_sort(&mut entries[..middle], scratch, is_less)?;
+    merge_sort(&mut entries[middle..], scratch, is_less)?;
+    if !is_less(entries[middle], entries[middle - 1])? {
+        return Ok(());
+    }
+    scratch.clear();
+    heap::reserve(scratch, middle)?;
+    scratch.extend_from_slice(&entries[..middle]);
+    let (mut right, mut place) = (middle, 0);
+    for &left in scratch.iter() {
+        while right < entries.len() && is_less(entries[right], left)? {
+            entries[place] = entries[right];
+            (right, place) = (right + 1, place + 1);
+        }
+        entries[place] = left;
+        place += 1;
+    }
+    Ok(())
+}
