@@ -27,12 +27,16 @@ pub struct Compiled {
 
 impl<'m> Compiler<'m> {
     pub fn new(module: &'m Module, options: Options) -> Compiler<'m> {
-        let [exact, fast] = [Tier::Exact, Tier::Fast].map(|tier| target::host(tier, options.native_cpu));
+        let [exact, fast] =
+            [Tier::Exact, Tier::Fast].map(|tier| target::host(tier, options.native_cpu));
         Compiler { module, slots: Slots::of(module), options, exact, fast }
     }
 
     pub fn translate(&self, id: FuncId) -> ir::Function {
-        self.function(Symbol::Function(id), |code, imports| translate::function(self, id, code, imports)).0
+        self.function(Symbol::Function(id), |code, imports| {
+            translate::function(self, id, code, imports)
+        })
+        .0
     }
 
     pub fn assembly(&self, id: FuncId) -> String {
@@ -50,7 +54,11 @@ impl<'m> Compiler<'m> {
         })
     }
 
-    pub fn compile_with(&self, symbol: Symbol, body: impl FnOnce(&mut FunctionBuilder, &mut Imports)) -> Compiled {
+    pub fn compile_with(
+        &self,
+        symbol: Symbol,
+        body: impl FnOnce(&mut FunctionBuilder, &mut Imports),
+    ) -> Compiled {
         let (function, imports) = self.function(symbol, body);
         let mut context = Context::for_function(function);
         let code = self.run(symbol, &mut context);
@@ -59,8 +67,13 @@ impl<'m> Compiler<'m> {
         Compiled { symbol, function, code, imports: imports.symbols }
     }
 
-    fn function(&self, symbol: Symbol, body: impl FnOnce(&mut FunctionBuilder, &mut Imports)) -> (ir::Function, Imports) {
-        let mut function = ir::Function::with_name_signature(Default::default(), symbol.signature(self.module));
+    fn function(
+        &self,
+        symbol: Symbol,
+        body: impl FnOnce(&mut FunctionBuilder, &mut Imports),
+    ) -> (ir::Function, Imports) {
+        let mut function =
+            ir::Function::with_name_signature(Default::default(), symbol.signature(self.module));
         let (mut context, mut imports) = (FunctionBuilderContext::new(), Imports::default());
         let mut code = FunctionBuilder::new(&mut function, &mut context);
         body(&mut code, &mut imports);

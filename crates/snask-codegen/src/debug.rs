@@ -8,7 +8,9 @@ use cranelift_codegen::gimli::{self, Encoding, Format, RunTimeEndian, SectionId}
 use cranelift_codegen::isa::unwind::UnwindInfo;
 use cranelift_module::FuncId;
 use cranelift_object::ObjectProduct;
-use cranelift_object::object::{self, RelocationEncoding, RelocationFlags, RelocationKind, SectionKind};
+use cranelift_object::object::{
+    self, RelocationEncoding, RelocationFlags, RelocationKind, SectionKind,
+};
 use rustc_hash::FxHashMap;
 use snask_ir::SiteId;
 use snask_source::{SourceMap, Span};
@@ -21,7 +23,12 @@ const ENCODING: Encoding = Encoding { format: Format::Dwarf32, version: 4, addre
 /// An address is given as an index into these, and an offset.
 type Functions<'c> = Vec<(FuncId, &'c Compiled)>;
 
-pub fn add(product: &mut ObjectProduct, compiler: &Compiler, sources: &SourceMap, functions: Functions) {
+pub fn add(
+    product: &mut ObjectProduct,
+    compiler: &Compiler,
+    sources: &SourceMap,
+    functions: Functions,
+) {
     let mut sections = Sections::new(Section::default());
     unit(compiler, sources, &functions).write(&mut sections).expect("the unit is well formed");
     unwind_tables(compiler, &functions, &mut sections.eh_frame);
@@ -29,7 +36,11 @@ pub fn add(product: &mut ObjectProduct, compiler: &Compiler, sources: &SourceMap
     let mut placed = FxHashMap::default();
     let _ = sections.for_each(|id, section| {
         if !section.bytes.slice().is_empty() {
-            let kind = if id == SectionId::EhFrame { SectionKind::ReadOnlyData } else { SectionKind::Debug };
+            let kind = if id == SectionId::EhFrame {
+                SectionKind::ReadOnlyData
+            } else {
+                SectionKind::Debug
+            };
             let target = product.object.add_section(Vec::new(), id.name().into(), kind);
             let alignment = if id == SectionId::EhFrame { 8 } else { 1 };
             product.object.set_section_data(target, section.bytes.slice().to_vec(), alignment);
@@ -43,11 +54,22 @@ pub fn add(product: &mut ObjectProduct, compiler: &Compiler, sources: &SourceMap
                 RelocationTarget::Symbol(index) => product.function_symbol(functions[index].0),
                 RelocationTarget::Section(id) => product.object.section_symbol(placed[&id]),
             };
-            let kind = if relocation.eh_pe.is_some() { RelocationKind::Relative } else { RelocationKind::Absolute };
-            let flags = RelocationFlags::Generic { kind, encoding: RelocationEncoding::Generic, size: relocation.size * 8 };
+            let kind = if relocation.eh_pe.is_some() {
+                RelocationKind::Relative
+            } else {
+                RelocationKind::Absolute
+            };
+            let flags = RelocationFlags::Generic {
+                kind,
+                encoding: RelocationEncoding::Generic,
+                size: relocation.size * 8,
+            };
             let (offset, addend) = (relocation.offset as u64, relocation.addend);
             let relocation = object::write::Relocation { offset, symbol, addend, flags };
-            product.object.add_relocation(placed[&id], relocation).expect("the format has this relocation");
+            product
+                .object
+                .add_relocation(placed[&id], relocation)
+                .expect("the format has this relocation");
         }
         Ok::<(), ()>(())
     });
@@ -56,16 +78,22 @@ pub fn add(product: &mut ObjectProduct, compiler: &Compiler, sources: &SourceMap
 fn unit(compiler: &Compiler, sources: &SourceMap, functions: &Functions) -> DwarfUnit {
     let text = |text: &str| LineString::String(text.into());
     let main_file = &sources.files()[0].name;
-    let mut lines = LineProgram::new(ENCODING, Default::default(), text("."), None, text(main_file), None);
+    let mut lines =
+        LineProgram::new(ENCODING, Default::default(), text("."), None, text(main_file), None);
     let folder = lines.default_directory();
-    let files = Vec::from_iter(sources.files().iter().map(|file| lines.add_file(text(&file.name), folder, None)));
+    let files = Vec::from_iter(
+        sources.files().iter().map(|file| lines.add_file(text(&file.name), folder, None)),
+    );
 
     let mut dwarf = DwarfUnit::new(ENCODING);
     let root = dwarf.unit.root();
     let mut ranges = Vec::new();
     for (index, (_, compiled)) in functions.iter().enumerate() {
         let Symbol::Function(id) = compiled.symbol else { continue };
-        let (begin, length) = (Address::Symbol { symbol: index, addend: 0 }, compiled.code.buffer.total_size().into());
+        let (begin, length) = (
+            Address::Symbol { symbol: index, addend: 0 },
+            compiled.code.buffer.total_size().into(),
+        );
         lines.begin_sequence(Some(begin));
         for (offset, span) in rows(compiler, compiled) {
             let row = lines.row();
@@ -78,7 +106,10 @@ fn unit(compiler: &Compiler, sources: &SourceMap, functions: &Functions) -> Dwar
 
         let entry = dwarf.unit.add(root, gimli::DW_TAG_subprogram);
         let entry = dwarf.unit.get_mut(entry);
-        entry.set(gimli::DW_AT_name, AttributeValue::String(compiler.module.functions[id].name.clone().into()));
+        entry.set(
+            gimli::DW_AT_name,
+            AttributeValue::String(compiler.module.functions[id].name.clone().into()),
+        );
         entry.set(gimli::DW_AT_low_pc, AttributeValue::Address(begin));
         entry.set(gimli::DW_AT_high_pc, AttributeValue::Udata(length));
     }
@@ -95,7 +126,8 @@ fn unit(compiler: &Compiler, sources: &SourceMap, functions: &Functions) -> Dwar
 
 /// Where the code of each place in the source begins. The prologue goes with the first.
 fn rows(compiler: &Compiler, compiled: &Compiled) -> Vec<(u32, Span)> {
-    let ranges = compiled.code.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
+    let ranges =
+        compiled.code.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
     let span = |bits| compiler.module.sites[SiteId::from_u32(bits)].span;
     let mut rows = Vec::from_iter(ranges.map(|range| (range.start, span(range.loc.bits()))));
     if let Some(&(_, first)) = rows.first() {
@@ -110,7 +142,9 @@ fn unwind_tables(compiler: &Compiler, functions: &Functions, out: &mut EhFrame<S
     let mut table = FrameTable::default();
     let common = table.add_cie(common);
     for (symbol, (_, compiled)) in functions.iter().enumerate() {
-        if let Ok(Some(UnwindInfo::SystemV(info))) = compiled.code.create_unwind_info(&*compiler.fast) {
+        if let Ok(Some(UnwindInfo::SystemV(info))) =
+            compiled.code.create_unwind_info(&*compiler.fast)
+        {
             table.add_fde(common, info.to_fde(Address::Symbol { symbol, addend: 0 }));
         }
     }

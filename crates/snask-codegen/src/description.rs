@@ -26,7 +26,10 @@ pub fn describe<'c>(
             calls.push(Call { offset: start + offset, site: sites.number(site) });
         }
     }
-    let files = sources.files().iter().map(|file| File { name: file.name.clone(), text: file.text.clone() });
+    let files = sources
+        .files()
+        .iter()
+        .map(|file| File { name: file.name.clone(), text: file.text.clone() });
     let one_line_errors = module.error_style == ErrorStyle::OneLine;
     let places = Places { one_line_errors, files: files.collect(), sites: sites.all, calls };
 
@@ -40,7 +43,9 @@ fn literal(literal: &Literal) -> program::Literal {
     match literal {
         Literal::Str(text) => program::Literal::Str(text.clone()),
         Literal::BigInt(digits) => program::Literal::BigInt(digits.clone()),
-        Literal::Record(keys) => program::Literal::Record(keys.iter().map(|key| key.as_u32()).collect()),
+        Literal::Record(keys) => {
+            program::Literal::Record(keys.iter().map(|key| key.as_u32()).collect())
+        }
     }
 }
 
@@ -70,7 +75,13 @@ impl UsedSites<'_> {
         let inlined_at = site.inlined_at.map(|call| self.number(call));
         let (span, craft) = (site.span, site.craft.map(LiteralId::as_u32));
         let number = self.all.len() as u32;
-        self.all.push(program::Site { file: span.file.0, start: span.start, end: span.end, craft, inlined_at });
+        self.all.push(program::Site {
+            file: span.file.0,
+            start: span.start,
+            end: span.end,
+            craft,
+            inlined_at,
+        });
         self.numbers.insert(id, number);
         number
     }

@@ -13,7 +13,12 @@ use crate::symbol::{Imports, Symbol};
 
 pub const UNREACHABLE: TrapCode = TrapCode::unwrap_user(1);
 
-pub fn main(compiler: &Compiler, description_len: usize, code: &mut FunctionBuilder, imports: &mut Imports) {
+pub fn main(
+    compiler: &Compiler,
+    description_len: usize,
+    code: &mut FunctionBuilder,
+    imports: &mut Imports,
+) {
     let command_line = begin(code);
     let addressed = [Symbol::Function(compiler.module.entry), Symbol::Slots, Symbol::Description];
     let mut args = addressed.map(|symbol| imports.address(symbol, code)).to_vec();
@@ -24,7 +29,12 @@ pub fn main(compiler: &Compiler, description_len: usize, code: &mut FunctionBuil
     code.ins().trap(UNREACHABLE);
 }
 
-pub fn preserving(compiler: &Compiler, routine: Routine, code: &mut FunctionBuilder, imports: &mut Imports) {
+pub fn preserving(
+    compiler: &Compiler,
+    routine: Routine,
+    code: &mut FunctionBuilder,
+    imports: &mut Imports,
+) {
     let args = begin(code);
     let callee = imports.callee(Symbol::Routine(routine), compiler.module, code.func);
     let call = code.ins().call(callee, &args);

@@ -88,7 +88,9 @@ impl Writer<'_> {
             relocations.push(relocation);
         }
         let (alignment, bytes) = (FUNCTION_ALIGNMENT.into(), compiled.code.code_buffer());
-        self.object.define_function_bytes(id, alignment, bytes, &relocations).expect("it is defined once");
+        self.object
+            .define_function_bytes(id, alignment, bytes, &relocations)
+            .expect("it is defined once");
         id
     }
 
@@ -100,16 +102,20 @@ impl Writer<'_> {
                 Symbol::Function(id) => (module.label(id), Linkage::Local),
                 Symbol::Builtin(builtin) => (builtin.symbol().to_owned(), Linkage::Import),
                 Symbol::Routine(routine) => (routine.symbol().to_owned(), Linkage::Import),
-                Symbol::Preserving(routine) => (format!("{}.preserving", routine.symbol()), Linkage::Local),
+                Symbol::Preserving(routine) => {
+                    (format!("{}.preserving", routine.symbol()), Linkage::Local)
+                }
                 Symbol::Main => ("main".to_owned(), Linkage::Export),
                 Symbol::Slots => ("snask.slots".to_owned(), Linkage::Local),
                 Symbol::Description => ("snask.description".to_owned(), Linkage::Local),
             };
             match symbol {
-                Symbol::Slots | Symbol::Description => {
-                    object.declare_data(&name, linkage, symbol == Symbol::Slots, false).map(Into::into)
-                }
-                _ => object.declare_function(&name, linkage, &symbol.signature(module)).map(Into::into),
+                Symbol::Slots | Symbol::Description => object
+                    .declare_data(&name, linkage, symbol == Symbol::Slots, false)
+                    .map(Into::into),
+                _ => object
+                    .declare_function(&name, linkage, &symbol.signature(module))
+                    .map(Into::into),
             }
             .expect("names are unique")
         });

@@ -76,18 +76,33 @@ pub struct Imports {
 }
 
 impl Imports {
-    pub fn callee(&mut self, symbol: Symbol, module: &Module, function: &mut ir::Function) -> ir::FuncRef {
+    pub fn callee(
+        &mut self,
+        symbol: Symbol,
+        module: &Module,
+        function: &mut ir::Function,
+    ) -> ir::FuncRef {
         *self.callees.entry(symbol).or_insert_with(|| {
             let name = name(symbol, &mut self.symbols, function);
             let signature = function.import_signature(symbol.signature(module));
-            function.import_function(ExtFuncData { name, signature, colocated: true, patchable: false })
+            function.import_function(ExtFuncData {
+                name,
+                signature,
+                colocated: true,
+                patchable: false,
+            })
         })
     }
 
     pub fn address(&mut self, symbol: Symbol, code: &mut FunctionBuilder) -> ir::Value {
         let global = *self.data.entry(symbol).or_insert_with(|| {
             let name = name(symbol, &mut self.symbols, code.func);
-            code.create_global_value(GlobalValueData::Symbol { name, offset: 0.into(), colocated: true, tls: false })
+            code.create_global_value(GlobalValueData::Symbol {
+                name,
+                offset: 0.into(),
+                colocated: true,
+                tls: false,
+            })
         });
         code.ins().symbol_value(I64, global)
     }

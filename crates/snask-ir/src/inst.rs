@@ -50,7 +50,8 @@ impl Inst {
     }
 
     pub fn map_uses(&mut self, mut replace: impl FnMut(Value) -> Value) {
-        let exit = self.exit.iter_mut().flat_map(|exit| exit.args.iter_mut().chain(&mut exit.owned));
+        let exit =
+            self.exit.iter_mut().flat_map(|exit| exit.args.iter_mut().chain(&mut exit.owned));
         self.args.iter_mut().chain(exit).for_each(|value| *value = replace(*value));
     }
 

@@ -188,13 +188,15 @@ impl Op {
     pub fn is_repeatable(self) -> bool {
         use Op::*;
         match self {
-            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_) | Compare(_)
-            | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position | Bounded | Length
-            | HasStorage(_) | Buffer | Load(_) | IsWide | CodeAt | Character => true,
+            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_)
+            | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
+            | Bounded | Length | HasStorage(_) | Buffer | Load(_) | IsWide | CodeAt | Character => {
+                true
+            }
             Routine(routine) => routine.is_query(),
             Builtin(_) | Call(_) | Get(_) | Set(_) | StoreGlobal(..) | ClearGlobal(_)
-            | TakeResumed(_) | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_) | NewRecord(_)
-            | Mark | Retain | Release => false,
+            | TakeResumed(_) | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_)
+            | NewRecord(_) | Mark | Retain | Release => false,
         }
     }
 
@@ -230,7 +232,9 @@ impl Inst {
         let class = || function.ty(self.args[0]).class;
         let rearranged = || Writes::of([Place::Shape(class()), Place::Element(class(), None)]);
         match self.op {
-            Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => Writes::of([Place::Global(global)]),
+            Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => {
+                Writes::of([Place::Global(global)])
+            }
             Op::Store(access, _) => Writes::of([Place::Element(class(), access.key)]),
             Op::Push(_) | Op::Builtin(Builtin::Append) | Op::Routine(Routine::DictInsert) => {
                 Writes::of([Place::Shape(class())])

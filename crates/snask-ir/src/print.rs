@@ -6,8 +6,8 @@ use cranelift_entity::SecondaryMap;
 
 use crate::analysis::Cfg;
 use crate::{
-    Block, Const, Edge, Exit, ExitKind, FuncId, Function, Inst, Key, Literal, LiteralId, Module, Op,
-    Tags, Terminator, Tier, Type, Value,
+    Block, Const, Edge, Exit, ExitKind, FuncId, Function, Inst, Key, Literal, LiteralId, Module,
+    Op, Tags, Terminator, Tier, Type, Value,
 };
 
 impl Display for Module {
@@ -163,7 +163,9 @@ impl Printer<'_> {
 
     fn value(&self, value: Value) -> String {
         match self.function.as_const(value) {
-            None => self.values[value].map_or("undefined".to_owned(), |number| format!("v{number}")),
+            None => {
+                self.values[value].map_or("undefined".to_owned(), |number| format!("v{number}"))
+            }
             Some(Const::Unset) => "unset".to_owned(),
             Some(Const::None) => "none".to_owned(),
             Some(Const::Bool(truth)) => truth.to_string(),

@@ -22,7 +22,8 @@ pub fn demote(
     let set = |value: &Value| Some(Inst::new(None, Op::Set(*slots.get(value)?), &[*value], None));
     for block in function.blocks.keys() {
         let mut data = std::mem::take(&mut function[block]);
-        let own: SmallVec<[Value; 8]> = data.definitions().filter(|v| slots.contains_key(v)).collect();
+        let own: SmallVec<[Value; 8]> =
+            data.definitions().filter(|v| slots.contains_key(v)).collect();
         let mut here: FxHashMap<Value, Value> = own.iter().map(|&value| (value, value)).collect();
         let mut insts = Vec::from_iter(data.params.iter().filter_map(set));
         data.map_uses(|value| match slots.get(&value) {
@@ -67,7 +68,9 @@ pub fn promote_slots(function: &mut Function) {
             inst.map_uses(|value| replaced[value].unwrap_or(value));
             match (inst.op, inst.result) {
                 (Op::Get(slot), Some(result)) => replaced[result] = Some(current[slot]),
-                (Op::Set(slot), _) => undo.push((slot, std::mem::replace(&mut current[slot], inst.args[0]))),
+                (Op::Set(slot), _) => {
+                    undo.push((slot, std::mem::replace(&mut current[slot], inst.args[0])))
+                }
                 _ => return true,
             }
             false
@@ -91,7 +94,9 @@ fn add_params(function: &mut Function, cfg: &Cfg) -> SecondaryMap<Block, Vec<(Sl
         for inst in &function[block].insts {
             match inst.op {
                 Op::Set(slot) => setters[slot].push(block),
-                Op::Get(slot) if setters[slot].last() != Some(&block) => _ = crosses_blocks.insert(slot),
+                Op::Get(slot) if setters[slot].last() != Some(&block) => {
+                    _ = crosses_blocks.insert(slot)
+                }
                 _ => {}
             }
         }

@@ -100,7 +100,9 @@ impl Tags {
     /// The language's types that these tags belong to.
     pub fn types(self) -> Types {
         let all = Types::of(snask_hir::Type::Any).iter();
-        all.filter(|&ty| self.overlaps(Tags::of_type(ty))).map(Types::of).fold(Types::NEVER, Types::or)
+        all.filter(|&ty| self.overlaps(Tags::of_type(ty)))
+            .map(Types::of)
+            .fold(Types::NEVER, Types::or)
     }
 
     pub fn is_empty(self) -> bool {

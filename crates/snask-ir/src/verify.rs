@@ -32,7 +32,8 @@ impl Verifier<'_> {
             checked.map_err(|fault| format!("{fault}, in {inst:?}"))?;
             inst.result.map_or(Ok(()), |result| self.define(result, block))?;
         }
-        let checked = self.available(data.end.uses(), block).and_then(|()| self.terminator(&data.end));
+        let checked =
+            self.available(data.end.uses(), block).and_then(|()| self.terminator(&data.end));
         checked.map_err(|fault| format!("{fault}, in {:?}", data.end))
     }
 
@@ -69,7 +70,8 @@ impl Verifier<'_> {
             Terminator::Jump(_) | Terminator::Unreachable => {}
         }
         end.edges().iter().try_for_each(|edge| {
-            let params = self.function[edge.to].params.iter().map(|&param| self.function.tags(param));
+            let params =
+                self.function[edge.to].params.iter().map(|&param| self.function.tags(param));
             self.fit(&edge.args, &params.collect::<Vec<_>>())
         })
     }
@@ -92,7 +94,12 @@ impl Verifier<'_> {
             Op::Call(_) => all(Tags::ANY_OR_UNSET | Tags::RAW),
             Op::Routine(routine) => routine.params().to_vec(),
             Op::Deepen(_) => vec![Tags::RAW],
-            Op::Get(_) | Op::LoadGlobal(_) | Op::ClearGlobal(_) | Op::TakeResumed(_) | Op::Checkpoint | Op::Mark => vec![],
+            Op::Get(_)
+            | Op::LoadGlobal(_)
+            | Op::ClearGlobal(_)
+            | Op::TakeResumed(_)
+            | Op::Checkpoint
+            | Op::Mark => vec![],
             Op::Set(slot) => vec![self.function.slots[slot].tags],
             Op::StoreGlobal(..) => vec![Tags::ANY_OR_UNSET | Tags::RAW],
             Op::HasTag(_) | Op::Narrow | Op::Retain | Op::Release => vec![Tags::ANY_OR_UNSET],
@@ -112,7 +119,9 @@ impl Verifier<'_> {
             Op::HasStorage(_) | Op::Pop(_) => vec![Tags::LIST],
             Op::Buffer => vec![Tags::COLLECTION],
             Op::Load(_) => vec![Tags::COLLECTION, Tags::RAW, Tags::INT],
-            Op::Store(access, _) => vec![Tags::COLLECTION, Tags::RAW, Tags::INT, Tags::held_by(access.storage)],
+            Op::Store(access, _) => {
+                vec![Tags::COLLECTION, Tags::RAW, Tags::INT, Tags::held_by(access.storage)]
+            }
             Op::Push(storage) => vec![Tags::LIST, Tags::held_by(storage)],
             Op::NewList(storage) => all(Tags::held_by(storage)),
             Op::IsWide => vec![Tags::STR],

@@ -1,7 +1,7 @@
 //! The checked tree to machine code: lowering, optimising and code generation.
 
 use snask_hir::Program;
-use snask_source::catalog::driver;
+use snask_ir::Module;
 use snask_source::{Diagnostic, SourceMap};
 
 #[derive(Clone, Copy, Debug, Hash)]
@@ -20,15 +20,27 @@ pub enum Stage {
 }
 
 /// A position-independent object file that defines `main`.
-pub fn object(_: &Program, _: &SourceMap, _: &Options) -> Result<Vec<u8>, Box<Diagnostic>> {
-    Err(Diagnostic::unplaced(driver::compiler_bug("no back end", file!())).into())
+pub fn object(program: &Program, sources: &SourceMap, options: &Options) -> Result<Vec<u8>, Box<Diagnostic>> {
+    Ok(snask_codegen::object(&module(program, options), sources, options.for_codegen()))
 }
 
-pub fn listing(
-    _: Stage,
-    _: &Program,
-    _: &SourceMap,
-    _: &Options,
-) -> Result<String, Box<Diagnostic>> {
-    Err(Diagnostic::unplaced(driver::compiler_bug("no back end", file!())).into())
+pub fn listing(stage: Stage, program: &Program, _: &SourceMap, options: &Options) -> Result<String, Box<Diagnostic>> {
+    let module = module(program, options);
+    Ok(match stage {
+        Stage::Ir => module.to_string(),
+        Stage::Clif => snask_codegen::clif(&module, options.for_codegen()),
+        Stage::Asm => snask_codegen::assembly(&module, options.for_codegen()),
+    })
+}
+
+fn module(program: &Program, options: &Options) -> Module {
+    let mut module = snask_ir::lower(program, options.debug_info);
+    snask_opt::finish(&mut module);
+    module
+}
+
+impl Options {
+    fn for_codegen(&self) -> snask_codegen::Options {
+        snask_codegen::Options { debug_info: self.debug_info, native_cpu: self.native_cpu }
+    }
 }

@@ -21,9 +21,18 @@ impl<'a> Translator<'a, '_> {
             IntOp::ShiftRight => self.code.ins().sshr(a, b),
             IntOp::Min => self.code.ins().smin(a, b),
             IntOp::Max => self.code.ins().smax(a, b),
-            IntOp::UnsignedDivide | IntOp::UnsignedRemainder => self.divide_unsigned(op, a, b, constant),
-            IntOp::FloorDivide | IntOp::FloorRemainder | IntOp::TruncatingDivide | IntOp::TruncatingRemainder => {
-                let signs = if constant.is_some_and(i64::is_positive) { a } else { self.code.ins().bor(a, b) };
+            IntOp::UnsignedDivide | IntOp::UnsignedRemainder => {
+                self.divide_unsigned(op, a, b, constant)
+            }
+            IntOp::FloorDivide
+            | IntOp::FloorRemainder
+            | IntOp::TruncatingDivide
+            | IntOp::TruncatingRemainder => {
+                let signs = if constant.is_some_and(i64::is_positive) {
+                    a
+                } else {
+                    self.code.ins().bor(a, b)
+                };
                 let are_positive = self.compare_with(IntCC::SignedGreaterThanOrEqual, signs, 0);
                 self.usually(
                     are_positive,
@@ -34,7 +43,14 @@ impl<'a> Translator<'a, '_> {
         }
     }
 
-    fn checked(&mut self, op: IntOp, a: ir::Value, b: ir::Value, constant: Option<i64>, inst: &'a Inst) -> ir::Value {
+    fn checked(
+        &mut self,
+        op: IntOp,
+        a: ir::Value,
+        b: ir::Value,
+        constant: Option<i64>,
+        inst: &'a Inst,
+    ) -> ir::Value {
         // Comparing fuses with the branch, which Cranelift's overflow flags do not.
         let wrapped = |rises| if rises { IntCC::SignedLessThan } else { IntCC::SignedGreaterThan };
         let (result, overflowed) = match (op, constant) {
@@ -51,9 +67,19 @@ impl<'a> Translator<'a, '_> {
     }
 
     /// Neither operand is negative.
-    fn divide_unsigned(&mut self, op: IntOp, a: ir::Value, b: ir::Value, constant: Option<i64>) -> ir::Value {
+    fn divide_unsigned(
+        &mut self,
+        op: IntOp,
+        a: ir::Value,
+        b: ir::Value,
+        constant: Option<i64>,
+    ) -> ir::Value {
         let Some(divisor @ 3..) = constant.filter(|divisor| divisor.count_ones() > 1) else {
-            return if is_remainder(op) { self.code.ins().urem(a, b) } else { self.code.ins().udiv(a, b) };
+            return if is_remainder(op) {
+                self.code.ins().urem(a, b)
+            } else {
+                self.code.ins().udiv(a, b)
+            };
         };
         // A dividend of 63 bits never needs the 65-bit multiplier that Cranelift provides for.
         let shift = divisor.ilog2();
@@ -64,7 +90,13 @@ impl<'a> Translator<'a, '_> {
         if is_remainder(op) { self.remainder(a, b, quotient) } else { quotient }
     }
 
-    fn divide_signed(&mut self, op: IntOp, a: ir::Value, b: ir::Value, inst: &'a Inst) -> ir::Value {
+    fn divide_signed(
+        &mut self,
+        op: IntOp,
+        a: ir::Value,
+        b: ir::Value,
+        inst: &'a Inst,
+    ) -> ir::Value {
         if inst.exit.is_some() {
             let is_lowest = self.compare_with(IntCC::Equal, a, i64::MIN);
             let negates = self.compare_with(IntCC::Equal, b, -1);

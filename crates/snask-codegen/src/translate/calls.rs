@@ -17,9 +17,13 @@ pub fn calling_blocks(function: &Function, cfg: &Cfg) -> SecondaryMap<Block, boo
     let mut calling = SecondaryMap::with_default(true);
     if function.tier == Tier::Fast {
         let is_call = |inst: &Inst| {
-            matches!(inst.op, Op::Builtin(_) | Op::Call(_) | Op::Routine(_) | Op::NewList(_) | Op::NewRecord(_))
+            matches!(
+                inst.op,
+                Op::Builtin(_) | Op::Call(_) | Op::Routine(_) | Op::NewList(_) | Op::NewRecord(_)
+            )
         };
-        let calls = |&block: &Block| !function[block].cold && function[block].insts.iter().any(is_call);
+        let calls =
+            |&block: &Block| !function[block].cold && function[block].insts.iter().any(is_call);
         for quiet in Loops::of(cfg).all.iter().filter(|each| !each.blocks.iter().any(calls)) {
             quiet.blocks.iter().for_each(|&block| calling[block] = false);
         }
@@ -30,7 +34,8 @@ pub fn calling_blocks(function: &Function, cfg: &Cfg) -> SecondaryMap<Block, boo
 impl<'a> Translator<'a, '_> {
     pub fn call(&mut self, symbol: Symbol, args: &[Held]) -> Option<Held> {
         let (params, result) = symbol.interface(self.compiler.module);
-        let passed = args.iter().zip(params).flat_map(|(&arg, tags)| self.convert(arg, tags).registers());
+        let passed =
+            args.iter().zip(params).flat_map(|(&arg, tags)| self.convert(arg, tags).registers());
         let passed = Vec::from_iter(passed);
         let callee = self.imports.callee(symbol, self.compiler.module, self.code.func);
         let call = self.code.ins().call(callee, &passed);
@@ -87,7 +92,8 @@ impl<'a> Translator<'a, '_> {
     }
 
     fn next_block(&mut self) -> ir::Block {
-        let is_cold = self.code.current_block().is_some_and(|block| self.code.func.layout.is_cold(block));
+        let is_cold =
+            self.code.current_block().is_some_and(|block| self.code.func.layout.is_cold(block));
         if is_cold { self.cold_block() } else { self.new_block() }
     }
 
@@ -112,11 +118,13 @@ impl<'a> Translator<'a, '_> {
             }
             ExitKind::Resume(exact, point) => {
                 let values = self.spread(exit.args.iter().chain(&exit.owned));
-                let [kept, dropped] = [&exit.args, &exit.owned].map(|values| self.int(values.len() as i64));
+                let [kept, dropped] =
+                    [&exit.args, &exit.owned].map(|values| self.int(values.len() as i64));
                 self.call_with_words(Symbol::Routine(Routine::HandOver), &[values, kept, dropped]);
                 let point = self.int(point.into());
                 let result = self.call_with_words(Symbol::Function(exact), &[point]);
-                let result = self.convert(result.expect("a function has a result"), self.function.result.tags);
+                let result = self
+                    .convert(result.expect("a function has a result"), self.function.result.tags);
                 self.code.ins().return_(&result.registers());
             }
         }

@@ -15,7 +15,8 @@ use crate::symbol::{Symbol, registers};
 const LEN: usize = offset_of!(ListObject, len);
 const ELEMENTS: usize = offset_of!(ListObject, elements);
 const CHARACTERS: i32 = size_of::<StrObject>() as i32;
-const _: () = assert!(LEN == offset_of!(StrObject, len) && ELEMENTS == offset_of!(DictObject, values));
+const _: () =
+    assert!(LEN == offset_of!(StrObject, len) && ELEMENTS == offset_of!(DictObject, values));
 
 impl<'a> Translator<'a, '_> {
     fn field(&mut self, object: ir::Value, offset: usize) -> ir::Value {
@@ -28,7 +29,12 @@ impl<'a> Translator<'a, '_> {
 
     fn has_form(&mut self, object: Value, form: u8) -> ir::Value {
         let object = self.word(object);
-        let found = self.code.ins().load(I8, MemFlagsData::trusted(), object, offset_of!(Header, form) as i32);
+        let found = self.code.ins().load(
+            I8,
+            MemFlagsData::trusted(),
+            object,
+            offset_of!(Header, form) as i32,
+        );
         let form = self.code.ins().iconst(I8, i64::from(form));
         self.code.ins().icmp(IntCC::Equal, found, form)
     }
@@ -66,16 +72,32 @@ impl<'a> Translator<'a, '_> {
         self.usually(inside, |_| index, from_the_end)
     }
 
-    pub fn load_element(&mut self, storage: Storage, buffer: ir::Value, position: ir::Value, tags: Tags) -> Held {
+    pub fn load_element(
+        &mut self,
+        storage: Storage,
+        buffer: ir::Value,
+        position: ir::Value,
+        tags: Tags,
+    ) -> Held {
         let base = self.item(buffer, position, storage.element_size());
         if storage == Storage::Values {
             return self.load_value(Cell { base, offset: 0 }, tags);
         }
         let tags = Tags::held_by(storage);
-        Held::plain(tags, self.code.ins().load(registers(tags)[0], MemFlagsData::trusted(), base, 0))
+        Held::plain(
+            tags,
+            self.code.ins().load(registers(tags)[0], MemFlagsData::trusted(), base, 0),
+        )
     }
 
-    pub fn store_element(&mut self, storage: Storage, buffer: ir::Value, position: ir::Value, value: Value, present: Tags) {
+    pub fn store_element(
+        &mut self,
+        storage: Storage,
+        buffer: ir::Value,
+        position: ir::Value,
+        value: Value,
+        present: Tags,
+    ) {
         let base = self.item(buffer, position, storage.element_size());
         self.store_in(storage, Cell { base, offset: 0 }, value, present);
     }
@@ -92,8 +114,10 @@ impl<'a> Translator<'a, '_> {
 
     pub fn push(&mut self, storage: Storage, list: Value, value: Value) {
         let list = self.word(list);
-        let (length, capacity) = (self.field(list, LEN), self.field(list, offset_of!(ListObject, capacity)));
-        let (is_full, cold) = (self.code.ins().icmp(IntCC::Equal, length, capacity), self.cold_block());
+        let (length, capacity) =
+            (self.field(list, LEN), self.field(list, offset_of!(ListObject, capacity)));
+        let (is_full, cold) =
+            (self.code.ins().icmp(IntCC::Equal, length, capacity), self.cold_block());
         self.only_if(is_full, cold, |this| _ = this.call_rarely(Routine::GrowList, list));
         let buffer = self.field(list, ELEMENTS);
         self.store_element(storage, buffer, length, value, Tags::EMPTY);
@@ -119,8 +143,15 @@ impl<'a> Translator<'a, '_> {
         self.new_collection(Routine::NewRecord, &[keys], Storage::Values, values)
     }
 
-    fn new_collection(&mut self, routine: Routine, words: &[ir::Value], storage: Storage, elements: &[Value]) -> ir::Value {
-        let made = self.call_with_words(Symbol::Routine(routine), words).expect("it makes a collection");
+    fn new_collection(
+        &mut self,
+        routine: Routine,
+        words: &[ir::Value],
+        storage: Storage,
+        elements: &[Value],
+    ) -> ir::Value {
+        let made =
+            self.call_with_words(Symbol::Routine(routine), words).expect("it makes a collection");
         let base = self.field(made.payload, ELEMENTS);
         for (index, &element) in elements.iter().enumerate() {
             let offset = (index * storage.element_size()) as i32;
@@ -158,7 +189,9 @@ impl<'a> Translator<'a, '_> {
             let table = this.fixed_payload(this.compiler.slots.characters());
             this.item(table, code, CHARACTER_STRIDE)
         };
-        let interned = |this: &mut Self| this.call_rarely(Routine::WideCharacter, code).expect("it gives a str").payload;
+        let interned = |this: &mut Self| {
+            this.call_rarely(Routine::WideCharacter, code).expect("it gives a str").payload
+        };
         self.usually(is_latin1, from_table, interned)
     }
 }

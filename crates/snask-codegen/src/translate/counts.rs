@@ -21,8 +21,10 @@ impl Translator<'_, '_> {
 
     pub fn release(&mut self, held: Held) {
         self.if_counted(held, Routine::Release, |this| {
-            let (count, zero) = (this.add_to_count(held.payload, u32::MAX), this.code.ins().iconst(I32, 0));
-            let (is_dead, cold) = (this.code.ins().icmp(IntCC::Equal, count, zero), this.cold_block());
+            let (count, zero) =
+                (this.add_to_count(held.payload, u32::MAX), this.code.ins().iconst(I32, 0));
+            let (is_dead, cold) =
+                (this.code.ins().icmp(IntCC::Equal, count, zero), this.cold_block());
             this.only_if(is_dead, cold, |this| _ = this.call_rarely(Routine::Free, held.payload));
         });
     }

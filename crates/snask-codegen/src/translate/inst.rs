@@ -63,7 +63,8 @@ impl<'a> Translator<'a, '_> {
             Op::Select => {
                 let condition = self.truth(args[0]);
                 let [yes, no] = [args[1], args[2]].map(|arg| self.held_as(arg, tags).registers());
-                let chosen = yes.iter().zip(no).map(|(&yes, no)| self.code.ins().select(condition, yes, no));
+                let chosen =
+                    yes.iter().zip(no).map(|(&yes, no)| self.code.ins().select(condition, yes, no));
                 return Some(Held::new(tags, &Vec::from_iter(chosen)));
             }
             Op::BoolToInt => self.word(args[0]),
@@ -111,7 +112,10 @@ impl<'a> Translator<'a, '_> {
         match inst.op {
             Op::Mark => {
                 // A debugger needs an instruction to stop at, and Cranelift drops a `nop`.
-                let (cell, site) = (self.slot(slots.operand(0)), self.int(inst.site.map_or(0, |site| site.as_u32().into())));
+                let (cell, site) = (
+                    self.slot(slots.operand(0)),
+                    self.int(inst.site.map_or(0, |site| site.as_u32().into())),
+                );
                 self.store_value(cell, Held::plain(Tags::INT, site), Tags::INT);
             }
             Op::StoreGlobal(global, present) => {

@@ -19,7 +19,12 @@ use crate::compile::Compiler;
 use crate::glue::UNREACHABLE;
 use crate::symbol::{Imports, registers};
 
-pub fn function(compiler: &Compiler, id: FuncId, code: &mut FunctionBuilder, imports: &mut Imports) {
+pub fn function(
+    compiler: &Compiler,
+    id: FuncId,
+    code: &mut FunctionBuilder,
+    imports: &mut Imports,
+) {
     let function = &compiler.module.functions[id];
     let cfg = Cfg::of(function);
     let mut translator = Translator {
@@ -68,7 +73,8 @@ impl Translator<'_, '_> {
         }
         for &param in &self.function[block].params {
             let types = registers(self.function.tags(param)).iter();
-            let parts = Vec::from_iter(types.map(|&ty| self.code.append_block_param(translated, ty)));
+            let parts =
+                Vec::from_iter(types.map(|&ty| self.code.append_block_param(translated, ty)));
             self.values[param] = Some(Held::new(self.function.tags(param), &parts));
         }
     }
@@ -88,7 +94,8 @@ impl Translator<'_, '_> {
 
     fn locate(&mut self, site: Option<SiteId>) {
         self.site = site;
-        self.code.set_srcloc(site.map_or_else(SourceLoc::default, |site| SourceLoc::new(site.as_u32())));
+        self.code
+            .set_srcloc(site.map_or_else(SourceLoc::default, |site| SourceLoc::new(site.as_u32())));
     }
 
     fn terminator(&mut self, end: &Terminator) {
@@ -99,7 +106,8 @@ impl Translator<'_, '_> {
             }
             Terminator::Branch(condition, edges) => {
                 let condition = self.truth(*condition);
-                let [(then, first), (otherwise, second)] = edges.each_ref().map(|edge| self.edge(edge));
+                let [(then, first), (otherwise, second)] =
+                    edges.each_ref().map(|edge| self.edge(edge));
                 self.code.ins().brif(condition, then, &first, otherwise, &second);
             }
             Terminator::Return(value) => {
@@ -113,7 +121,8 @@ impl Translator<'_, '_> {
     fn edge(&mut self, edge: &Edge) -> (ir::Block, Vec<BlockArg>) {
         let function = self.function;
         let pairs = edge.args.iter().zip(&function[edge.to].params);
-        let args = pairs.flat_map(|(&arg, &param)| self.held_as(arg, function.tags(param)).registers());
+        let args =
+            pairs.flat_map(|(&arg, &param)| self.held_as(arg, function.tags(param)).registers());
         let args = args.map(BlockArg::Value).collect();
         (self.blocks[edge.to].expect("it is reachable"), args)
     }

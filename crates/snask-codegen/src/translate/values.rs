@@ -160,7 +160,9 @@ impl Translator<'_, '_> {
     }
 
     pub fn load_value(&mut self, cell: Cell, tags: Tags) -> Held {
-        let mut load = |ty, field| self.code.ins().load(ty, MemFlagsData::trusted(), cell.base, cell.offset + field);
+        let mut load = |ty, field| {
+            self.code.ins().load(ty, MemFlagsData::trusted(), cell.base, cell.offset + field)
+        };
         let tag = (tags.repr() == Repr::Tagged).then(|| load(I64, TAG));
         Held { tags, tag, payload: load(registers(tags)[0], PAYLOAD) }
     }

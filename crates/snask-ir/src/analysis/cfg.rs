@@ -104,7 +104,8 @@ impl Cfg {
                 let dominator = (self.predecessors(block).iter().rev().copied())
                     .filter(|&from| from == entry || self.nodes[from].dominator.is_some())
                     .reduce(|a, b| self.common_dominator(a, b));
-                changed |= std::mem::replace(&mut self.nodes[block].dominator, dominator) != dominator;
+                changed |=
+                    std::mem::replace(&mut self.nodes[block].dominator, dominator) != dominator;
             }
         }
         for &block in &self.order {

@@ -34,7 +34,9 @@ impl Effects {
                             summary.writes.add(&summaries[callee].writes);
                             summary.loads.add(&summaries[callee].loads);
                         }
-                        Op::LoadGlobal(global) => summary.loads.add(&Writes::of([Place::Global(global)])),
+                        Op::LoadGlobal(global) => {
+                            summary.loads.add(&Writes::of([Place::Global(global)]))
+                        }
                         _ => summary.writes.add(&inst.writes(function)),
                     }
                 }

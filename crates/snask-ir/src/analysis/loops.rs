@@ -57,7 +57,8 @@ impl Loops {
 impl Loop {
     fn at(header: Block, cfg: &Cfg) -> Option<Loop> {
         let predecessors = cfg.predecessors(header).iter().copied();
-        let latches: Vec<Block> = predecessors.filter(|&from| cfg.dominates(header, from)).collect();
+        let latches: Vec<Block> =
+            predecessors.filter(|&from| cfg.dominates(header, from)).collect();
         if latches.is_empty() {
             return None;
         }

@@ -44,7 +44,9 @@ impl Lowering<'_> {
     /// Ends the current block with a branch on the truth of `condition`.
     pub(super) fn branch_on(&mut self, condition: &Expr, then: Block, otherwise: Block) {
         match &condition.kind {
-            ExprKind::Apply(Builtin::Not, operands) => self.branch_on(&operands[0], otherwise, then),
+            ExprKind::Apply(Builtin::Not, operands) => {
+                self.branch_on(&operands[0], otherwise, then)
+            }
             ExprKind::All(parts) => {
                 for part in parts {
                     let next = self.code.new_block();
@@ -88,7 +90,9 @@ impl Lowering<'_> {
             Constant::None => Const::None,
             Constant::Bool(truth) => Const::Bool(*truth),
             Constant::Int(number) => Const::Int(*number),
-            Constant::BigInt(digits) => Const::BigInt(self.literals.intern(Literal::BigInt(digits.clone()))),
+            Constant::BigInt(digits) => {
+                Const::BigInt(self.literals.intern(Literal::BigInt(digits.clone())))
+            }
             Constant::Float(number) => Const::float(*number),
             Constant::Str(text) => self.literals.str(text),
         })
@@ -99,7 +103,8 @@ impl Lowering<'_> {
         let mut args = self.exprs(args);
         for ((arg, &ty), name) in args.iter_mut().zip(&target.params).zip(target.locals.values()) {
             if ty != hir::Type::Any {
-                let [ty, role] = [ty as i64, Role::Parameter as i64].map(|code| self.code.int(code));
+                let [ty, role] =
+                    [ty as i64, Role::Parameter as i64].map(|code| self.code.int(code));
                 let name = self.str(name);
                 *arg = self.apply(Builtin::Fit, &[*arg, ty, role, name], span);
             }
@@ -110,7 +115,9 @@ impl Lowering<'_> {
                 let too_deep = Exit::new(ExitKind::Fail(Builtin::FailTooDeep), Vec::new());
                 args.push(self.code.checked(Op::Deepen(0), &[depth], Tags::RAW, too_deep));
             }
-            _ if self.recursion.is_recursive(callee) => args.push(self.code.constant(Const::Raw(0))),
+            _ if self.recursion.is_recursive(callee) => {
+                args.push(self.code.constant(Const::Raw(0)))
+            }
             _ => {}
         }
         self.code.value(Op::Call(FuncId::new(callee.index())), &args, Tags::ANY)

@@ -12,7 +12,13 @@ impl Lowering<'_> {
         self.rotated_loop(test, |_| {}, body, |_| {});
     }
 
-    pub(super) fn for_loop(&mut self, variable: Variable, items: &Items, body: &[Stmt], span: Span) {
+    pub(super) fn for_loop(
+        &mut self,
+        variable: Variable,
+        items: &Items,
+        body: &[Stmt],
+        span: Span,
+    ) {
         match items {
             Items::Of(items) => self.items_loop(variable, items, body, span),
             Items::Range { from, to, step, call } => {

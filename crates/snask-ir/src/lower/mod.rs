@@ -20,7 +20,9 @@ pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
     let recursion = Recursion::of(program);
     let (mut literals, mut sites) = Default::default();
     let functions = (program.functions.keys())
-        .map(|id| lower_function(program, &recursion, id, marks_statements, &mut literals, &mut sites))
+        .map(|id| {
+            lower_function(program, &recursion, id, marks_statements, &mut literals, &mut sites)
+        })
         .collect();
     Module {
         functions,
@@ -55,7 +57,18 @@ fn lower_function(
     let craft = source.name.clone().map(|name| literals.intern(Literal::Str(name)));
 
     let loops = Vec::new();
-    let mut lowering = Lowering { program, recursion, id, marks_statements, literals, sites, code, craft, depth, loops };
+    let mut lowering = Lowering {
+        program,
+        recursion,
+        id,
+        marks_statements,
+        literals,
+        sites,
+        code,
+        craft,
+        depth,
+        loops,
+    };
     lowering.block(&source.body);
     let none = lowering.code.constant(Const::None);
     lowering.code.end(Terminator::Return(none));

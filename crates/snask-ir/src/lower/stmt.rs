@@ -35,9 +35,13 @@ impl Lowering<'_> {
             StmtKind::Eval(expr) => _ = self.expr(expr),
             StmtKind::If { arms, otherwise } => self.conditional(arms, otherwise),
             StmtKind::While { condition, body } => self.while_loop(condition, body),
-            StmtKind::For { variable, items, body } => self.for_loop(*variable, items, body, stmt.span),
+            StmtKind::For { variable, items, body } => {
+                self.for_loop(*variable, items, body, stmt.span)
+            }
             StmtKind::Break => self.leave(Terminator::Jump(self.innermost_loop().after.into())),
-            StmtKind::Continue => self.leave(Terminator::Jump(self.innermost_loop().next_round.into())),
+            StmtKind::Continue => {
+                self.leave(Terminator::Jump(self.innermost_loop().next_round.into()))
+            }
             StmtKind::Return(value) => {
                 let value = self.expr(value);
                 self.leave(Terminator::Return(value));
@@ -79,8 +83,12 @@ impl Lowering<'_> {
                 args.extend(self.exprs(&operands[1..]));
                 return Some(self.apply(Builtin::Fit, &args, value.span));
             }
-            ExprKind::Apply(Builtin::Add, operands) => (&operands[0], vec![(&operands[1], value.span)]),
-            ExprKind::Chain(first, links) if links.iter().all(|link| link.builtin == Builtin::Add) => {
+            ExprKind::Apply(Builtin::Add, operands) => {
+                (&operands[0], vec![(&operands[1], value.span)])
+            }
+            ExprKind::Chain(first, links)
+                if links.iter().all(|link| link.builtin == Builtin::Add) =>
+            {
                 (&**first, links.iter().map(|link| (&link.operands[0], link.span)).collect())
             }
             _ => return None,

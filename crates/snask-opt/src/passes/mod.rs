@@ -1,0 +1,4 @@
+//! One file for each pass.
+
+pub mod appends;
+pub mod counts;
