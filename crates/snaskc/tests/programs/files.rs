@@ -19,16 +19,23 @@ pub fn entries(folder: &Path) -> Vec<PathBuf> {
 pub fn programs(folder: &Path) -> Vec<PathBuf> {
     let is_program = |path: &PathBuf| {
         path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|it| *it == extension))
-            && ["out", "err"].iter().any(|expected| path.with_extension(expected).exists())
+            && ["out", "err"].iter().any(|expected| beside(path, expected).exists())
     };
     let (folders, files): (Vec<_>, Vec<_>) =
         entries(folder).into_iter().partition(|it| it.is_dir());
     files.into_iter().filter(is_program).chain(folders.iter().flat_map(|it| programs(it))).collect()
 }
 
+/// `NAME.extension`, or for a benchmark, whose programs share them, `small.extension`.
+fn beside(source: &Path, extension: &str) -> PathBuf {
+    let small = source.with_file_name("small");
+    let is_benchmark = small.with_extension("out").exists();
+    if is_benchmark { &small } else { source }.with_extension(extension)
+}
+
 pub fn case(source: PathBuf) -> Verdict<Case> {
     let [input, output, errors] = ["in", "out", "err"]
-        .map(|extension| fs::read(source.with_extension(extension)).unwrap_or_default());
+        .map(|extension| fs::read(beside(&source, extension)).unwrap_or_default());
     let mut case = Case { source, input, output, is_rejected: Some(false), ..Case::default() };
     for row in String::from_utf8_lossy(&errors).lines() {
         expect(&mut case, row).ok_or_else(|| format!("not an expectation: {row}"))?;

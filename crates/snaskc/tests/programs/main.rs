@@ -1,4 +1,4 @@
-//! Runs every program in `tests/`, `examples/` and the docs in each mode. See `tests/README.md`.
+//! Runs every program in `tests/`, `examples/`, `bench/` and the docs in each mode. See `tests/README.md`.
 
 mod case;
 mod files;
@@ -15,7 +15,7 @@ fn main() -> ExitCode {
     let name = |path: &Path| path.strip_prefix(root).unwrap_or(path).display().to_string();
     let mut trials = Vec::new();
 
-    for source in ["tests", "examples"].iter().flat_map(|it| files::programs(&root.join(it))) {
+    for source in ["tests", "examples", "bench"].iter().flat_map(|it| files::programs(&root.join(it))) {
         trials.push(Trial::test(name(&source), move || Ok(files::case(source)?.verify()?)));
     }
     for page in markdown::pages(root) {
