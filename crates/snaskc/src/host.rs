@@ -12,7 +12,7 @@ use std::{env, thread};
 
 use rustix::fs::{MemfdFlags, memfd_create};
 use rustix::process::{getegid, geteuid};
-use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
 pub const DEFAULT_COMPILER: &str = "cc";
@@ -81,9 +81,10 @@ pub fn is_same_file(first: &Path, second: &Path) -> bool {
 
 /// On Ctrl-C or a request to stop, calls `tidy` and dies of that signal while holding its result.
 pub fn on_interrupt<T: 'static>(tidy: fn() -> T) -> io::Result<()> {
-    let mut signals = Signals::new([SIGINT, SIGTERM])?;
+    // Once caught, this one makes a file over its size limit a failed write instead of our end.
+    let mut signals = Signals::new([SIGINT, SIGTERM, SIGXFSZ])?;
     let watch = move || {
-        if let Some(signal) = signals.forever().next() {
+        if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
             let _held = tidy();
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }

@@ -1,0 +1,10 @@
+//! Tests of `snaskc` as a command: what it does with files, folders, the linker and signals.
+
+mod bad_input;
+mod building;
+mod checking;
+mod faults;
+mod linking;
+mod running;
+mod sandbox;
+mod usage;
