@@ -1,0 +1,25 @@
+//! The project's chores, run with `cargo xtask`. This crate is not a public API.
+
+mod dist;
+
+use std::path::Path;
+
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Build a wheel and a tarball
+    Dist(dist::Options),
+}
+
+fn main() -> anyhow::Result<()> {
+    match Task::parse() {
+        Task::Dist(options) => dist::run(&options),
+    }
+}
+
+/// The project's top folder.
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("this is crates/xtask")
+}
