@@ -20,11 +20,20 @@ pub enum Stage {
 }
 
 /// A position-independent object file that defines `main`.
-pub fn object(program: &Program, sources: &SourceMap, options: &Options) -> Result<Vec<u8>, Box<Diagnostic>> {
+pub fn object(
+    program: &Program,
+    sources: &SourceMap,
+    options: &Options,
+) -> Result<Vec<u8>, Box<Diagnostic>> {
     Ok(snask_codegen::object(&module(program, options), sources, options.for_codegen()))
 }
 
-pub fn listing(stage: Stage, program: &Program, _: &SourceMap, options: &Options) -> Result<String, Box<Diagnostic>> {
+pub fn listing(
+    stage: Stage,
+    program: &Program,
+    _: &SourceMap,
+    options: &Options,
+) -> Result<String, Box<Diagnostic>> {
     let module = module(program, options);
     Ok(match stage {
         Stage::Ir => module.to_string(),

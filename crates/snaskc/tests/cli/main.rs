@@ -3,6 +3,7 @@
 mod bad_input;
 mod building;
 mod checking;
+mod debugging;
 mod faults;
 mod linking;
 mod running;

@@ -15,7 +15,9 @@ fn main() -> ExitCode {
     let name = |path: &Path| path.strip_prefix(root).unwrap_or(path).display().to_string();
     let mut trials = Vec::new();
 
-    for source in ["tests", "examples", "bench"].iter().flat_map(|it| files::programs(&root.join(it))) {
+    for source in
+        ["tests", "examples", "bench"].iter().flat_map(|it| files::programs(&root.join(it)))
+    {
         trials.push(Trial::test(name(&source), move || Ok(files::case(source)?.verify()?)));
     }
     for page in markdown::pages(root) {
