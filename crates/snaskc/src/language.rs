@@ -10,25 +10,35 @@ use snask_source::{ErrorStyle, FileId, SourceMap};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Language {
     Snask,
+    Snippy,
+    Hak,
+    Command,
 }
 
 impl Language {
     pub fn extension(self) -> &'static str {
         match self {
             Language::Snask => "snask",
+            Language::Snippy => "spy",
+            Language::Hak => "hak",
+            Language::Command => "command",
         }
     }
 
     /// How errors found before the run are laid out.
     pub fn error_style(self) -> ErrorStyle {
         match self {
-            Language::Snask => ErrorStyle::Annotated,
+            Language::Snask | Language::Snippy | Language::Hak => ErrorStyle::Annotated,
+            Language::Command => ErrorStyle::OneLine,
         }
     }
 
     pub fn check(self, sources: &mut SourceMap, main: FileId, loader: &mut dyn Loader) -> Checked {
         match self {
             Language::Snask => snask_check::check(sources, main, loader),
+            Language::Snippy => snask_snippy::check(sources, main),
+            Language::Hak => snask_hak::check(sources, main),
+            Language::Command => snask_command::check(sources, main),
         }
     }
 

@@ -1,17 +1,37 @@
-//! The `guards` rows of the table.
+//! Type tests, and errors that a front end has worded.
 
-use snask_hir::Builtin;
+use snask_hir::{Builtin, Types};
+use snask_source::catalog::fault::Fault;
 
+use crate::text::excerpt;
 use crate::{Error, Result, Value};
 
 pub fn has_type(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::HasType, operands))
+    match operands {
+        [value, mask] => Ok(is_among(value, mask).into()),
+        _ => Err(Error::mismatch(Builtin::HasType, operands)),
+    }
 }
 
 pub fn require(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Require, operands))
+    match operands {
+        [value, mask, _] if is_among(value, mask) => Ok(value.clone()),
+        [value, _, fault] => fail(&[fault.clone(), value.clone()]),
+        _ => Err(Error::mismatch(Builtin::Require, operands)),
+    }
 }
 
+#[cold]
 pub fn fail(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::Fail, operands))
+    let culprit = operands.get(1).map(excerpt).unwrap_or_default();
+    let packed = operands.first().and_then(Value::as_str);
+    let fault = packed.and_then(|packed| Fault::unpack(&packed.chars().to_utf8(), &culprit));
+    let Fault { code, message, help } =
+        fault.ok_or_else(|| Error::mismatch(Builtin::Fail, operands))?;
+    Err(help.into_iter().fold(Error::new(code, message), Error::with_help))
+}
+
+fn is_among(value: &Value, mask: &Value) -> bool {
+    let types = mask.as_int().map_or(Types::NEVER, |bits| Types::from_bits(bits as u16));
+    types.overlaps(Types::of(value.type_of()))
 }

@@ -53,4 +53,10 @@ messages! {
         en: "comparisons cannot be chained",
         pt: "comparações não podem ser encadeadas",
     }
+
+    division_by_zero() { en: "an int cannot be divided by zero", pt: "um inteiro não pode ser dividido por zero" }
+    division_by_zero_help() {
+        en: "test the divisor with `if` before dividing",
+        pt: "teste o divisor com `if` antes de dividir",
+    }
 }
