@@ -35,6 +35,10 @@ pub fn file(text: Piece) -> Checked {
     };
     let mut errors = Vec::new();
     for line in text.lines() {
+        // A `{` on its own line has been reported already, as missing from the header before it.
+        if line.text.trim() == "{" && !errors.is_empty() {
+            continue;
+        }
         translator.line = line;
         let outcome = syntax::parse(line).and_then(|mut nodes| match errors.is_empty() {
             true => nodes.try_for_each(|node| translator.statement(node)),
