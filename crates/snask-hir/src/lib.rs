@@ -11,6 +11,7 @@ mod recursion;
 mod table;
 mod tree;
 mod types;
+mod wording;
 
 pub use builtin::{Builtin, Effect, Signature, Spelling};
 pub use recursion::{MAX_CALL_DEPTH, Recursion, strongly_connected};

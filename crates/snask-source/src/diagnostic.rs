@@ -43,6 +43,11 @@ codes! {
     Python "python",
     TooDeep "too-deep",
     TooLarge "too-large",
+    // Warnings
+    UnreachableCode "unreachable-code",
+    UnusedVariable "unused-variable",
+    CommentLikeDivision "comment-like-division",
+    AmbiguousIndex "ambiguous-index",
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,6 +106,10 @@ impl Diagnostic {
             help: None,
             trace: Vec::new(),
         }
+    }
+
+    pub fn with_code(self, code: Code) -> Self {
+        Self { code: Some(code), ..self }
     }
 
     pub fn with_help(self, help: Message) -> Self {

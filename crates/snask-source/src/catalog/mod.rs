@@ -70,10 +70,12 @@ macro_rules! messages {
     )*};
 }
 
+pub mod check;
 pub mod command;
 pub mod driver;
 pub mod fault;
 pub mod hak;
+pub mod libraries;
 pub mod operations;
 pub mod report;
 pub mod small_languages;

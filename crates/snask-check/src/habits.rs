@@ -1,0 +1,90 @@
+//! What people type out of habit from other languages, and how Snask spells it.
+
+/// The statements that look like a call when they are misspelt, as in `sho("a")`.
+pub const STATEMENTS: [&str; 7] = ["shoo", "back", "breaky", "skipit", "done", "snooze", "packadd"];
+
+/// For `word(…)`, or for the word alone on its line.
+pub fn function(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "print" | "println" | "printf" | "puts" | "echo" | "escreva" | "escreval" | "imprimir" => {
+            "shoo(…)"
+        }
+        "input" | "scanf" | "prompt" | "readline" | "leia" => "grab x",
+        "return" | "retorne" => "back",
+        "break" | "pare" => "breaky",
+        "continue" => "skipit",
+        "end" | "endif" | "fi" | "fim" | "fimse" => "done",
+        "pass" => "{ }",
+        "quit" => "exit()",
+        "open" => "readfile path to text",
+        "sleep" => "snooze seconds",
+        "str" | "string" | "String" => "tostr(x)",
+        "int" | "parseInt" => "toint(x)",
+        "float" | "parseFloat" | "Number" => "tofloat(x)",
+        "bool" => "convert x to bool",
+        "list" => "[…]",
+        "dict" => "{…}",
+        "type" | "typeof" | "isinstance" => "typeis(x)",
+        "abs" => "straighten(x)",
+        "round" => "smooth(x)",
+        "pow" => "x ** y",
+        "sorted" => "order(xs)",
+        _ => return method(word),
+    })
+}
+
+/// For `value.word(…)` or `value.word`.
+pub fn method(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "len" | "length" | "size" => "lenof(x)",
+        "append" | "push" | "add" => "packadd xs, x",
+        "insert" => "tuck(xs, i, x)",
+        "pop" => "pluck(xs, i)",
+        "remove" => "packdel(xs, x)",
+        "sort" => "order(xs)",
+        "copy" => "slice(xs, 0)",
+        "contains" | "includes" | "has" => "finds(xs, x)",
+        "keys" => "locks(d)",
+        "values" => "treasures(d)",
+        "items" => "for key in d",
+        "get" => "getor(d, key, default)",
+        "split" => "chop(s, separator)",
+        "join" => "glue(xs, separator)",
+        "replace" => "swap(s, old, new)",
+        "strip" | "trim" => "snip(s)",
+        "upper" | "toUpperCase" => "toupper(s)",
+        "lower" | "toLowerCase" => "tolower(s)",
+        "startswith" | "startsWith" => "startswith(s, prefix)",
+        "endswith" | "endsWith" => "endswith(s, suffix)",
+        "substring" | "substr" | "slice" => "slice(s, from, to)",
+        "isdigit" | "isnumeric" => "isnum(s)",
+        "format" => "format(template, …)",
+        "toString" => "tostr(x)",
+        _ => return None,
+    })
+}
+
+/// For the word as a value.
+pub fn value(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "null" | "NULL" | "nil" | "undefined" | "nulo" => "none",
+        "verdadeiro" => "true",
+        "falso" => "false",
+        "console" | "System" => "shoo(…)",
+        "Math" => "math",
+        _ => return None,
+    })
+}
+
+pub fn type_name(word: &str) -> Option<&'static str> {
+    Some(match word.to_lowercase().as_str() {
+        "integer" | "long" | "i32" | "i64" | "inteiro" => "int",
+        "double" | "number" | "num" | "real" | "decimal" | "f32" | "f64" => "float",
+        "string" | "text" | "txt" | "char" | "texto" | "cadeia" | "caractere" => "str",
+        "boolean" | "booleano" | "logico" | "lógico" => "bool",
+        "array" | "vector" | "tuple" | "lista" | "vetor" => "list",
+        "dictionary" | "map" | "object" | "dicionario" | "dicionário" => "dict",
+        "null" | "nil" | "unit" | "vazio" => "void",
+        _ => return None,
+    })
+}

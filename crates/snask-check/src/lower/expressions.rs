@@ -1,0 +1,238 @@
+//! Literals, operators and indexes.
+
+use cranelift_entity::PrimaryMap;
+use snask_hir::{Builtin, Constant, Expr, ExprKind, Function, Link, StmtKind, Type, Variable};
+use snask_source::Span;
+use snask_syntax::ast::{self, BinaryOp, Exponent, Literal, Suffix, SuffixKind};
+
+use super::control::push;
+use super::{Checker, unknown};
+use crate::types::{self, Typed};
+
+/// A taller `a ** b ** …` would make the tree deeper than the source's brackets.
+const MAX_TOWER: usize = 4;
+
+impl<'a> Checker<'a> {
+    pub(super) fn expr(&mut self, expr: &'a ast::Expr) -> Typed {
+        use ast::ExprKind as Syntax;
+        let span = expr.span;
+        match &expr.kind {
+            Syntax::Literal(value) => literal(value, span),
+            Syntax::Name(name) => self.name_value(name),
+            Syntax::List(elements) => self.operation(Builtin::NewList, elements, span),
+            Syntax::Dict(entries) => self.dict(entries, span),
+            Syntax::Call { name, arguments } => self.call(name, arguments, span),
+            Syntax::Postfix(head, suffixes) => self.postfix(head, suffixes),
+            Syntax::PackGet { operator, list: from, index: key }
+            | Syntax::BoxGet { operator, dict: from, key } => {
+                self.operation(Builtin::Index, [&**from, &**key], *operator)
+            }
+            Syntax::Negate(signs, operand) => {
+                let operand = self.expr(operand);
+                self.negate(signs, operand)
+            }
+            Syntax::Not(words, operand) => {
+                let builtin = if words.len() % 2 == 1 { Builtin::Not } else { Builtin::ToBool };
+                self.operation(builtin, [&**operand], span)
+            }
+            Syntax::Power(base, exponents) => self.power(base, exponents),
+            Syntax::Binary(first, links) => {
+                let first = self.expr(first);
+                links.iter().fold(first, |so_far, link| {
+                    let operand = self.expr(&link.operand);
+                    self.follow(so_far, operator(link.op), vec![operand], link.operator)
+                })
+            }
+            Syntax::And(parts) => self.logic(ExprKind::All, parts, span),
+            Syntax::Or(parts) => self.logic(ExprKind::Any, parts, span),
+            Syntax::Error => unknown(span),
+        }
+    }
+
+    pub(super) fn exprs(&mut self, exprs: impl IntoIterator<Item = &'a ast::Expr>) -> Vec<Typed> {
+        exprs.into_iter().map(|expr| self.expr(expr)).collect()
+    }
+
+    pub(super) fn operation(
+        &mut self,
+        builtin: Builtin,
+        operands: impl IntoIterator<Item = &'a ast::Expr>,
+        span: Span,
+    ) -> Typed {
+        let operands = self.exprs(operands);
+        self.apply(builtin, operands, span)
+    }
+
+    pub(super) fn apply(&mut self, builtin: Builtin, operands: Vec<Typed>, span: Span) -> Typed {
+        let (operands, types): (_, Vec<_>) =
+            operands.into_iter().map(|it| (it.expr, it.ty)).unzip();
+        Typed { ty: self.result(builtin, &types, span), expr: Expr::apply(builtin, operands, span) }
+    }
+
+    /// Applies a built-in to `first` and `rest`. However often it is repeated, the tree stays flat.
+    pub(super) fn follow(
+        &mut self,
+        first: Typed,
+        builtin: Builtin,
+        rest: Vec<Typed>,
+        span: Span,
+    ) -> Typed {
+        let types: Vec<_> = [&first].into_iter().chain(&rest).map(|operand| operand.ty).collect();
+        let ty = self.result(builtin, &types, span);
+        let link = Link { builtin, operands: rest.into_iter().map(|it| it.expr).collect(), span };
+        Typed { expr: extend(first.expr, link), ty }
+    }
+
+    fn result(&mut self, builtin: Builtin, operands: &[Type], span: Span) -> Type {
+        types::result(builtin, operands).unwrap_or_else(|| {
+            self.mismatch(builtin, operands, span);
+            Type::Any
+        })
+    }
+
+    fn logic(
+        &mut self,
+        join: fn(Vec<Expr>) -> ExprKind,
+        parts: &'a [ast::Expr],
+        span: Span,
+    ) -> Typed {
+        let parts = parts.iter().map(|part| self.expr(part).expr).collect();
+        Typed { expr: Expr { kind: join(parts), span }, ty: Type::Bool }
+    }
+
+    fn dict(&mut self, entries: &'a [(ast::Expr, ast::Expr)], span: Span) -> Typed {
+        let mut operands = Vec::new();
+        for (key, value) in entries {
+            let checked = self.expr(key);
+            if !types::may_be_key(checked.ty) {
+                self.not_a_key(checked.ty, key.span);
+            }
+            operands.extend([checked, self.expr(value)]);
+        }
+        self.apply(Builtin::NewDict, operands, span)
+    }
+
+    fn postfix(&mut self, head: &'a ast::Expr, suffixes: &'a [Suffix]) -> Typed {
+        let (first, rest) = match self.module_member(head, &suffixes[0]) {
+            Some(member) => (member, &suffixes[1..]),
+            None => (self.expr(head), suffixes),
+        };
+        rest.iter().fold(first, |so_far, suffix| match &suffix.kind {
+            SuffixKind::Index(index) => {
+                let index = self.expr(index);
+                self.follow(so_far, Builtin::Index, vec![index], suffix.span)
+            }
+            SuffixKind::Member(name) => self.member(so_far, name, None, suffix.span),
+            SuffixKind::MemberCall(name, arguments) => {
+                let arguments = self.exprs(arguments);
+                self.member(so_far, name, Some(arguments), suffix.span)
+            }
+        })
+    }
+
+    fn negate(&mut self, signs: &[Span], operand: Typed) -> Typed {
+        signs.iter().rev().fold(operand, |operand, &span| {
+            let folded = match &operand.expr.kind {
+                ExprKind::Constant(Constant::Int(value)) => value.checked_neg().map(Constant::Int),
+                ExprKind::Constant(Constant::Float(value)) => Some(Constant::Float(-value)),
+                ExprKind::Constant(Constant::BigInt(digits)) => {
+                    format!("-{digits}").parse().ok().map(Constant::Int)
+                }
+                _ => None,
+            };
+            match folded {
+                Some(constant) => Typed { expr: Expr::constant(constant, span), ..operand },
+                None => self.follow(operand, Builtin::Negate, Vec::new(), span),
+            }
+        })
+    }
+
+    fn power(&mut self, base: &'a ast::Expr, exponents: &'a [Exponent]) -> Typed {
+        let mut operands =
+            self.exprs([base].into_iter().chain(exponents.iter().map(|it| &it.operand)));
+        if operands.len() > MAX_TOWER {
+            return self.tall_power(operands, exponents, base.span);
+        }
+        let top = operands.pop().unwrap_or_else(|| unknown(base.span));
+        (operands.into_iter().zip(exponents).rev())
+            .fold(top, |above, (base, exponent)| self.raise(base, exponent, above))
+    }
+
+    fn raise(&mut self, base: Typed, exponent: &Exponent, above: Typed) -> Typed {
+        let above = self.negate(&exponent.signs, above);
+        self.apply(Builtin::Power, vec![base, above], exponent.operator)
+    }
+
+    /// Calls a function that takes all the operands, and raises them one statement at a time.
+    fn tall_power(&mut self, operands: Vec<Typed>, exponents: &[Exponent], span: Span) -> Typed {
+        let mut locals = PrimaryMap::new();
+        let mut parameter = |it: &Typed| (Variable::Local(locals.push("operand".into())), it.ty);
+        let parameters: Vec<_> = operands.iter().map(&mut parameter).collect();
+        let (result, mut ty) = parameters[exponents.len()];
+        let mut body = Vec::new();
+        for (&(base, base_type), exponent) in parameters.iter().zip(exponents).rev() {
+            let base = Typed { expr: read(base, span), ty: base_type };
+            let raised = self.raise(base, exponent, Typed { expr: read(result, span), ty });
+            push(&mut body, StmtKind::Declare(result, raised.expr), span);
+            ty = raised.ty;
+        }
+        push(&mut body, StmtKind::Return(read(result, span)), span);
+        let params = vec![Type::Any; operands.len()];
+        let function = self.functions.push(Function { name: None, params, locals, body, span });
+        let kind = ExprKind::Call(function, operands.into_iter().map(|it| it.expr).collect());
+        Typed { expr: Expr { kind, span }, ty }
+    }
+}
+
+pub fn read(variable: Variable, span: Span) -> Expr {
+    Expr { kind: ExprKind::Read(variable), span }
+}
+
+pub fn choose(condition: Expr, if_true: Expr, if_false: Expr) -> Expr {
+    Expr { span: condition.span, kind: ExprKind::Choose(Box::new([condition, if_true, if_false])) }
+}
+
+/// One operation is an `Apply`, and a run of them is a `Chain`.
+fn extend(first: Expr, link: Link) -> Expr {
+    let span = link.span;
+    let kind = match first.kind {
+        ExprKind::Chain(head, mut links) => {
+            links.push(link);
+            ExprKind::Chain(head, links)
+        }
+        ExprKind::Apply(builtin, mut operands) if !operands.is_empty() => {
+            let head = operands.remove(0);
+            ExprKind::Chain(head.into(), vec![Link { builtin, operands, span: first.span }, link])
+        }
+        _ => ExprKind::Apply(link.builtin, [first].into_iter().chain(link.operands).collect()),
+    };
+    Expr { kind, span }
+}
+
+fn literal(literal: &Literal, span: Span) -> Typed {
+    let (constant, ty) = match literal {
+        Literal::None => (Constant::None, Type::Void),
+        Literal::Bool(value) => (Constant::Bool(*value), Type::Bool),
+        Literal::Int(value) => (Constant::Int(*value), Type::Int),
+        Literal::BigInt(digits) => (Constant::BigInt(digits.clone()), Type::Int),
+        Literal::Float(value) => (Constant::Float(*value), Type::Float),
+        Literal::Str(text) => (Constant::Str(text.clone()), Type::Str),
+    };
+    Typed { expr: Expr::constant(constant, span), ty }
+}
+
+fn operator(op: BinaryOp) -> Builtin {
+    match op {
+        BinaryOp::Add => Builtin::Add,
+        BinaryOp::Subtract => Builtin::Subtract,
+        BinaryOp::Multiply => Builtin::Multiply,
+        BinaryOp::Divide => Builtin::Divide,
+        BinaryOp::Remainder => Builtin::Modulo,
+        BinaryOp::Equal => Builtin::Equal,
+        BinaryOp::NotEqual => Builtin::NotEqual,
+        BinaryOp::Greater => Builtin::Greater,
+        BinaryOp::Less => Builtin::Less,
+        BinaryOp::GreaterOrEqual => Builtin::GreaterOrEqual,
+        BinaryOp::LessOrEqual => Builtin::LessOrEqual,
+    }
+}

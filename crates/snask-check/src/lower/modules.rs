@@ -1,0 +1,207 @@
+//! `to use`, and the members of modules.
+//!
+//! A module lives in a hidden global of its own, since a variable of its name hides it everywhere
+//! but before a `.`. The members of libraries and built-in modules are resolved here and now.
+
+use rustc_hash::FxHashMap;
+use snask_hir::{Block, Builtin, Constant, Expr, ExprKind, StmtKind, Type, Types, Variable};
+use snask_source::catalog::fault::{CULPRIT, Fault};
+use snask_source::catalog::{check, libraries as say};
+use snask_source::{Code, FileId, Span};
+use snask_syntax::ast::{self, Name, Suffix, SuffixKind};
+
+use super::control::push;
+use super::expressions::{choose, read};
+use super::{Checker, int, text, unknown};
+use crate::builtins::{self, Datum};
+use crate::index::Referent;
+use crate::project::Target;
+use crate::types::{self, Typed};
+use crate::{habits, suggest};
+
+/// Which modules are surely in use, as the top level is gone through in the order of its run.
+#[derive(Default)]
+pub struct Timeline<'a> {
+    /// For each module so far, whether its `to use` comes before every call of a craft.
+    modules: FxHashMap<&'a str, bool>,
+    has_called: bool,
+}
+
+impl Timeline<'_> {
+    pub fn note_call(&mut self) {
+        self.has_called = true;
+    }
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn use_module(&mut self, name: &Name, span: Span, out: &mut Block) {
+        let import = &self.project.imports[&name.span];
+        self.timeline.modules.entry(&import.binding).or_insert(!self.timeline.has_called);
+        self.references.push((name.span, Referent::Module(&import.binding, &import.target)));
+        let module = match &import.target {
+            Target::Library(_) | Target::Missing => {
+                Expr::apply(Builtin::LibraryModule, vec![text(&import.binding, span)], span)
+            }
+            Target::Python(module) => {
+                let folder = self.project.search.folder.to_string_lossy();
+                Expr::apply(
+                    Builtin::PythonModule,
+                    vec![text(module, span), text(&folder, span)],
+                    span,
+                )
+            }
+        };
+        push(out, StmtKind::Declare(self.module_variable(&import.binding), module), span);
+        if matches!(&import.target, Target::Python(module) if module == "sys") {
+            let list = self.arguments_variable();
+            let is_set = Expr { kind: ExprKind::IsSet(list), span };
+            let new = Expr::apply(Builtin::Arguments, Vec::new(), span);
+            push(out, StmtKind::Declare(list, choose(is_set, read(list, span), new)), span);
+        }
+    }
+
+    pub(super) fn module_variable(&mut self, name: &str) -> Variable {
+        self.hidden_global(format!("module {name}"))
+    }
+
+    fn arguments_variable(&mut self) -> Variable {
+        self.hidden_global("list sys.argv".into())
+    }
+
+    fn module_target(&mut self, name: &Name) -> Option<&'a Target> {
+        let (_, import) = self.symbols.imports[self.symbols.module(name)?];
+        self.references.push((name.span, Referent::Module(&import.binding, &import.target)));
+        Some(&import.target)
+    }
+
+    pub(super) fn module_value(&mut self, name: &Name) -> Option<Typed> {
+        self.module_target(name)?;
+        let module = read(self.module_variable(&name.text), name.span);
+        Some(Typed { expr: self.once_in_use(name, module), ty: Type::Module })
+    }
+
+    /// Fails instead of giving the value if the module's `to use` has not run.
+    fn once_in_use(&mut self, module: &Name, value: Expr) -> Expr {
+        let is_early = self.timeline.modules.get(module.text.as_str());
+        let has_run = is_early.is_some_and(|&is_early| is_early || self.frame.craft.is_none());
+        if has_run && !self.symbols.globals.is_zapped(&module.text) {
+            return value;
+        }
+        let span = module.span;
+        let is_set = Expr { kind: ExprKind::IsSet(self.module_variable(&module.text)), span };
+        choose(is_set, value, Expr::apply(Builtin::FailUnset, vec![text(&module.text, span)], span))
+    }
+
+    /// `head.member`, if the head is the name of a module.
+    pub(super) fn module_member(&mut self, head: &ast::Expr, suffix: &'a Suffix) -> Option<Typed> {
+        let ast::ExprKind::Name(module) = &head.kind else { return None };
+        let (name, arguments) = match &suffix.kind {
+            SuffixKind::Index(_) => return None,
+            SuffixKind::Member(name) => (name, None),
+            SuffixKind::MemberCall(name, arguments) => (name, Some(arguments)),
+        };
+        let target = self.module_target(module)?;
+        let arguments = arguments.map(|arguments| self.exprs(arguments));
+        let span = head.span.to(suffix.span);
+        let member = match target {
+            Target::Library(file) => self.library_member(*file, module, name, arguments, span),
+            Target::Python(full_name) => {
+                self.python_member(full_name, module, name, arguments, span)
+            }
+            Target::Missing => unknown(span),
+        };
+        Some(Typed { expr: self.once_in_use(module, member.expr), ty: Type::Any })
+    }
+
+    fn python_member(
+        &mut self,
+        full_name: &str,
+        module: &Name,
+        name: &Name,
+        arguments: Option<Vec<Typed>>,
+        span: Span,
+    ) -> Typed {
+        let builtin = builtins::member(full_name, &name.text);
+        let expr = match (arguments, builtin, builtins::datum(full_name, &name.text)) {
+            (Some(arguments), Some(builtin), _) => {
+                return self.call_builtin(builtin, name, arguments, span);
+            }
+            (None, _, Some(Datum::Float(value))) => Expr::constant(Constant::Float(value), span),
+            (None, _, Some(Datum::Arguments)) => read(self.arguments_variable(), span),
+            (arguments, ..) => {
+                let module = read(self.module_variable(&module.text), module.span);
+                return self.member(
+                    Typed { expr: module, ty: Type::Module },
+                    name,
+                    arguments,
+                    span,
+                );
+            }
+        };
+        Typed { expr, ty: Type::Any }
+    }
+
+    fn library_member(
+        &mut self,
+        file: FileId,
+        library: &Name,
+        name: &Name,
+        arguments: Option<Vec<Typed>>,
+        span: Span,
+    ) -> Typed {
+        let global = self.global(name).filter(|_| self.symbols.declares_global(file, &name.text));
+        if let Some(global) = global.filter(|it| arguments.is_none() || it.facts.is_doubtful) {
+            self.note(name.span, global);
+            return self.read_variable(global, span);
+        }
+        if let Some(craft) = self.symbols.own_craft(file, &name.text) {
+            return self.call_craft(craft, name, arguments.unwrap_or_default(), span);
+        }
+        let near =
+            self.may_search().then(|| suggest::nearest(&name.text, self.symbols.members(file)));
+        let help = match near.flatten() {
+            _ if global.is_some() => check::is_a_variable(&name.text),
+            Some(near) => check::did_you_mean(near),
+            None => say::look_in(&self.sources[file].name),
+        };
+        self.error(Code::UnknownName, name.span, say::no_member(&library.text, &name.text), help);
+        unknown(span)
+    }
+
+    /// A member that only the run can find.
+    pub(super) fn member(
+        &mut self,
+        mut owner: Typed,
+        name: &Name,
+        arguments: Option<Vec<Typed>>,
+        span: Span,
+    ) -> Typed {
+        let habit = habits::method(&name.text).map(check::snask_spells);
+        if !types::may_fit(owner.ty, Type::Module) {
+            let message = say::has_no_members(owner.ty.a_value(), &name.text);
+            self.error(Code::TypeMismatch, span, message, habit.unwrap_or_else(say::only_modules));
+            return unknown(span);
+        }
+        // The hint needs a check of its own, which must not come before an argument's effects.
+        let is_plain =
+            |it: &Typed| matches!(it.expr.kind, ExprKind::Constant(_) | ExprKind::Read(_));
+        if let Some(habit) = habit
+            && owner.ty == Type::Any
+            && arguments.iter().flatten().all(is_plain)
+        {
+            let fault = Fault::new(Code::TypeMismatch, say::has_no_members(CULPRIT, &name.text));
+            let modules = int(Types::of(Type::Module).bits().into(), span);
+            let details = [modules, text(&fault.with_help(habit).pack(), span)];
+            let details = details.map(|expr| Typed { expr, ty: Type::Any });
+            owner = self.follow(owner, Builtin::Require, details.into(), span);
+        }
+        let builtin = if arguments.is_some() { Builtin::CallMember } else { Builtin::GetMember };
+        let name = Typed { expr: text(&name.text, name.span), ty: Type::Str };
+        self.follow(
+            owner,
+            builtin,
+            [name].into_iter().chain(arguments.into_iter().flatten()).collect(),
+            span,
+        )
+    }
+}

@@ -1,0 +1,112 @@
+//! The error for a name that means nothing, with the likeliest reason.
+
+use snask_hir::Type;
+use snask_source::catalog::check as say;
+use snask_source::{Code, Diagnostic, Message, Span};
+use snask_syntax::ast::Name;
+
+use super::Checker;
+use super::mismatch::one_of;
+use super::names::Access;
+use crate::project::Target;
+use crate::{builtins, habits, suggest};
+
+/// Each search goes through all names, so without a limit checking would be quadratic.
+const MAX_SEARCHES: usize = 50;
+
+/// What to do, and perhaps the place that explains it.
+type Advice = (Message, Option<Span>);
+
+impl Checker<'_> {
+    pub(super) fn unknown_name(&mut self, name: &Name, access: Access) {
+        let word = name.text.as_str();
+        let may_search = self.may_search();
+        let (message, advice, fallback) = match access {
+            Access::Call => {
+                let advice = self.advice_on_craft(name, may_search);
+                let is_missing =
+                    |(_, import): &(_, &crate::project::Import)| import.target == Target::Missing;
+                if advice.is_none() && may_search && self.symbols.imports.iter().any(is_missing) {
+                    // Most likely it is in the library that could not be loaded.
+                    self.searches -= 1;
+                    return;
+                }
+                (say::unknown_craft(word), advice, say::define_craft(word))
+            }
+            Access::Read | Access::Set => {
+                let advice = self.advice_on_variable(name, access, may_search);
+                let fallback = match access {
+                    Access::Set => say::make_for_set(word),
+                    _ => say::declare_or_quote(word),
+                };
+                (say::unknown_variable(word), advice, fallback)
+            }
+        };
+        let (help, place) = advice.unwrap_or((fallback, None));
+        let mut error = Diagnostic::error(Code::UnknownName, name.span, message).with_help(help);
+        error.related.extend(place.map(|place| (place, say::declared_here())));
+        self.report(error);
+    }
+
+    pub(super) fn may_search(&mut self) -> bool {
+        self.searches += 1;
+        self.searches <= MAX_SEARCHES
+    }
+
+    fn advice_on_variable(&self, name: &Name, access: Access, may_search: bool) -> Option<Advice> {
+        let word = name.text.as_str();
+        if let Some(first) = self.local(name).and_then(|local| local.facts.first) {
+            return Some((say::declared_later(word), Some(first.name)));
+        }
+        if access == Access::Read {
+            if builtins::modules().any(|module| module == word) {
+                return Some((say::add_use(word), None));
+            }
+            if let Some(spelling) = habits::value(word) {
+                return Some((say::snask_spells(spelling), None));
+            }
+        }
+        if !may_search {
+            return None;
+        }
+        let elsewhere = self.symbols.crafts.values().find_map(|craft| {
+            let first = craft.scope.as_ref()?.get(word)?.1.first?;
+            Some((say::local_elsewhere(word, &craft.syntax.name.text), Some(first.name)))
+        });
+        let scopes = self.frame.scope.into_iter().chain([&self.symbols.globals]);
+        let variables = scopes.flat_map(|scope| scope.declared()).map(|(_, facts, _)| facts.name);
+        let modules = self.symbols.imports.iter().map(|(_, import)| import.binding.as_str());
+        let near =
+            || suggest::nearest(word, variables.chain(modules).chain(["true", "false", "none"]));
+        let is_callable = builtins::named(word).is_some() && access == Access::Read;
+        (elsewhere.or_else(|| near().map(|near| (say::did_you_mean(near), None))))
+            .or_else(|| is_callable.then(|| (say::declare_or_call(word), None)))
+    }
+
+    fn advice_on_craft(&self, name: &Name, may_search: bool) -> Option<Advice> {
+        let word = name.text.as_str();
+        if let Some(first) = self.local(name).or(self.global(name)).and_then(|it| it.facts.first) {
+            return Some((say::is_a_variable(word), Some(first.name)));
+        }
+        if let Some(spelling) = habits::function(word) {
+            return Some((say::snask_spells(spelling), None));
+        }
+        if let Some((module, ..)) = builtins::all_members().find(|member| member.1 == word) {
+            return Some((say::is_a_member(module, word), None));
+        }
+        let crafts = self.symbols.crafts.values().map(|craft| craft.syntax.name.text.as_str());
+        let known = crafts.chain(builtins::all_named().map(|(name, _)| name as &str));
+        let near =
+            may_search.then(|| suggest::nearest(word, known.chain(habits::STATEMENTS)))??;
+        Some((say::did_you_mean(near), None))
+    }
+
+    pub(super) fn unknown_type(&mut self, name: &Name) {
+        let near = || suggest::nearest(&name.text, Type::ALL.map(Type::name));
+        let help = match habits::type_name(&name.text).or_else(near) {
+            Some(meant) => say::did_you_mean(meant),
+            None => say::types_are(one_of(&Type::ALL)),
+        };
+        self.error(Code::UnknownName, name.span, say::unknown_type(&name.text), help);
+    }
+}

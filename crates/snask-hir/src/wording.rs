@@ -1,0 +1,69 @@
+//! Types and built-ins as messages name them, before the run and during it.
+
+use snask_source::Message;
+use snask_source::catalog::{check, values as say};
+
+use crate::{Builtin, Signature, Spelling, Type, Types};
+
+impl Type {
+    /// Some value of this type, as in "an int".
+    pub fn a_value(self) -> Message {
+        match self {
+            Type::Any => check::a_value(),
+            Type::Void => say::the_none(),
+            Type::Int => check::an_int(),
+            Type::Str | Type::List => check::a_feminine(self.name()),
+            Type::Bool | Type::Float | Type::Dict | Type::Module => check::a_masculine(self.name()),
+        }
+    }
+}
+
+impl Builtin {
+    /// The name by which a program asks for it.
+    pub fn name(self) -> String {
+        match self.spelling() {
+            Spelling::Syntax(name) | Spelling::Named(name) => name.to_owned(),
+            Spelling::Member(module, name) => format!("{module}.{name}"),
+            Spelling::Internal => self.symbol().to_owned(),
+        }
+    }
+
+    /// What it takes, as in "`tuck` takes (list, int, any value)".
+    pub fn usage(self) -> Message {
+        let forms = self.signatures().iter().map(form).reduce(say::or_else);
+        say::operation_takes(self.name(), forms.unwrap_or_else(say::nothing))
+    }
+
+    /// Its signatures, one a line, as in `lenof(str|list|dict) -> int`.
+    pub fn synopsis(self) -> String {
+        let union = |types| shown(types).map(Type::name).collect::<Vec<_>>().join("|");
+        let line = |signature: &Signature| {
+            let rest = signature.rest.map(|types| union(types) + "…");
+            let params: Vec<_> = signature.params.iter().copied().map(union).chain(rest).collect();
+            format!("{}({}) -> {}", self.name(), params.join(", "), union(signature.result))
+        };
+        self.signatures().iter().map(line).collect::<Vec<_>>().join("\n")
+    }
+}
+
+/// The operands of a signature, as in `(list, int)`.
+fn form(signature: &Signature) -> Message {
+    let fixed = signature.params.iter().copied().map(kinds);
+    let rest = signature.rest.map(|types| say::any_number_of(kinds(types)));
+    say::in_parentheses(fixed.chain(rest).reduce(say::comma).unwrap_or_else(say::nothing))
+}
+
+fn kinds(types: Types) -> Message {
+    let kind = |ty: Type| if ty == Type::Any { say::any_value() } else { say::verbatim(ty.name()) };
+    shown(types).map(kind).reduce(say::or).unwrap_or_else(say::nothing)
+}
+
+/// The types worth naming. That a bool will do for an int would only distract.
+fn shown(types: Types) -> impl Iterator<Item = Type> {
+    let has = move |ty| Types::of(ty).is_within(types);
+    Type::ALL.into_iter().filter(move |&ty| match ty {
+        _ if has(Type::Any) => ty == Type::Any,
+        Type::Bool => has(ty) && !has(Type::Int),
+        _ => has(ty),
+    })
+}

@@ -1,0 +1,40 @@
+//! What the checker says about libraries, modules and their members.
+
+messages! {
+    not_found(name) {
+        en: "there is no library or module called `{name}`",
+        pt: "não existe biblioteca nem módulo com o nome `{name}`",
+    }
+    looked(places) {
+        en: "the places tried were {places}",
+        pt: "os lugares tentados foram {places}",
+    }
+    looked_with_python(places) {
+        en: "the places tried were {places} and Python's modules",
+        pt: "os lugares tentados foram {places} e os módulos do Python",
+    }
+    looked_without_python(places) {
+        en: "the places tried were {places}. Python could not be started: for one of its modules, install `python3` or set `SNASK_PYTHON`",
+        pt: "os lugares tentados foram {places}. Não foi possível iniciar o Python: para usar um módulo dele, instale o `python3` ou defina `SNASK_PYTHON`",
+    }
+    perhaps_module(name, looked) {
+        en: "did you mean `to use {name}`? If not, {looked}",
+        pt: "você quis dizer `to use {name}`? Se não, {looked}",
+    }
+    no_member(library, name) {
+        en: "the library `{library}` has no `{name}` that can be used like this",
+        pt: "a biblioteca `{library}` não tem um `{name}` que possa ser usado assim",
+    }
+    look_in(path) {
+        en: "its crafts and variables are those in `{path}`",
+        pt: "os crafts e as variáveis dela são os que estão em `{path}`",
+    }
+    has_no_members(value, name) {
+        en: "{value} has no `.{name}`",
+        pt: "{value} não tem `.{name}`",
+    }
+    only_modules() {
+        en: "only a module has members; the entry of a dict is `d[\"key\"]`",
+        pt: "só um módulo tem membros; para ler uma entrada de um dict, use `d[\"chave\"]`",
+    }
+}
