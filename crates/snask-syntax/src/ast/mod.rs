@@ -14,8 +14,6 @@ pub use stmt::{Arm, Block, BlockKind, Craft, Declarer, Grabber, Param, Signature
 #[derive(Clone, Debug, Default)]
 pub struct File {
     pub statements: Vec<Stmt>,
-    /// Each comment, from its `#` or `//` to the end of its line.
-    pub comments: Vec<Span>,
 }
 
 /// The name of a variable, craft, type or member.

@@ -157,7 +157,7 @@ pub enum BlockKind {
 
 impl Stmt {
     /// The blocks directly under this statement, in order.
-    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+    pub fn blocks(&self) -> impl DoubleEndedIterator<Item = &Block> {
         let (arms, last): (&[Arm], _) = match &self.kind {
             StmtKind::When { arms, otherwise } => (arms, otherwise.as_ref()),
             StmtKind::Spin { body, .. }

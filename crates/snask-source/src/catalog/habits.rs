@@ -1,0 +1,121 @@
+//! What Snask's parser says about habits from other languages.
+
+messages! {
+    keyword_help(keyword, example) {
+        en: "the word for it is `{keyword}`, as in `{example}`",
+        pt: "a palavra para isso é `{keyword}`, como em `{example}`",
+    }
+    mistyped_help(keyword) { en: "did you mean `{keyword}`?", pt: "você quis dizer `{keyword}`?" }
+    whenem_condition() { en: "`whenem` takes no condition", pt: "`whenem` não leva condição" }
+    type_first() {
+        en: "a type comes after the name, not before it",
+        pt: "o tipo vem depois do nome, não antes",
+    }
+    switch_help() {
+        en: "choose between cases with `when`, `whenn` and `whenem`",
+        pt: "escolha entre os casos com `when`, `whenn` e `whenem`",
+    }
+    do_help() {
+        en: "repeat with `loopy:`, and leave with `when …: breaky`",
+        pt: "repita com `loopy:` e saia com `when …: breaky`",
+    }
+    try_help() {
+        en: "an error always stops the program, so test first, with `isnum`, `finds` or `exists`",
+        pt: "um erro sempre encerra o programa, então teste antes, com `isnum`, `finds` ou `exists`",
+    }
+    class_help() {
+        en: "keep the fields in a dict, and pass it to crafts",
+        pt: "guarde os campos em um dict e passe-o para crafts",
+    }
+    global_help() {
+        en: "delete this line: `set` in a craft already changes a global",
+        pt: "apague esta linha: `set` dentro de um craft já altera a variável global",
+    }
+
+    bare_assignment() {
+        en: "an assignment starts with `make` or `set`",
+        pt: "uma atribuição começa com `make` ou `set`",
+    }
+    assign_help(name, value) {
+        en: "write `make {name} = {value}` to declare it, or `set {name} = {value}` to change it",
+        pt: "escreva `make {name} = {value}` para declarar ou `set {name} = {value}` para alterar",
+    }
+    several_targets() {
+        en: "one statement assigns one variable",
+        pt: "um comando atribui valor a uma única variável",
+    }
+    several_targets_help() {
+        en: "give each its own `make` or `set`; to swap two, keep one in a third",
+        pt: "use um `make` ou `set` para cada uma; para trocar duas, guarde uma em uma terceira",
+    }
+    set_with_type() { en: "`set` takes no type", pt: "`set` não leva tipo" }
+    set_with_type_help() {
+        en: "leave the type out, or declare the variable again with `make`",
+        pt: "tire o tipo ou declare a variável de novo com `make`",
+    }
+    equals_in_condition() {
+        en: "`=` assigns, and does not compare",
+        pt: "`=` serve para atribuir, não para comparar",
+    }
+
+    comment_help() {
+        en: "start each line of a comment with `#` or `//`",
+        pt: "comece cada linha do comentário com `#` ou `//`",
+    }
+    dollar_help() {
+        en: "write a variable's name with nothing before it",
+        pt: "escreva o nome da variável sem nada antes dele",
+    }
+    conditional_help() {
+        en: "choose between two values with a `when` and a `whenem`",
+        pt: "escolha entre dois valores com um `when` e um `whenem`",
+    }
+    default_value() {
+        en: "a parameter cannot have a default value",
+        pt: "um parâmetro não pode ter valor padrão",
+    }
+    named_argument() {
+        en: "an argument cannot be named",
+        pt: "um argumento não pode ser nomeado",
+    }
+    positional_help() {
+        en: "a call gives every argument, in order and with no name",
+        pt: "uma chamada passa todos os argumentos, em ordem e sem nome",
+    }
+    membership() { en: "`in` belongs to `for` alone", pt: "`in` só é usado com `for`" }
+    membership_help() {
+        en: "to ask whether `xs` holds `x`, write `finds(xs, x)`",
+        pt: "para saber se `xs` contém `x`, escreva `finds(xs, x)`",
+    }
+    comprehension() {
+        en: "`for` cannot stand inside an expression",
+        pt: "`for` não pode ficar dentro de uma expressão",
+    }
+    comprehension_help() {
+        en: "start from `[]`, and `packadd` each element in a `for` loop",
+        pt: "comece com `[]` e acrescente cada elemento com `packadd` em um laço `for`",
+    }
+    slice() { en: "`[ ]` takes one index, not a range", pt: "`[ ]` recebe um índice, não um intervalo" }
+    slice_help() {
+        en: "take a part with `slice(xs, 1, 3)`",
+        pt: "pegue um trecho com `slice(xs, 1, 3)`",
+    }
+    tuple() { en: "Snask has no tuples", pt: "Snask não tem tuplas" }
+    tuple_help() {
+        en: "put the values in a list: `[a, b]`",
+        pt: "coloque os valores em uma lista: `[a, b]`",
+    }
+    decimal_comma() {
+        en: "a number has a decimal point, not a comma",
+        pt: "no código, as casas decimais vêm depois de um ponto, não de uma vírgula",
+    }
+    element_type() {
+        en: "a collection's type does not name its elements",
+        pt: "o tipo de uma coleção não inclui o tipo dos elementos",
+    }
+    f_string() { en: "Snask has no f-strings", pt: "Snask não tem f-strings" }
+    f_string_help() {
+        en: "write `shoo(\"x = {{}}\", x)` to print, or `format(\"x = {{}}\", x)` to get the text",
+        pt: "escreva `shoo(\"x = {{}}\", x)` para mostrar ou `format(\"x = {{}}\", x)` para obter o texto",
+    }
+}

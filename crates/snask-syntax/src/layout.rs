@@ -1,0 +1,232 @@
+//! The layout pass: nests statements and headers into blocks of the four kinds.
+//!
+//! Open blocks are kept on a stack, so nothing here recurses.
+
+use snask_source::catalog::syntax as say;
+use snask_source::{Code, Diagnostic, Message, Span};
+
+use crate::ast::{Arm, Block, BlockKind, Craft, Stmt, StmtKind};
+use crate::build::Header;
+use crate::cursor::Place;
+
+/// A block that has not ended yet.
+pub(crate) struct Open {
+    pub header: Header,
+    pub block: Block,
+    /// The indentation of the header's line.
+    pub indent: usize,
+    /// The header has an error, so the block's kind is a guess and nothing more is blamed on it.
+    pub is_guessed: bool,
+}
+
+impl Open {
+    fn is_arm(&self) -> bool {
+        matches!(self.header, Header::When(_) | Header::Whenn(_))
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Layout {
+    top_level: Vec<Stmt>,
+    open: Vec<Open>,
+    /// The header of the last block whose closer stood to its left, and so may be another's.
+    suspect: Option<Span>,
+    pub errors: Vec<Diagnostic>,
+}
+
+impl Layout {
+    pub fn depth(&self) -> usize {
+        self.open.len()
+    }
+
+    /// Whether the text cannot end here, because a block needs a closer or a first statement.
+    pub fn is_waiting(&self) -> bool {
+        self.open.iter().any(|open| matches!(open.block.kind, BlockKind::Braced | BlockKind::Flat))
+    }
+
+    /// Ends the blocks that a statement or header at this place is outside of.
+    pub fn reach(&mut self, place: Place) {
+        if place.starts_line {
+            self.dedent(place.indent);
+        }
+    }
+
+    pub fn push(&mut self, statement: Stmt) {
+        self.statements().push(statement);
+    }
+
+    pub fn open(&mut self, mut open: Open) {
+        if matches!(open.header, Header::Whenn(_) | Header::Whenem) && !self.find_when() {
+            if !open.is_guessed {
+                self.stray_arm(&open);
+            }
+            open.header = match open.header {
+                Header::Whenn(condition) => Header::When(condition),
+                _ => Header::Error { declares: Vec::new() },
+            };
+        }
+        self.open.push(open);
+    }
+
+    pub fn done(&mut self, done: Span, place: Place) {
+        if place.starts_line {
+            self.dedent(place.indent + 1);
+        }
+        match self.open.last().map(|open| &open.block) {
+            Some(block) if block.kind == BlockKind::Braced => {
+                self.error(done, say::done_in_braces(), say::done_in_braces_help());
+            }
+            Some(_) => self.close_with(done, place),
+            None => {
+                let last = self.top_level.last().and_then(|last| last.blocks().next_back());
+                let help = match last.filter(|last| last.closer.is_none()).map(|last| last.kind) {
+                    Some(BlockKind::Inline) => say::done_after_inline_help(),
+                    _ => say::stray_done_help(),
+                };
+                self.error(done, say::stray_done(), help);
+            }
+        }
+    }
+
+    pub fn close_brace(&mut self, brace: Span, place: Place) {
+        match self.open.iter().rposition(|open| open.block.kind == BlockKind::Braced) {
+            Some(braced) => {
+                self.end_down_to(braced + 1);
+                self.close_with(brace, place);
+            }
+            None => self.error(brace, say::closes_nothing("}"), say::stray_brace_help()),
+        }
+    }
+
+    pub fn finish(mut self) -> (Vec<Stmt>, Vec<Diagnostic>) {
+        self.end_down_to(0);
+        (self.top_level, self.errors)
+    }
+
+    fn statements(&mut self) -> &mut Vec<Stmt> {
+        self.open.last_mut().map_or(&mut self.top_level, |open| &mut open.block.statements)
+    }
+
+    /// At the start of a line: ends the indented blocks whose header is at least `indent` deep,
+    /// then the inline blocks that this leaves innermost.
+    fn dedent(&mut self, indent: usize) {
+        let reachable = self.open.iter().enumerate().rev();
+        let outermost = reachable
+            .take_while(|(_, open)| open.block.kind != BlockKind::Braced)
+            .filter(|(_, open)| open.block.kind == BlockKind::Indented && open.indent >= indent)
+            .last();
+        self.end_down_to(outermost.map_or(self.depth(), |(depth, _)| depth));
+        while self.open.last().is_some_and(|open| open.block.kind == BlockKind::Inline) {
+            self.end_down_to(self.depth() - 1);
+        }
+    }
+
+    /// Makes the `when` that a `whenn` or `whenem` continues the last statement, if there is one.
+    fn find_when(&mut self) -> bool {
+        let last = self.statements().last().map(|last| &last.kind);
+        if matches!(last, Some(StmtKind::When { otherwise: None, .. })) {
+            return true;
+        }
+        let ends_here = |open: &mut Open| {
+            open.is_arm() && matches!(open.block.kind, BlockKind::Inline | BlockKind::Flat)
+        };
+        let Some(arm) = self.open.pop_if(ends_here) else { return false };
+        self.check_filled(&arm);
+        self.attach(arm);
+        true
+    }
+
+    fn stray_arm(&mut self, arm: &Open) {
+        let word = if matches!(arm.header, Header::Whenem) { "whenem" } else { "whenn" };
+        let last = self.statements().last().map(|last| &last.kind);
+        let help = if matches!(last, Some(StmtKind::When { .. })) {
+            say::arm_after_whenem_help()
+        } else if self.open.last().is_some_and(Open::is_arm) {
+            say::arm_inside_when_help(word)
+        } else {
+            say::stray_arm_help(word)
+        };
+        self.error(arm.block.header, say::stray_arm(word), help);
+    }
+
+    fn close_with(&mut self, closer: Span, place: Place) {
+        let mut open = self.open.pop().expect("the caller found a block to close");
+        if place.starts_line && place.indent < open.indent {
+            self.suspect = Some(open.block.header);
+        }
+        open.block.closer = Some(closer);
+        self.attach(open);
+    }
+
+    /// Ends blocks that have no closer, until `depth` of them are left.
+    fn end_down_to(&mut self, depth: usize) {
+        while self.depth() > depth {
+            let mut open = self.open.pop().expect("the depth is not zero");
+            let mut strays = Vec::new();
+            if matches!(open.block.kind, BlockKind::Braced | BlockKind::Flat) {
+                self.unclosed(&open);
+                // Had the block been closed, what can only stand at top level would be outside it.
+                let statements = &mut open.block.statements;
+                let is_top_level =
+                    |stmt: &Stmt| matches!(stmt.kind, StmtKind::Craft(_) | StmtKind::Use(_));
+                let first_stray = statements.iter().position(is_top_level);
+                strays = statements.split_off(first_stray.unwrap_or(statements.len()));
+            } else {
+                self.check_filled(&open);
+            }
+            self.attach(open);
+            self.statements().append(&mut strays);
+        }
+    }
+
+    fn unclosed(&mut self, Open { block, is_guessed, .. }: &Open) {
+        let (message, help) = match block.kind {
+            _ if *is_guessed => return,
+            BlockKind::Braced => (say::missing_brace(), say::missing_brace_help()),
+            _ if block.statements.is_empty() => (say::empty_block(), say::empty_block_help()),
+            _ => (say::missing_done(), say::missing_done_help()),
+        };
+        let mut error = Diagnostic::error(Code::Syntax, block.header, message).with_help(help);
+        if let Some(inner) = self.suspect.take().filter(|inner| inner.start > block.header.start) {
+            error = error.with_related(inner, say::took_the_closer());
+        }
+        self.errors.push(error);
+    }
+
+    fn check_filled(&mut self, open: &Open) {
+        if open.block.statements.is_empty() && !open.is_guessed {
+            self.error(open.block.header, say::empty_block(), say::empty_block_help());
+        }
+    }
+
+    fn attach(&mut self, Open { header, block: mut body, .. }: Open) {
+        let last = body.statements.last();
+        let last = last.map(|last| last.blocks().next_back().map_or(last.span, |block| block.span));
+        body.span = body.span.to(body.closer.or(last).unwrap_or(body.span));
+        let span = body.header;
+        let kind = match (header, self.statements().last_mut().map(|last| &mut last.kind)) {
+            (Header::Whenn(condition), Some(StmtKind::When { arms, .. })) => {
+                return arms.push(Arm { condition, body });
+            }
+            (Header::Whenem, Some(StmtKind::When { otherwise, .. })) => {
+                return *otherwise = Some(body);
+            }
+            (Header::Whenn(_) | Header::Whenem, _) => unreachable!("`open` found its `when`"),
+            (Header::When(condition), _) => {
+                StmtKind::When { arms: vec![Arm { condition, body }], otherwise: None }
+            }
+            (Header::Spin(condition), _) => StmtKind::Spin { condition, body },
+            (Header::Loopy, _) => StmtKind::Loopy(body),
+            (Header::For { variable, items }, _) => StmtKind::For { variable, items, body },
+            (Header::Craft { name, signature, result }, _) => {
+                StmtKind::Craft(Craft { name, signature, result, body })
+            }
+            (Header::Error { declares }, _) => StmtKind::Error { declares, body: Some(body) },
+        };
+        self.push(Stmt { kind, span });
+    }
+
+    fn error(&mut self, span: Span, message: Message, help: Message) {
+        self.errors.push(Diagnostic::error(Code::Syntax, span, message).with_help(help));
+    }
+}

@@ -1,0 +1,57 @@
+//! The stand-in for a broken statement, which keeps the checker from reporting its effects.
+
+use super::{Broken, Salvage};
+use crate::ast::{Expr, ExprKind, Name, Signature, StmtKind};
+use crate::build::{Header, name};
+use crate::token::{Token, TokenKind};
+
+impl Broken<'_> {
+    pub(super) fn salvage(&self, has_block: bool) -> Salvage {
+        if !has_block {
+            return Salvage::Statement(StmtKind::Error { declares: self.declared(), body: None });
+        }
+        let condition = Expr { kind: ExprKind::Error, span: self.whole() };
+        Salvage::Header(match self.keyword() {
+            "when" => Header::When(condition),
+            "whenn" => Header::Whenn(condition),
+            "whenem" => Header::Whenem,
+            "spin" | "loopy" => Header::Spin(condition),
+            "craft" => self.craft(),
+            "" if self.is_typed_declaration() && self.word(2) == "(" => self.craft(),
+            _ => Header::Error { declares: self.declared() },
+        })
+    }
+
+    fn craft(&self) -> Header {
+        let mut names = self.names(&self.extent.tokens[1..]);
+        if names.first().is_none_or(|first| first.span != self.extent.tokens[1].span(self.file)) {
+            return Header::Error { declares: names };
+        }
+        let name = names.remove(0);
+        let has_params = self.extent.tokens.iter().any(|token| token.text == "(");
+        let is_bare = names.is_empty() && !has_params;
+        let signature = if is_bare { Signature::Bare } else { Signature::Error(names) };
+        Header::Craft { name, signature, result: None }
+    }
+
+    /// The names that the statement may have been meant to declare.
+    fn declared(&self) -> Vec<Name> {
+        let tokens = &self.extent.tokens[..];
+        let until = |ends: &[&str]| tokens.iter().position(|token| ends.contains(&token.text));
+        let range = match self.keyword() {
+            "make" | "keep" | "pack" | "box" => 1..until(&["="]).unwrap_or(2),
+            "for" => 1..until(&["in"]).unwrap_or(tokens.len()),
+            "grab" | "grabnum" | "grabtxt" | "readfile" | "to" => 1..tokens.len(),
+            "" if self.is_typed_declaration() => 1..2,
+            "" if until(&["["]).is_some_and(|index| Some(index) < until(&["="])) => 0..0,
+            "" => 0..until(&["="]).unwrap_or(0),
+            _ => 0..0,
+        };
+        self.names(tokens.get(range).unwrap_or_default())
+    }
+
+    fn names(&self, tokens: &[Token]) -> Vec<Name> {
+        let names = tokens.iter().filter(|token| token.kind == TokenKind::Name);
+        names.map(|token| name(token.text, token.span(self.file))).collect()
+    }
+}
