@@ -1,21 +1,33 @@
-//! The `json` rows of the table.
+//! `jsonparse` and `jsondump`, and the `json` module's `loads` and `dumps`.
 
 use snask_hir::Builtin;
 
+use super::only;
+use crate::json::{self, Dialect};
 use crate::{Error, Result, Value};
 
 pub fn parse(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::JsonParse, operands))
-}
-
-pub fn dump(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::JsonDump, operands))
+    read(Builtin::JsonParse, operands, Dialect::Standard)
 }
 
 pub fn loads(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::JsonLoads, operands))
+    read(Builtin::JsonLoads, operands, Dialect::Python)
+}
+
+pub fn dump(operands: &[Value]) -> Result<Value> {
+    write(Builtin::JsonDump, operands, Dialect::Standard)
 }
 
 pub fn dumps(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::JsonDumps, operands))
+    write(Builtin::JsonDumps, operands, Dialect::Python)
+}
+
+fn read(builtin: Builtin, operands: &[Value], dialect: Dialect) -> Result<Value> {
+    let text = only(operands).and_then(Value::as_str);
+    json::parse(text.ok_or_else(|| Error::mismatch(builtin, operands))?.chars(), dialect)
+}
+
+fn write(builtin: Builtin, operands: &[Value], dialect: Dialect) -> Result<Value> {
+    let value = only(operands).ok_or_else(|| Error::mismatch(builtin, operands))?;
+    Ok(json::dump(value, dialect)?.into())
 }

@@ -1,13 +1,16 @@
-//! The `time` rows of the table.
+//! The clocks of the `time` module, in seconds.
 
-use snask_hir::Builtin;
+use std::time::UNIX_EPOCH;
 
-use crate::{Error, Result, Value};
+use crate::{Result, Value, platform};
 
-pub fn time(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::TimeTime, operands))
+pub fn time(_: &[Value]) -> Result<Value> {
+    Ok(Value::from(match UNIX_EPOCH.elapsed() {
+        Ok(since) => since.as_secs_f64(),
+        Err(before) => -before.duration().as_secs_f64(),
+    }))
 }
 
-pub fn monotonic(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::TimeMonotonic, operands))
+pub fn monotonic(_: &[Value]) -> Result<Value> {
+    Ok(platform::monotonic_time().as_secs_f64().into())
 }

@@ -16,6 +16,7 @@ mod list_bulk;
 pub(crate) mod list_scan;
 mod list_sort;
 pub(crate) mod module;
+mod record;
 pub(crate) mod string;
 
 use std::marker::PhantomData;

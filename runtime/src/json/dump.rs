@@ -1,0 +1,100 @@
+//! Writing a value as JSON, laid out as Python's `json.dumps` does.
+
+use std::collections::HashSet;
+
+use foldhash::fast::FixedState;
+use snask_source::Code;
+use snask_source::catalog::json as say;
+
+use super::{Dialect, escape};
+use crate::text::{self, Chars, TextSink};
+use crate::{Error, MAX_NESTING, Result, Str, StrBuilder, Value, View, describe};
+
+pub(crate) fn dump(value: &Value, dialect: Dialect) -> Result<Str> {
+    let out = StrBuilder::with_capacity(64)?;
+    let mut dumper = Dumper { out, dialect, open: HashSet::default() };
+    dumper.value(value)?;
+    Ok(dumper.out.finish())
+}
+
+struct Dumper {
+    out: StrBuilder,
+    dialect: Dialect,
+    /// The collections that are being written.
+    open: HashSet<usize, FixedState>,
+}
+
+impl Dumper {
+    fn value(&mut self, value: &Value) -> Result<()> {
+        match value.view() {
+            View::None => self.out.put_ascii("null"),
+            View::Bool(truth) => self.out.put_ascii(if truth { "true" } else { "false" }),
+            View::Int(_) | View::BigInt(_) => text::write_value(&mut self.out, value),
+            View::Float(float) if float.is_finite() => text::write_float(&mut self.out, float),
+            View::Float(float) if self.dialect == Dialect::Python => {
+                self.out.put_ascii(match float {
+                    f64::INFINITY => "Infinity",
+                    f64::NEG_INFINITY => "-Infinity",
+                    _ => "NaN",
+                })
+            }
+            View::Str(text) => self.string(text.chars()),
+            View::List(list) => {
+                let element = |dumper: &mut Self, element| dumper.value(&element);
+                self.collection(list.address(), ["[", "]"], list.iter(), element)
+            }
+            View::Dict(dict) => {
+                self.collection(dict.address(), ["{", "}"], dict.iter(), Self::entry)
+            }
+            View::Float(_) | View::Module(_) => {
+                let message = say::cannot_hold(describe(value));
+                Err(Error::new(Code::Json, message).with_help(say::what_it_holds()))
+            }
+        }
+    }
+
+    /// A key that is not a str is put in quotes.
+    fn entry(&mut self, (key, value): (Value, Value)) -> Result<()> {
+        let quote = if key.as_str().is_some() { "" } else { "\"" };
+        self.out.put_ascii(quote)?;
+        self.value(&key)?;
+        self.out.put_ascii(quote)?;
+        self.out.put_ascii(": ")?;
+        self.value(&value)
+    }
+
+    fn collection<T>(
+        &mut self,
+        address: usize,
+        [opening, closing]: [&str; 2],
+        items: impl Iterator<Item = T>,
+        write: impl Fn(&mut Self, T) -> Result<()>,
+    ) -> Result<()> {
+        if !self.open.insert(address) {
+            return Err(Error::new(Code::Json, say::circular()));
+        }
+        if self.open.len() > MAX_NESTING {
+            return Err(Error::nested_too_deep());
+        }
+        self.out.put_ascii(opening)?;
+        for (index, item) in items.enumerate() {
+            self.out.put_ascii(if index > 0 { ", " } else { "" })?;
+            write(self, item)?;
+        }
+        self.open.remove(&address);
+        self.out.put_ascii(closing)
+    }
+
+    fn string(&mut self, mut text: Chars) -> Result<()> {
+        let last_plain = if self.dialect == Dialect::Python { '~' } else { char::MAX };
+        let is_escaped = |it| matches!(it, '"' | '\\' | '\0'..' ') || it > last_plain;
+        self.out.put_ascii("\"")?;
+        while let Some(at) = text.position(is_escaped) {
+            self.out.put(text.slice(0..at))?;
+            escape(text.at(at)).try_for_each(|character| self.out.put_char(character))?;
+            text = text.skip(at + 1);
+        }
+        self.out.put(text)?;
+        self.out.put_ascii("\"")
+    }
+}

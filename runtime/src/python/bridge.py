@@ -1,0 +1,252 @@
+"""The Python end of the bridge: answers a Snask program's requests until it hangs up.
+
+The runtime passes this text to `python -c`. `wire.rs` describes the format of the messages.
+"""
+
+from __future__ import annotations
+
+import sys
+
+# A file in the working folder must not pass for one of the modules below.
+sys.path[:] = filter(None, sys.path)
+
+import contextlib
+import importlib
+import io
+import itertools
+import os
+import select
+import signal
+import struct
+from threading import get_ident
+from typing import Any, Callable
+
+WORD = struct.Struct("<q")
+FLOAT = struct.Struct("<d")
+KEY_TYPES = (str, int, float, type(None))
+CONSTANTS = {b"N": None, b"T": True, b"F": False}
+
+handles: dict[int, object] = {}
+handle_ids = itertools.count()
+modules: dict[str, object] = {}
+
+
+def load_module(name: str, folder: str) -> object:
+    if name not in modules:
+        if folder not in sys.path:
+            sys.path.insert(0, folder)
+        importlib.invalidate_caches()
+        modules[name] = importlib.import_module(name)
+    return modules[name]
+
+
+def utf8(text: str) -> bytes:
+    try:
+        return str.encode(text)
+    except UnicodeEncodeError:
+        # A Snask str cannot hold half of a surrogate pair.
+        return str.encode(text, "utf-16", "surrogatepass").decode("utf-16", "replace").encode()
+
+
+def encode(message: list[Any]) -> bytes:
+    out = bytearray()
+    queue: list[Any] = [message]
+    numbers: dict[int, int] = {}
+
+    def collection(tag: bytes, value: object) -> bytes:
+        number = numbers.setdefault(id(value), len(queue))
+        if number == len(queue):
+            queue.append(value)
+        return tag + WORD.pack(number)
+
+    def item(value: object) -> bytes:
+        if value is None:
+            return b"N"
+        if isinstance(value, bool):
+            return b"T" if value else b"F"
+        if isinstance(value, int):
+            if value.bit_length() < 64:
+                return b"i" + WORD.pack(value)
+            size = value.bit_length() // 8 + 1
+            return b"I" + WORD.pack(size) + value.to_bytes(size, "little", signed=True)
+        if isinstance(value, float):
+            return b"f" + FLOAT.pack(value)
+        if isinstance(value, str):
+            text = utf8(value)
+            return b"s" + WORD.pack(len(text)) + text
+        if isinstance(value, (list, tuple)):
+            return collection(b"L", value)
+        if isinstance(value, dict) and all(isinstance(key, KEY_TYPES) for key in value):
+            return collection(b"D", value)
+        handle = next(handle_ids)
+        handles[handle] = value
+        return b"H" + WORD.pack(handle)
+
+    for content in queue:
+        items = list(itertools.chain(*content.items()) if isinstance(content, dict) else content)
+        out += WORD.pack(len(items))
+        for value in items:
+            out += item(value)
+    return WORD.pack(len(out)) + out
+
+
+def decode(frame: bytes) -> list[Any]:
+    read = io.BytesIO(frame).read
+    message: list[Any] = []
+    queue: list[Any] = [message]
+
+    def word() -> int:
+        return int.from_bytes(read(WORD.size), "little", signed=True)
+
+    def item() -> object:
+        tag = read(1)
+        if tag == b"i":
+            return word()
+        if tag == b"f":
+            return FLOAT.unpack(read(FLOAT.size))[0]
+        if tag == b"s":
+            return read(word()).decode()
+        if tag == b"I":
+            return int.from_bytes(read(word()), "little", signed=True)
+        if tag in b"LD":
+            number = word()
+            if number == len(queue):
+                queue.append([] if tag == b"L" else {})
+            return queue[number]
+        if tag == b"H":
+            return handles[word()]
+        if tag == b"M":
+            return load_module(read(word()).decode(), read(word()).decode())
+        return CONSTANTS[tag]
+
+    for content in queue:
+        items = [item() for _ in range(word())]
+        if isinstance(content, dict):
+            content.update(zip(items[::2], items[1::2]))
+        else:
+            content.extend(items)
+    return message
+
+
+class Channel:
+    """The connection to the program, moved from standard input to where no module looks."""
+
+    def __init__(self) -> None:
+        self.descriptor = os.dup(0)
+        self.nothing = os.open(os.devnull, os.O_RDWR)
+        os.dup2(self.nothing, 0)
+        self.reader = open(self.descriptor, "rb", closefd=False)  # noqa: SIM115
+        # The thread that the program is waiting for, if it is waiting.
+        self.speaker: int | None = None
+        os.register_at_fork(after_in_child=self.leave)
+
+    def leave(self) -> None:
+        """A forked copy must neither answer nor keep the channel open."""
+        os.dup2(self.nothing, self.descriptor, inheritable=False)
+
+    def receive(self) -> bytes:
+        """Empty once the program has hung up."""
+        return self.reader.read(int.from_bytes(self.reader.read(WORD.size), "little"))
+
+    def send(self, frame: bytes) -> None:
+        for stream in (sys.stdout, sys.stderr):
+            with contextlib.suppress(Exception):
+                stream.flush()
+        unsent = memoryview(frame)
+        while unsent:
+            unsent = unsent[os.write(self.descriptor, unsent) :]
+
+
+class ProgramInput(io.RawIOBase):
+    """Standard input, a line at a time from the program, which may have read ahead."""
+
+    def __init__(self, channel: Channel) -> None:
+        self.channel = channel
+        self.unread = b""
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        if not self.unread and self.channel.speaker == get_ident():
+            self.channel.send(encode(["input"]))
+            frame = self.channel.receive()
+            self.unread = b"".join(utf8(line) + b"\n" for line in decode(frame))
+        part, self.unread = self.unread[: len(buffer)], self.unread[len(buffer) :]
+        buffer[: len(part)] = part
+        return len(part)
+
+
+def start(arguments: list[str], program_folder: str | None) -> None:
+    sys.argv[:] = arguments
+    if program_folder is not None:
+        sys.path.append(program_folder)
+
+
+def release(*unused: int) -> None:
+    for handle in unused:
+        del handles[handle]
+
+
+REQUESTS: dict[str, Callable[..., object]] = {
+    "start": start,
+    "release": release,
+    "seed": lambda seed: importlib.import_module("random").seed(seed),
+    "get": getattr,
+    "call": lambda owner, name, *arguments: getattr(owner, name)(*arguments),
+    "text": str,
+    "same": lambda first, second: first is second or bool(first == second),
+}
+
+
+def output_is_closed() -> bool:
+    output = select.poll()
+    output.register(1, select.POLLERR)
+    return bool(output.poll(0))
+
+
+def describe(error: BaseException) -> list[Any]:
+    """The exception, and the innermost line of a real file that it passed through."""
+    text, place, trace = type(error).__name__, None, error.__traceback__
+    with contextlib.suppress(Exception):
+        text += f": {error}" if str(error) else ""
+    while trace:
+        file = trace.tb_frame.f_code.co_filename
+        if not file.startswith("<") and file != importlib.__file__:
+            place = f"{file}:{trace.tb_lineno}"
+        trace = trace.tb_next
+    return [text, place]
+
+
+def answer(frame: bytes) -> bytes:
+    try:
+        request, *operands = decode(frame)
+        return encode(["value", REQUESTS[request](*operands)])
+    except BaseException as error:
+        if isinstance(error, BrokenPipeError) and output_is_closed():
+            return encode(["closed"])
+        return encode(["raised", *describe(error)])
+
+
+def serve() -> None:
+    channel = Channel()
+    sys.stdin = io.TextIOWrapper(io.BufferedReader(ProgramInput(channel)), encoding="utf-8")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # Ctrl-C reaches both processes, and should end this one without a traceback.
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+    # Snask's ints have no limit on their digits.
+    if hasattr(sys, "set_int_max_str_digits"):
+        sys.set_int_max_str_digits(0)
+    with contextlib.suppress(OSError):
+        while frame := channel.receive():
+            channel.speaker = get_ident()
+            reply = answer(frame)
+            channel.speaker = None
+            channel.send(reply)
+
+
+if __name__ == "__main__":
+    serve()

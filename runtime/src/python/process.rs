@@ -1,0 +1,103 @@
+//! The Python process: starting it, putting a request to it, and stopping it.
+//!
+//! It shares the program's output, so that what either prints appears in order. Requests travel
+//! on a channel of their own, which no module's printing or reading can touch.
+
+use std::io::{Read, Write};
+use std::net::Shutdown;
+use std::process::{Child, Command, ExitStatus};
+use std::time::{Duration, Instant};
+use std::{env, thread};
+
+use snask_source::Code;
+use snask_source::catalog::{files, python as say};
+
+use super::wire;
+use crate::files::read_all;
+use crate::platform::{self, Channel};
+use crate::{Error, Result, Value, console};
+
+const BRIDGE: &str = include_str!("bridge.py");
+
+/// How long Python gets to close its files and run its exit handlers, before it is killed.
+const TIME_TO_EXIT: Duration = Duration::from_secs(3);
+
+pub(super) struct Python {
+    child: Child,
+    channel: Channel,
+}
+
+impl Python {
+    pub(super) fn start() -> Result<Python> {
+        let chosen = env::var_os("SNASK_PYTHON").filter(|name| !name.is_empty());
+        let name = chosen.unwrap_or(platform::DEFAULT_PYTHON.into());
+        let mut command = Command::new(&name);
+        // Unbuffered, and leaving no `__pycache__` among the user's files.
+        command.args(["-u", "-B", "-c", BRIDGE]);
+        let (child, channel) = platform::spawn_tethered(command).map_err(|error| {
+            let message = say::cannot_start(name.display(), files::reason(&error));
+            Error::new(Code::Python, message).with_help(say::install_python())
+        })?;
+        Ok(Python { child, channel })
+    }
+
+    /// Sends the request, and serves Python's own requests for input until the answer comes.
+    pub(super) fn ask(&mut self, request: &[Value]) -> Result<Value> {
+        self.send(request)?;
+        loop {
+            let reply = self.receive()?;
+            let (kind, details) = reply.split_first().ok_or_else(wire::garbled)?;
+            match (&*kind.as_str().ok_or_else(wire::garbled)?.chars().to_utf8(), details) {
+                ("value", [value]) => return Ok(value.clone()),
+                ("raised", [exception, place]) => return Err(raised(exception, place)?),
+                ("input", []) => self.send(console::read_line()?.map(Value::from).as_slice())?,
+                // Nobody reads the output any more, which ends a program quietly.
+                ("closed", []) => return Err(Error::exit(0)),
+                _ => return Err(wire::garbled()),
+            }
+        }
+    }
+
+    fn send(&mut self, message: &[Value]) -> Result<()> {
+        self.channel.write_all(&wire::encode(message)?).map_err(|_| self.stopped())
+    }
+
+    fn receive(&mut self) -> Result<Vec<Value>> {
+        let mut size = [0; wire::WORD];
+        self.channel.read_exact(&mut size).map_err(|_| self.stopped())?;
+        let size = u64::from_le_bytes(size);
+        let frame = read_all(&mut (&self.channel).take(size), 0, &|_| wire::garbled())?;
+        if frame.len() as u64 == size { wire::decode(&frame) } else { Err(self.stopped()) }
+    }
+
+    #[cold]
+    fn stopped(&mut self) -> Error {
+        let status = self.stop();
+        let how = match status.and_then(platform::fatal_signal) {
+            Some(signal) => say::killed(signal),
+            None => say::exited(status.and_then(|status| status.code()).unwrap_or_default()),
+        };
+        Error::new(Code::Python, say::stopped(how))
+    }
+
+    /// Hangs up, which Python takes as the sign to exit, and waits until it is gone.
+    pub(super) fn stop(&mut self) -> Option<ExitStatus> {
+        let _ = self.channel.shutdown(Shutdown::Both);
+        let since = Instant::now();
+        while matches!(self.child.try_wait(), Ok(None)) && since.elapsed() < TIME_TO_EXIT {
+            thread::sleep(Duration::from_millis(1));
+        }
+        let _ = self.child.kill();
+        self.child.wait().ok()
+    }
+}
+
+#[cold]
+fn raised(exception: &Value, place: &Value) -> Result<Error> {
+    let error =
+        Error::new(Code::Python, say::raised(exception.as_str().ok_or_else(wire::garbled)?));
+    Ok(match place.as_str() {
+        Some(place) => error.with_help(say::raised_at(place)),
+        None => error,
+    })
+}

@@ -1,0 +1,34 @@
+//! Dicts that are made at once, on the model of another with the same keys.
+
+use std::vec::Drain;
+
+use super::hash;
+use crate::compare::same_key;
+use crate::{Dict, Result, Value};
+
+impl Dict {
+    /// The same for equal keys in the same order.
+    #[inline]
+    pub(crate) fn hash_of_keys(keys: &[Value]) -> Result<u64> {
+        keys.iter().try_fold(0_u64, |sum, key| Ok(sum.rotate_left(7) ^ hash::of_key(key)?))
+    }
+
+    /// Whether these are its keys, in order, and it has never lost one.
+    #[inline]
+    pub(crate) fn has_exactly(&self, keys: &[Value]) -> bool {
+        let has = |(at, key)| self.key_at(at).is_some_and(|own| same_key(key, &own));
+        self.end() == keys.len() && keys.iter().enumerate().all(has)
+    }
+
+    /// A dict that shares the keys of this one, which has never lost any, with a value for each.
+    #[inline]
+    pub(crate) fn with_values(&self, values: Drain<Value>) -> Result<Dict> {
+        assert!(values.len() == self.len() && self.len() == self.end());
+        // SAFETY: there is one value for each key, and moving them allocates nothing.
+        unsafe {
+            let (dict, places) = self.with_same_keys()?;
+            values.enumerate().for_each(|(at, value)| places.add(at).write(value.into_raw()));
+            Ok(dict)
+        }
+    }
+}
