@@ -77,7 +77,6 @@ pub mod fault;
 pub mod files;
 pub mod habits;
 pub mod hak;
-pub mod hak;
 pub mod json;
 pub mod libraries;
 pub mod operations;
