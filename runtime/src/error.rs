@@ -1,6 +1,6 @@
 //! What stops a run: a fault, or the program's own wish to exit.
 
-use snask_hir::{Builtin, Signature, Spelling, Type, Types};
+use snask_hir::{Builtin, Type};
 use snask_source::catalog::{operations, values as say};
 use snask_source::{Code, Message};
 
@@ -73,10 +73,7 @@ impl Error {
     pub fn mismatch(builtin: Builtin, operands: &[Value]) -> Error {
         let given = operands.iter().take(MAX_SHOWN_OPERANDS).map(describe).reduce(say::and);
         let given = given.unwrap_or_else(say::nothing);
-        let name = name_of(builtin);
-        let forms = builtin.signatures().iter().map(form).reduce(say::or_else);
-        let help = say::operation_takes(&name, forms.unwrap_or_else(say::nothing));
-        Error::new(Code::TypeMismatch, say::cannot_take(&name, given)).with_help(help)
+        Error::new(Code::TypeMismatch, say::cannot_take(builtin.name(), given)).with_help(builtin.usage())
     }
 
     #[cold]
@@ -94,7 +91,7 @@ impl Error {
     /// Finite operands have a result beyond the largest float.
     #[cold]
     pub fn float_overflow(builtin: Builtin) -> Error {
-        Error::bad_value(operations::float_overflow(name_of(builtin))).with_help(say::float_range())
+        Error::bad_value(operations::float_overflow(builtin.name())).with_help(say::float_range())
     }
 
     #[cold]
@@ -130,28 +127,6 @@ pub fn describe(value: &Value) -> Message {
     }
 }
 
-/// The name by which a program asks for the built-in.
 pub(crate) fn name_of(builtin: Builtin) -> String {
-    match builtin.spelling() {
-        Spelling::Syntax(name) | Spelling::Named(name) => name.to_owned(),
-        Spelling::Member(module, name) => format!("{module}.{name}"),
-        Spelling::Internal => builtin.symbol().to_owned(),
-    }
-}
-
-/// The operands of a signature, as in `(list, int)`.
-fn form(signature: &Signature) -> Message {
-    let fixed = signature.params.iter().copied().map(kinds);
-    let rest = signature.rest.map(|types| say::any_number_of(kinds(types)));
-    say::in_parentheses(fixed.chain(rest).reduce(say::comma).unwrap_or_else(say::nothing))
-}
-
-fn kinds(types: Types) -> Message {
-    if types == Types::of(Type::Any) {
-        return say::any_value();
-    }
-    // That a bool will do for an int would only distract.
-    let is_shown = |&ty: &Type| ty != Type::Bool || !types.overlaps(Types::of(Type::Int));
-    let names = types.iter().filter(is_shown).map(|ty| say::verbatim(ty.name()));
-    names.reduce(say::or).unwrap_or_else(say::nothing)
+    builtin.name()
 }

@@ -7,7 +7,6 @@ use snask_source::Message;
 use snask_source::catalog::{operations as say, values};
 
 use super::only;
-use crate::error::name_of;
 use crate::number::{Number, Whole, decompose, ensure_bits, scale, truncate};
 use crate::text::excerpt;
 use crate::{Error, Result, Value};
@@ -18,7 +17,7 @@ type Help = fn() -> Message;
 fn outside_domain(builtin: Builtin, operands: &[Value], help: Help) -> Error {
     let shown =
         operands.iter().map(|operand| values::verbatim(excerpt(operand))).reduce(values::and);
-    Error::bad_value(say::outside_domain(name_of(builtin), shown.unwrap_or_else(values::nothing)))
+    Error::bad_value(say::outside_domain(builtin.name(), shown.unwrap_or_else(values::nothing)))
         .with_help(help())
 }
 

@@ -7,7 +7,6 @@ use snask_source::Code;
 use snask_source::catalog::operations as say;
 
 use super::{arithmetic, only};
-use crate::error::name_of;
 use crate::number::{Number, Whole, round_to_places, truncate};
 use crate::{Error, Result, Value, compare, describe};
 
@@ -72,7 +71,7 @@ fn extreme(builtin: Builtin, operands: &[Value], side: Ordering) -> Result<Value
         _ => return Err(Error::mismatch(builtin, operands)),
     };
     found.ok_or_else(|| {
-        Error::bad_value(say::nothing_to_choose(name_of(builtin))).with_help(say::check_not_empty())
+        Error::bad_value(say::nothing_to_choose(builtin.name())).with_help(say::check_not_empty())
     })
 }
 

@@ -1,29 +1,34 @@
-//! How much memory the heap takes, when that calls for a collection, and when it is too much.
+//! How much memory the heap takes, when that calls for tidying it, and when it is too much.
+//!
+//! Both kinds of tidying come only after the heap has grown in proportion to its size, so their
+//! cost for each byte allocated is constant: a sweep after a quarter, a collection after all of it.
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
-use std::ptr::NonNull;
 
-use super::{allocator, collect_cycles};
+use super::{allocator, chunks, collect_cycles};
 use crate::{Error, Result, platform};
 
-/// The heap grows by at least this much between two collections.
-const LEAST_GROWTH: usize = 2 << 20;
+/// The heap grows by at least this much before it is tidied again.
+const LEAST_GROWTH: usize = 1 << 20;
 /// Up to this size the heap grows without asking how much memory the machine has.
 const SURELY_AVAILABLE: usize = 32 << 20;
 /// Set aside by a large heap, and given up so that running out of memory can still be reported.
 const LAST_RESORT: usize = 4 << 20;
 
 struct Budget {
-    /// Bytes taken from the system.
+    /// Bytes in large blocks, and in chunks that are not idle.
     held: Cell<usize>,
-    /// Those of them that were on free lists after the last collection, and may still be.
+    /// Those of them that were on free lists after the last sweep, and may still be.
     spare: Cell<usize>,
-    /// The bytes in use at which the next collection is due.
-    due_at: Cell<usize>,
+    /// The bytes in use at which the next sweep is due.
+    sweep_at: Cell<usize>,
+    /// The same for the next collection.
+    collect_at: Cell<usize>,
     /// 0 until it is first needed.
     limit: Cell<usize>,
     collects: Cell<bool>,
+    collections: Cell<usize>,
     last_resort: ManuallyDrop<Cell<Vec<u8>>>,
 }
 
@@ -32,43 +37,75 @@ thread_local! {
         Budget {
             held: Cell::new(0),
             spare: Cell::new(0),
-            due_at: Cell::new(LEAST_GROWTH),
+            sweep_at: Cell::new(LEAST_GROWTH),
+            collect_at: Cell::new(LEAST_GROWTH),
             limit: Cell::new(0),
             collects: Cell::new(true),
+            collections: Cell::new(0),
             last_resort: ManuallyDrop::new(Cell::new(Vec::new())),
         }
     };
 }
 
 impl Budget {
-    fn used(&self) -> usize {
-        self.held.get().saturating_sub(self.spare.get())
+    fn used_with(&self, more: usize) -> usize {
+        self.held.get().saturating_sub(self.spare.get()).saturating_add(more)
     }
 
+    #[inline]
     fn allows(&self, more: usize) -> bool {
         let total = self.held.get().saturating_add(more);
         if total > SURELY_AVAILABLE && self.limit.get() == 0 {
-            // A system that overcommits kills a program long before it refuses it a block.
-            self.limit.set(platform::memory_size() / 2);
-            let mut last_resort = Vec::new();
-            let _ = last_resort.try_reserve_exact(LAST_RESORT);
-            self.last_resort.set(last_resort);
+            self.find_limit();
         }
         total <= SURELY_AVAILABLE.max(self.limit.get())
     }
 
-    fn collect(&self, about_to_take: usize) {
-        if !self.collects.get() {
-            return;
-        }
-        collect_cycles();
-        self.spare.set(allocator::measure_free_lists());
-        let live = self.used().saturating_add(about_to_take);
-        // A collection also walks the free blocks, so many of them put off the next one too.
-        let growth = live.max(self.spare.get() / 4).max(LEAST_GROWTH);
-        self.due_at.set(live.saturating_add(growth));
+    #[cold]
+    fn find_limit(&self) {
+        // A system that overcommits kills a program long before it refuses it a block.
+        self.limit.set(platform::memory_size() / 2);
+        let mut last_resort = Vec::new();
+        let _ = last_resort.try_reserve_exact(LAST_RESORT);
+        self.last_resort.set(last_resort);
     }
 
+    /// Finds what memory can be used again, before `more` is taken.
+    #[cold]
+    fn tidy(&self, more: usize) {
+        let after_growing = |share: usize| {
+            // Tidying also walks the free blocks, so many of them put off the next time too.
+            let growth = (self.used_with(more) / share).max(self.spare.get() / 4);
+            self.used_with(more).saturating_add(growth.max(LEAST_GROWTH))
+        };
+        self.spare.set(allocator::sweep());
+        if self.used_with(more) > self.collect_at.get() {
+            self.collect();
+            self.collect_at.set(after_growing(1));
+        }
+        if more > chunks::CHUNK_SIZE {
+            chunks::release_idle_arenas();
+        }
+        self.sweep_at.set(after_growing(4));
+    }
+
+    fn collect(&self) {
+        if self.collects.get() {
+            self.collections.update(|count| count + 1);
+            if collect_cycles() > 0 {
+                self.spare.set(allocator::sweep());
+            }
+        }
+    }
+
+    #[cold]
+    fn free_all_that_can_be(&self) {
+        self.collect();
+        self.spare.set(allocator::sweep());
+        chunks::release_idle_arenas();
+    }
+
+    #[cold]
     fn exhausted(&self) -> Error {
         drop(self.last_resort.take());
         self.limit.set(0);
@@ -76,43 +113,45 @@ impl Budget {
     }
 }
 
-pub(super) fn held() -> usize {
-    BUDGET.with(|budget| budget.held.get())
+/// What this thread's heap has done so far.
+#[derive(Clone, Copy, Debug)]
+pub struct Statistics {
+    /// In blocks, and in the free blocks that share chunks with them.
+    pub bytes: usize,
+    /// How often its growth has made it look for cycles.
+    pub collections: usize,
 }
 
-/// Notes that a free list, which had this many bytes after the last collection, has run out.
+pub fn statistics() -> Statistics {
+    BUDGET.with(|it| Statistics { bytes: it.held.get(), collections: it.collections.get() })
+}
+
+/// Notes that a free list, which had this many bytes after the last sweep, has run out.
 pub(super) fn count_as_used(bytes: usize) {
     BUDGET.with(|budget| budget.spare.update(|spare| spare - bytes));
 }
 
-pub(super) fn collect_if_due(about_to_take: usize) {
+/// Takes `bytes` more from the system by calling `take`, which gives `None` if it cannot.
+#[inline]
+pub(super) fn acquire<T>(bytes: usize, take: impl Fn() -> Option<T>) -> Result<T> {
     BUDGET.with(|budget| {
-        if budget.used().saturating_add(about_to_take) > budget.due_at.get()
-            && budget.allows(about_to_take)
-        {
-            budget.collect(about_to_take);
+        if budget.used_with(bytes) > budget.sweep_at.get() && budget.allows(bytes) {
+            budget.tidy(bytes);
         }
-    });
-}
-
-/// Takes `bytes` more from the system by calling `take`, which gives null if it cannot.
-pub(super) fn acquire(bytes: usize, take: impl Fn() -> *mut u8) -> Result<NonNull<u8>> {
-    collect_if_due(bytes);
-    BUDGET.with(|budget| {
-        let attempt = || budget.allows(bytes).then(&take).and_then(NonNull::new);
-        let after_collecting = || {
-            budget.collect(0);
+        let attempt = || budget.allows(bytes).then(&take).flatten();
+        let last_attempt = || {
+            budget.free_all_that_can_be();
             attempt()
         };
-        let block = attempt().or_else(after_collecting).ok_or_else(|| budget.exhausted())?;
+        let taken = attempt().or_else(last_attempt).ok_or_else(|| budget.exhausted())?;
         budget.held.update(|held| held + bytes);
-        Ok(block)
+        Ok(taken)
     })
 }
 
 /// Counts memory that an object owns outside the heap, until it is refunded.
 pub(crate) fn charge(bytes: usize) -> Result<()> {
-    acquire(bytes, std::ptr::dangling_mut).map(drop)
+    acquire(bytes, || Some(()))
 }
 
 pub(crate) fn refund(bytes: usize) {

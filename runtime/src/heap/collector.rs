@@ -4,16 +4,16 @@
 //! dicts. Whatever still has a count is held from outside: it and all that it reaches are alive,
 //! and get their counts back. The rest is garbage.
 
-use snask_abi::Header;
+use snask_abi::{Header, Tag};
 
-use super::allocator::for_each_container;
 use super::object::{REACHED, children, destroy_container, is_container};
+use super::{Pool, checking, chunks};
 use crate::Value;
 
 /// Frees the lists and dicts that only keep each other alive. Returns how many they were.
 pub fn collect_cycles() -> usize {
-    let mut containers = 0;
-    for_each_container(|_| containers += 1);
+    let mut containers = checking::live_blocks().unwrap_or(0);
+    chunks::for_each(Pool::Containers, |chunk| containers += chunk.blocks().count());
     // All the memory is taken first: the passes cannot stop half way.
     let mut objects = Vec::new();
     if objects.try_reserve_exact(containers).is_err() {
@@ -36,6 +36,16 @@ pub fn collect_cycles() -> usize {
         objects.iter().for_each(|&object| free_garbage(object));
     }
     objects.len()
+}
+
+/// Visits every list and dict. `visit` must neither allocate nor free.
+fn for_each_container(mut visit: impl FnMut(*mut Header)) {
+    // SAFETY: a block of this pool starts with a header, which is zeroed if the block is free.
+    let is_live = |object: &*mut Header| unsafe { (**object).tag } != Tag::Unset;
+    chunks::for_each(Pool::Containers, |chunk| {
+        chunk.blocks().map(<*mut u8>::cast).filter(is_live).for_each(&mut visit);
+    });
+    checking::for_each(Pool::Containers, |block| visit(block.cast()));
 }
 
 unsafe fn inner_containers(object: *mut Header) -> impl Iterator<Item = *mut Header> {

@@ -9,12 +9,14 @@
 
 mod allocator;
 mod budget;
+mod checking;
+mod chunks;
 mod collector;
 mod object;
 
 pub(crate) use allocator::{GRAIN, Pool, allocate, deallocate, reallocate};
-pub use allocator::{check_every_block, live_blocks};
 pub(crate) use budget::{charge, refund, without_collecting};
-pub use budget::{disable_cycle_collector, ensure_room, reserve};
+pub use budget::{Statistics, disable_cycle_collector, ensure_room, reserve, statistics};
+pub use checking::{check_every_block, live_blocks};
 pub use collector::collect_cycles;
 pub(crate) use object::{Counted, IMMORTAL, OWNS_BUFFER, SHIFTED, free, header};

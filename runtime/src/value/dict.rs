@@ -4,10 +4,9 @@ use std::ptr::{self, NonNull};
 
 use snask_abi::{DictObject, RawValue, Tag};
 
-use super::keys::{Found, Keys};
+use super::WideTag;
+use super::keys::Keys;
 use super::list::MAX_INLINE_BYTES;
-use super::{WideTag, hash};
-use crate::compare::same_key;
 use crate::heap::{self, Counted, GRAIN, OWNS_BUFFER, Pool};
 use crate::{Result, Str, Value};
 
@@ -130,26 +129,19 @@ impl Dict {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn position_of_str(&self, key: &Str) -> Option<usize> {
-        let found = self.keys().find(key.hash(), |other| other.as_str() == Some(key));
-        found.map(|found| found.position)
+        self.keys().find_str(key).map(|found| found.position)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn position_of_int(&self, key: i64) -> Option<usize> {
-        let found = self.find(&key.into(), hash::of_int(key));
-        found.map(|found| found.position)
+        self.keys().find_int(key).map(|found| found.position)
     }
 
     #[inline]
     pub fn position(&self, key: &Value) -> Result<Option<usize>> {
-        Ok(self.find(key, hash::of_key(key)?).map(|found| found.position))
-    }
-
-    #[inline(always)]
-    fn find(&self, key: &Value, hash: u64) -> Option<Found> {
-        self.keys().find(hash, |other| same_key(key, other))
+        Ok(self.keys().find(key)?.map(|found| found.position))
     }
 
     #[inline]
@@ -160,11 +152,7 @@ impl Dict {
     /// The position of the key, which is first added, with the value `none`, if it is not there.
     #[inline]
     pub fn position_or_insert(&self, key: &Value) -> Result<usize> {
-        let hash = hash::of_key(key)?;
-        match self.find(key, hash) {
-            Some(found) => Ok(found.position),
-            None => self.push(key, hash),
-        }
+        self.position(key)?.map_or_else(|| self.push(key), Ok)
     }
 
     #[inline]
@@ -176,11 +164,9 @@ impl Dict {
     }
 
     #[inline(never)]
-    fn push(&self, key: &Value, hash: u64) -> Result<usize> {
-        // SAFETY: the object is alive.
-        let capacity = unsafe { (*self.object()).capacity };
+    fn push(&self, key: &Value) -> Result<usize> {
         if !self.keys().can_push() {
-            self.rebuild(capacity.min(FEW_POSITIONS).max(self.len() + self.len() / 2 + 1))?;
+            self.make_room_for_a_key()?;
         }
         let position = self.end();
         // SAFETY: there is room at `position` before it is written, and nothing borrows the keys.
@@ -189,14 +175,25 @@ impl Dict {
                 self.resize_values((position + 1).next_power_of_two().max(4))?;
             }
             self.values().add(position).write(Value::NONE);
-            (*keys_of(self.object())).push(key.clone(), hash);
+            (*keys_of(self.object())).push(key.clone());
         }
         Ok(position)
     }
 
+    #[inline(never)]
+    fn make_room_for_a_key(&self) -> Result<()> {
+        // SAFETY: the object is alive, and nothing borrows its keys while they grow.
+        unsafe {
+            if self.keys().is_exclusive() && self.len() == self.end() {
+                return (*keys_of(self.object())).grow();
+            }
+            let expected = (*self.object()).capacity.min(FEW_POSITIONS);
+            self.rebuild(expected.max(self.len() + self.len() / 2 + 1))
+        }
+    }
+
     pub fn remove(&self, key: &Value) -> Result<Option<Value>> {
-        let hash = hash::of_key(key)?;
-        let Some(found) = self.find(key, hash) else { return Ok(None) };
+        let Some(found) = self.keys().find(key)? else { return Ok(None) };
         let mostly_holes = self.end() > FEW_POSITIONS && self.len() < self.end() / 4;
         if mostly_holes || !self.keys().is_exclusive() {
             self.rebuild(self.len())?;

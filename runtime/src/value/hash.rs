@@ -1,77 +1,95 @@
 //! Hashes of dict keys, seeded anew in each run. Keys that are equal hash alike, whatever their types.
 
-use std::cell::Cell;
-use std::hash::{BuildHasher, Hasher};
+use std::cell::{Cell, OnceCell};
+use std::hash::{BuildHasher, Hasher, RandomState};
 
 use foldhash::SharedSeed;
 use foldhash::quality::FoldHasher;
 
 use crate::number::{exact_float, exact_int};
-use crate::{Error, Result, Value, View};
+use crate::{Value, View};
 
 thread_local! {
-    /// 0 until it is first needed.
-    static SEED: Cell<u64> = const { Cell::new(0) };
+    static SEEDS: OnceCell<(u64, SharedSeed)> = const { OnceCell::new() };
     static NANS_HASHED: Cell<i64> = const { Cell::new(0) };
 }
 
 #[inline(always)]
-fn hasher() -> FoldHasher<'static> {
-    let seed = match SEED.get() {
-        0 => choose_seed(),
-        seed => seed,
-    };
-    FoldHasher::with_seed(seed, SharedSeed::global_random())
+fn hash(write: impl FnOnce(&mut FoldHasher)) -> u64 {
+    SEEDS.with(|seeds| {
+        let (seed, shared) = seeds.get_or_init(choose_seeds);
+        let mut hasher = FoldHasher::with_seed(*seed, shared);
+        write(&mut hasher);
+        hasher.finish()
+    })
 }
 
 #[cold]
-fn choose_seed() -> u64 {
-    SEED.set(std::hash::RandomState::new().hash_one(()) | 1);
-    SEED.get()
+fn choose_seeds() -> (u64, SharedSeed) {
+    let random = RandomState::new();
+    (random.hash_one(0), SharedSeed::from_u64(random.hash_one(1)))
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn of_bytes(bytes: &[u8]) -> u64 {
-    let mut hasher = hasher();
-    hasher.write(bytes);
-    hasher.finish()
+    hash(|hasher| hasher.write(bytes))
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn of_int(int: i64) -> u64 {
-    let mut hasher = hasher();
-    hasher.write_i64(int);
-    hasher.finish()
+    hash(|hasher| hasher.write_i64(int))
 }
 
-/// Fails for a value that cannot be a key.
-#[inline]
-pub(super) fn of_key(key: &Value) -> Result<u64> {
+#[inline(always)]
+pub(super) fn of_key(key: &Value) -> u64 {
     match key.view() {
-        View::Str(text) => Ok(text.hash()),
-        View::Int(int) => Ok(of_int(int)),
+        View::Str(text) => text.hash(),
+        View::Int(int) => of_int(int),
         _ => of_rare_key(key),
     }
 }
 
-fn of_rare_key(key: &Value) -> Result<u64> {
-    Ok(match key.view() {
-        View::None => of_bytes(&[]),
-        View::Bool(truth) => of_int(truth.into()),
-        View::Int(int) => of_int(int),
-        View::Float(float) => of_float(float),
-        View::BigInt(int) => {
+#[inline(never)]
+fn of_rare_key(key: &Value) -> u64 {
+    let of_float = |float: f64| of_bytes(&float.to_ne_bytes());
+    match (equal_int(key), key.view()) {
+        (Some(int), _) => of_int(int),
+        // No lookup can find one, so each gets a place of its own instead of one long chain.
+        (_, View::Float(float)) if float.is_nan() => {
+            of_int(NANS_HASHED.replace(NANS_HASHED.get() + 1))
+        }
+        (_, View::Float(float)) => of_float(float),
+        (_, View::BigInt(int)) => {
             exact_float(int).map_or_else(|| of_bytes(&int.to_le_bytes()), of_float)
         }
-        View::Str(text) => text.hash(),
-        View::List(_) | View::Dict(_) | View::Module(_) => return Err(Error::not_a_key(key)),
-    })
+        _ => of_bytes(&[]),
+    }
 }
 
-fn of_float(float: f64) -> u64 {
-    if float.is_nan() {
-        // No lookup can find one, so each gets a place of its own instead of one long chain.
-        return of_int(NANS_HASHED.replace(NANS_HASHED.get() + 1));
+/// The 64-bit int that is the same key as this value.
+pub(super) fn equal_int(key: &Value) -> Option<i64> {
+    if let View::Float(float) = key.view() { exact_int(float) } else { key.as_int() }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+
+    #[test]
+    fn each_run_has_other_hashes() {
+        let run = || std::thread::spawn(|| (of_int(7), of_bytes(b"key"))).join().unwrap();
+        let (first, second) = (run(), run());
+        assert!(first.0 != second.0 && first.1 != second.1);
     }
-    of_int(exact_int(float).unwrap_or(float.to_bits() as i64))
+
+    #[test]
+    fn ints_in_a_pattern_spread_over_the_slots() {
+        for step in [1, 1 << 16, 1 << 32, 1 << 50, (1 << 31) - 1] {
+            let slots: HashSet<u64> = (0..4096).map(|n| of_int(n * step) >> 33 & 8191).collect();
+            // Chance alone fills 3,223 of them.
+            assert!(slots.len() > 3000, "multiples of {step} fill {} slots", slots.len());
+        }
+    }
 }

@@ -1,18 +1,16 @@
-//! The keys of a dict, in order of insertion, and the hash index that finds their positions.
+//! The keys of a dict, in order of insertion, and the index of their positions.
 //!
-//! One block holds a [`Table`], then the index, then the keys. The index is probed linearly, and
-//! has two slots for each key that fits. A slot holds a position plus 1 in the bits under the
-//! mask and more of the key's hash above them, so a probe seldom reads a key that is not the one.
+//! One block holds a [`Table`], then the keys, then two slots of the index for each key that fits.
 
 use std::ptr::{self, NonNull};
+use std::slice;
 
-use super::{Value, WideTag, hash};
+use super::index::{self, Code, Coding, Found};
+use super::{Str, Value, View, WideTag, hash};
+use crate::compare::same_key;
 use crate::heap::{self, Pool};
 use crate::{Error, Result};
 
-const EMPTY: u32 = 0;
-/// The slot of a removed key. No other has this bit.
-const VACATED: u32 = 1 << 31;
 const MIN_CAPACITY: usize = 4;
 const MAX_CAPACITY: usize = 1 << 30;
 
@@ -26,60 +24,80 @@ pub(super) struct Table {
     /// There are only holes before this position.
     first: usize,
     capacity: usize,
-    mask: usize,
+    coding: Coding,
 }
 
-/// The table of every dict that has never had a key, with its one slot. It is never written.
-#[repr(C)]
-struct NoKeys(Table, [u32; 2]);
-
-static NO_KEYS: NoKeys =
-    NoKeys(Table { owners: 0, len: 0, end: 0, first: 0, capacity: 0, mask: 0 }, [EMPTY; 2]);
-
-/// Where a key is.
-#[derive(Clone, Copy)]
-pub(super) struct Found {
-    slot: usize,
-    pub(super) position: usize,
-}
+/// The table of every dict that has never had a key. It is never written.
+static NO_KEYS: Table =
+    Table { owners: 0, len: 0, end: 0, first: 0, capacity: 0, coding: Coding::Direct };
 
 /// One share of a table.
 #[repr(transparent)]
 pub(super) struct Keys(NonNull<Table>);
 
 fn block_size(capacity: usize) -> usize {
-    size_of::<Table>() + capacity * (2 * size_of::<u32>() + size_of::<Value>())
+    size_of::<Table>() + capacity * (size_of::<Value>() + 2 * size_of::<u32>())
+}
+
+fn capacity_for(len: usize) -> Result<usize> {
+    if len > MAX_CAPACITY {
+        return Err(Error::too_long());
+    }
+    Ok(len.next_power_of_two().max(MIN_CAPACITY))
 }
 
 impl Keys {
     #[inline]
     pub(super) fn none() -> Keys {
-        Keys(NonNull::from(&NO_KEYS).cast())
-    }
-
-    /// An empty table with room for at least `len` keys.
-    fn with_capacity(len: usize) -> Result<Keys> {
-        if len > MAX_CAPACITY {
-            return Err(Error::too_long());
-        }
-        let capacity = len.next_power_of_two().max(MIN_CAPACITY);
-        let keys = Keys(heap::allocate(Pool::Plain, block_size(capacity))?.cast());
-        let mask = 2 * capacity - 1;
-        // SAFETY: the block is new, and has room for the table and its slots.
-        unsafe {
-            keys.0.write(Table { owners: 1, len: 0, end: 0, first: 0, capacity, mask });
-            ptr::write_bytes(keys.slots(), 0, 2 * capacity);
-        }
-        Ok(keys)
+        Keys(NonNull::from(&NO_KEYS))
     }
 
     /// The same keys without holes, in a table of their own with room for at least `len`.
     pub(super) fn rebuilt(&self, len: usize) -> Result<Keys> {
-        let mut rebuilt = Keys::with_capacity(len.max(self.len()))?;
-        for key in self.all().iter().filter(|key| key.tag != WideTag::Unset) {
-            rebuilt.push(key.clone(), hash::of_key(key)?);
+        let capacity = capacity_for(len.max(self.len()))?;
+        let mut rebuilt = Keys(heap::allocate(Pool::Plain, block_size(capacity))?.cast());
+        // SAFETY: the block is new, and has room for the table and the keys.
+        unsafe {
+            let len = self.len();
+            rebuilt.0.write(Table { owners: 1, len, end: len, capacity, ..NO_KEYS });
+            for (position, (_, key)) in taken(self.all()).enumerate() {
+                rebuilt.keys().add(position).write(key.clone());
+            }
         }
+        rebuilt.index_anew();
         Ok(rebuilt)
+    }
+
+    /// Doubles the capacity of a table that is not shared.
+    pub(super) fn grow(&mut self) -> Result<()> {
+        assert!(self.is_exclusive());
+        let (old, new) = (self.table().capacity, capacity_for(2 * self.table().capacity)?);
+        // SAFETY: nothing else points to the block, and the keys keep their place in it.
+        unsafe {
+            let block = self.0.as_ptr().cast();
+            self.0 = heap::reallocate(block, block_size(old), block_size(new))?.cast();
+            self.0.as_mut().capacity = new;
+        }
+        self.index_anew();
+        Ok(())
+    }
+
+    /// Directly if the keys allow it.
+    fn index_anew(&mut self) {
+        let (table, keys, slots) = self.parts();
+        table.coding = Coding::Direct;
+        index::clear(slots);
+        if !taken(keys).all(|(position, key)| add_direct(slots, key, position)) {
+            self.index_by_hash();
+        }
+    }
+
+    #[inline(never)]
+    fn index_by_hash(&mut self) {
+        let (table, keys, slots) = self.parts();
+        table.coding = Coding::Hashed;
+        index::clear(slots);
+        taken(keys).for_each(|(position, key)| add_hashed(slots, key, position));
     }
 
     #[inline(always)]
@@ -89,20 +107,29 @@ impl Keys {
     }
 
     #[inline(always)]
-    fn slots(&self) -> *mut u32 {
-        self.0.as_ptr().wrapping_add(1).cast()
-    }
-
-    #[inline(always)]
     fn keys(&self) -> *mut Value {
-        self.slots().wrapping_add(2 * self.table().capacity).cast()
+        self.0.as_ptr().wrapping_add(1).cast()
     }
 
     /// The keys and the holes between them.
     #[inline(always)]
     fn all(&self) -> &[Value] {
         // SAFETY: every position before `end` has been written.
-        unsafe { std::slice::from_raw_parts(self.keys(), self.end()) }
+        unsafe { slice::from_raw_parts(self.keys(), self.end()) }
+    }
+
+    #[inline(always)]
+    fn slots(&self) -> *mut [u32] {
+        let capacity = self.table().capacity;
+        ptr::slice_from_raw_parts_mut(self.keys().wrapping_add(capacity).cast(), 2 * capacity)
+    }
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Table, &mut [Value], &mut [u32]) {
+        assert!(self.is_exclusive());
+        let (keys, slots) = (ptr::slice_from_raw_parts_mut(self.keys(), self.end()), self.slots());
+        // SAFETY: the table is not shared, and these parts of it lie apart.
+        unsafe { (self.0.as_mut(), &mut *keys, &mut *slots) }
     }
 
     #[inline(always)]
@@ -140,62 +167,95 @@ impl Keys {
         position
     }
 
-    /// The bits of a hash that a slot keeps.
+    /// Fails for a value that cannot be a key.
     #[inline(always)]
-    fn fingerprint(&self, hash: u64) -> u32 {
-        (hash >> 33) as u32 & !(self.table().mask as u32)
-    }
-
-    #[inline(always)]
-    pub(super) fn find(&self, hash: u64, is_it: impl Fn(&Value) -> bool) -> Option<Found> {
-        let (mask, fingerprint) = (self.table().mask, self.fingerprint(hash));
-        let mut slot = hash as usize & mask;
-        loop {
-            // SAFETY: the slot is under the mask. Half of them are empty, so the loop ends.
-            let content = unsafe { *self.slots().add(slot) };
-            if content == EMPTY {
-                return None;
-            }
-            let position = ((content ^ fingerprint) as usize).wrapping_sub(1);
-            // SAFETY: with the same fingerprint, what is left is the position of a key.
-            if position < mask && is_it(unsafe { &*self.keys().add(position) }) {
-                return Some(Found { slot, position });
-            }
-            slot = (slot + 1) & mask;
+    pub(super) fn find(&self, key: &Value) -> Result<Option<Found>> {
+        match key.view() {
+            View::Str(text) => Ok(self.find_str(text)),
+            View::Int(int) => Ok(self.find_int(int)),
+            _ => self.find_rare(key),
         }
     }
 
-    /// Adds a key that is not there yet, at `end`.
-    #[inline]
-    pub(super) fn push(&mut self, key: Value, hash: u64) {
-        assert!(self.can_push());
-        let (mask, position) = (self.table().mask, self.end());
-        let mut slot = hash as usize & mask;
-        // SAFETY: the table is not shared and has room, and slots are under the mask.
-        unsafe {
-            while !matches!(*self.slots().add(slot), EMPTY | VACATED) {
-                slot = (slot + 1) & mask;
+    #[inline(always)]
+    pub(super) fn find_str(&self, text: &Str) -> Option<Found> {
+        match self.table().coding {
+            Coding::Direct => None,
+            Coding::Hashed => self.find_hashed(text.hash(), |key| key.as_str() == Some(text)),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn find_int(&self, int: i64) -> Option<Found> {
+        match self.table().coding {
+            // SAFETY: the slots are written, and change only through `&mut self`.
+            Coding::Direct => index::find_direct(unsafe { &*self.slots() }, Code::direct(int)?),
+            Coding::Hashed => self.find_hashed(hash::of_int(int), |key| same_key(&int.into(), key)),
+        }
+    }
+
+    #[inline(never)]
+    fn find_rare(&self, wanted: &Value) -> Result<Option<Found>> {
+        Ok(match (wanted.view(), hash::equal_int(wanted), self.table().coding) {
+            (View::List(_) | View::Dict(_) | View::Module(_), ..) => Err(Error::not_a_key(wanted))?,
+            (_, Some(int), _) => self.find_int(int),
+            (_, None, Coding::Direct) => None,
+            (_, None, Coding::Hashed) => {
+                self.find_hashed(hash::of_key(wanted), |key| same_key(wanted, key))
             }
-            *self.slots().add(slot) = self.fingerprint(hash) | (position as u32 + 1);
+        })
+    }
+
+    #[inline(always)]
+    fn find_hashed(&self, hash: u64, is_it: impl Fn(&Value) -> bool) -> Option<Found> {
+        // SAFETY: the slots are written, and change only through `&mut self`.
+        index::find_hashed(unsafe { &*self.slots() }, self.all(), Code::hashed(hash), is_it)
+    }
+
+    /// Adds a key that [`Keys::find`] did not find, at `end`.
+    #[inline]
+    pub(super) fn push(&mut self, key: Value) {
+        assert!(self.can_push());
+        let position = self.end();
+        // SAFETY: the table is not shared and has room.
+        unsafe {
             self.keys().add(position).write(key);
             self.0.as_mut().end += 1;
-            self.0.as_mut().len += 1;
+        }
+        let (table, keys, slots) = self.parts();
+        table.len += 1;
+        match table.coding {
+            Coding::Hashed => add_hashed(slots, &keys[position], position),
+            Coding::Direct if add_direct(slots, &keys[position], position) => {}
+            Coding::Direct => self.index_by_hash(),
         }
     }
 
     /// Leaves a hole in place of a key that was just found in this table.
+    #[inline]
     pub(super) fn remove(&mut self, found: Found) {
-        assert!(
-            self.is_exclusive() && found.slot <= self.table().mask && found.position < self.end()
-        );
-        // SAFETY: the table is not shared, and both places are in it.
-        unsafe {
-            *self.slots().add(found.slot) = VACATED;
-            *self.keys().add(found.position) = Value::HOLE;
-            self.0.as_mut().len -= 1;
-            self.0.as_mut().first = self.seek(0);
-        }
+        let (table, keys, slots) = self.parts();
+        index::remove(slots, found);
+        keys[found.position] = Value::HOLE;
+        table.len -= 1;
+        self.parts().0.first = self.seek(0);
     }
+}
+
+/// The keys and their positions, without the holes.
+#[inline(always)]
+fn taken(keys: &[Value]) -> impl Iterator<Item = (usize, &Value)> {
+    keys.iter().enumerate().filter(|(_, key)| key.tag != WideTag::Unset)
+}
+
+#[inline(always)]
+fn add_direct(slots: &mut [u32], key: &Value, position: usize) -> bool {
+    key.as_int().and_then(Code::direct).is_some_and(|code| index::add_direct(slots, code, position))
+}
+
+#[inline(always)]
+fn add_hashed(slots: &mut [u32], key: &Value, position: usize) {
+    index::add_hashed(slots, Code::hashed(hash::of_key(key)), position);
 }
 
 impl Clone for Keys {
@@ -216,13 +276,20 @@ impl Drop for Keys {
         unsafe {
             match self.table().owners {
                 0 => {}
-                1 => {
-                    ptr::drop_in_place(ptr::slice_from_raw_parts_mut(self.keys(), self.end()));
-                    let size = block_size(self.table().capacity);
-                    heap::deallocate(Pool::Plain, self.0.as_ptr().cast(), size);
-                }
+                1 => destroy(self),
                 _ => (*self.0.as_ptr()).owners -= 1,
             }
         }
+    }
+}
+
+/// # Safety
+/// This is the last share of the table, and is not used again.
+#[inline(never)]
+unsafe fn destroy(keys: &mut Keys) {
+    // SAFETY: the caller's promise.
+    unsafe {
+        ptr::drop_in_place(keys.parts().1);
+        heap::deallocate(Pool::Plain, keys.0.as_ptr().cast(), block_size(keys.table().capacity));
     }
 }

@@ -10,6 +10,7 @@ mod builder;
 mod characters;
 pub(crate) mod dict;
 mod hash;
+mod index;
 mod keys;
 pub(crate) mod list;
 mod list_bulk;

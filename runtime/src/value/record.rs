@@ -10,7 +10,7 @@ impl Dict {
     /// The same for equal keys in the same order.
     #[inline]
     pub(crate) fn hash_of_keys(keys: &[Value]) -> Result<u64> {
-        keys.iter().try_fold(0_u64, |sum, key| Ok(sum.rotate_left(7) ^ hash::of_key(key)?))
+        keys.iter().try_fold(0_u64, |sum, key| Ok(sum.rotate_left(7) ^ hash::of_key(key)))
     }
 
     /// Whether these are its keys, in order, and it has never lost one.

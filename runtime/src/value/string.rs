@@ -67,7 +67,7 @@ impl Str {
     }
 
     /// Never 0.
-    #[inline]
+    #[inline(always)]
     pub(super) fn hash(&self) -> u64 {
         // SAFETY: the object is alive, and nothing borrows its hash.
         unsafe {

@@ -217,8 +217,8 @@ messages! {
     }
     not_a_number(text) { en: "{text} is not a number", pt: "{text} não é um número" }
     float_spelling() {
-        en: "a number is written as in 42, 3.5 or 3,5; `isnum` tests a str first",
-        pt: "um número é escrito como 42, 3.5 ou 3,5; `isnum` testa uma str antes",
+        en: "a number is written as in 42, 3.5 or 3,5",
+        pt: "um número é escrito como 42, 3.5 ou 3,5",
     }
     ambiguous_comma(text) {
         en: "{text} is ambiguous: its comma may mark decimals or thousands",
@@ -236,8 +236,8 @@ messages! {
         pt: "a entrada terminou, então não há linha para ler",
     }
     give_more_input() {
-        en: "give the program one line for each `grab`",
-        pt: "forneça ao programa uma linha para cada `grab`",
+        en: "give the program one line for each value that it reads",
+        pt: "forneça ao programa uma linha para cada valor que ele lê",
     }
     cannot_read_input(reason) {
         en: "cannot read the program's input: {reason}",
