@@ -6,7 +6,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, FromArgMatches, Parser, Subcommand, ValueEnum, ValueHint};
-use snask_source::catalog::usage;
+use snask_source::catalog::{explain, usage};
 
 use crate::backend::Options;
 use crate::language::Language;
@@ -39,6 +39,11 @@ pub enum Command {
     Interp(Invocation),
     #[command(about = say(usage::check()))]
     Check(Check),
+    #[command(about = say(explain::about()))]
+    Explain {
+        #[arg(value_name = say(explain::code_word()), help = say(explain::code()))]
+        code: Option<String>,
+    },
     #[command(about = say(usage::completions()))]
     Completions {
         #[arg(help = say(usage::shell()))]

@@ -2,6 +2,7 @@
 
 mod build;
 mod check;
+mod explain;
 mod run;
 
 use crate::cli::{self, Command};
@@ -13,6 +14,7 @@ pub fn run(command: Command) -> Outcome {
         Command::Run { code, invocation } => run::run(&invocation, &code.options()),
         Command::Interp(invocation) => run::interpret(&invocation),
         Command::Check(options) => check::check(&options),
+        Command::Explain { code } => explain::explain(code.as_deref()),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut cli::grammar(), "snaskc", &mut script);
