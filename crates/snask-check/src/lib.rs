@@ -60,7 +60,8 @@ impl Session {
     ) -> Checked {
         let mut project = self.project.clone();
         project.is_interactive = true;
-        let mut checked = run(&mut project, snask_syntax::parse, sources, entry, loader, None);
+        let mut checked =
+            run(&mut project, snask_syntax::parse_entry, sources, entry, loader, None);
         let is_new = |span: Span| span.file >= entry;
         checked.diagnostics.retain(|it| it.is_error() || it.span.is_none_or(is_new));
         if checked.program.is_some() {

@@ -1,0 +1,8 @@
+//! Tests of the checker alone. Those that run programs are in the project's `tests/`.
+
+mod fixture;
+mod index;
+mod mutations;
+mod session;
+mod size;
+mod snapshots;

@@ -1,0 +1,45 @@
+//! Checking one entry after another.
+
+use snask_check::Session;
+use snask_source::SourceMap;
+
+use crate::fixture::Files;
+
+/// For each entry, the codes that it draws and then its program.
+fn outcomes<const N: usize>(entries: [&str; N]) -> [String; N] {
+    let (_, mut files) = Files::of("#### greeter.snask\nshoo \"hello\"\n");
+    let (mut session, mut sources) = (Session::default(), SourceMap::default());
+    entries.map(|entry| {
+        let entry = sources.add("entry".into(), entry.into());
+        let checked = session.check(&mut sources, entry, &mut files);
+        let codes = checked.diagnostics.iter().map(|it| format!("[{}]", it.code.unwrap().name()));
+        codes.chain(checked.program.map(|program| program.to_string())).collect()
+    })
+}
+
+#[test]
+fn an_entry_sees_the_globals_so_far_and_returns_its_last_expression() {
+    let [_, second] = outcomes(["make x = 1", "x + 1"]);
+    assert_eq!(second, "entry top#0()\n  return Add(@x, 1)\n");
+}
+
+#[test]
+fn a_rejected_entry_is_forgotten() {
+    let [first, second] = outcomes(["make x = 1; shoo nobody", "x"]);
+    assert_eq!([first, second], ["[unknown-name]"; 2]);
+}
+
+#[test]
+fn a_craft_can_be_defined_again_and_older_callers_follow() {
+    let [.., last] = outcomes(["craft f: back 1\ncraft g: back f", "craft f: back 2"]);
+    let crafts = "function f#0()\n  return 2\nfunction g#1()\n  return f#0()\n";
+    assert_eq!(last, format!("{crafts}entry top#2()\n"));
+}
+
+#[test]
+fn a_library_runs_once_and_a_warning_is_given_once() {
+    let entry = "to use greeter\ncraft f(): make idle = 1";
+    let [first, second] = outcomes([entry, "to use greeter"]);
+    assert!(first.starts_with("[unused-variable]") && first.contains("hello"), "{first}");
+    assert!(!second.contains("[unused-variable]") && !second.contains("hello"), "{second}");
+}
