@@ -25,6 +25,7 @@ pub struct Project {
     pub search: Search,
     /// Whether later entries may add to the program.
     pub is_interactive: bool,
+    pub lacks_a_library: bool,
 }
 
 #[derive(Clone)]
@@ -114,6 +115,7 @@ impl Project {
             Ok(Found::Python) => Target::Python(name.text.clone()),
             Err(diagnostic) => {
                 outside.diagnostics.push(*diagnostic);
+                self.lacks_a_library = true;
                 Target::Missing
             }
         }

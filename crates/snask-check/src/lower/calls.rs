@@ -7,7 +7,6 @@ use snask_syntax::ast::{self, Name, Signature};
 
 use super::functions::params;
 use super::mismatch::Slot;
-use super::names::Access;
 use super::{Checker, unknown};
 use crate::builtins;
 use crate::index::Referent;
@@ -23,7 +22,7 @@ impl<'a> Checker<'a> {
             return unknown(span);
         }
         let Some(builtin) = builtins::named(&name.text) else {
-            self.unknown_name(name, Access::Call);
+            self.unknown_craft(name);
             return unknown(span);
         };
         let result = self.call_builtin(builtin, name, arguments, span);

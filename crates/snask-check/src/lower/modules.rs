@@ -157,10 +157,15 @@ impl<'a> Checker<'a> {
         if let Some(craft) = self.symbols.own_craft(file, &name.text) {
             return self.call_craft(craft, name, arguments.unwrap_or_default(), span);
         }
+        if global.is_some() {
+            let (message, help) =
+                (check::unknown_craft(&name.text), check::is_a_variable(&name.text));
+            self.error(Code::UnknownName, name.span, message, help);
+            return unknown(span);
+        }
         let near =
             self.may_search().then(|| suggest::nearest(&name.text, self.symbols.members(file)));
         let help = match near.flatten() {
-            _ if global.is_some() => check::is_a_variable(&name.text),
             Some(near) => check::did_you_mean(near),
             None => say::look_in(&self.sources[file].name),
         };

@@ -24,7 +24,6 @@ pub struct Target<'a> {
 pub enum Access {
     Read,
     Set,
-    Call,
 }
 
 impl<'a> Checker<'a> {
@@ -59,7 +58,7 @@ impl<'a> Checker<'a> {
                 let (message, help) = (say::is_module(&name.text), say::hide_module(&name.text));
                 self.error(Code::Constant, name.span, message, help);
             }
-            None => self.unknown_name(name, access),
+            None => self.unknown_variable(name, access),
         }
         target
     }
@@ -105,7 +104,7 @@ impl<'a> Checker<'a> {
     }
 
     fn unknown_value(&mut self, name: &Name) -> Typed {
-        self.unknown_name(name, Access::Read);
+        self.unknown_variable(name, Access::Read);
         unknown(name.span)
     }
 

@@ -8,7 +8,6 @@ use snask_syntax::ast::Name;
 use super::Checker;
 use super::mismatch::one_of;
 use super::names::Access;
-use crate::project::Target;
 use crate::{builtins, habits, suggest};
 
 /// Each search goes through all names, so without a limit checking would be quadratic.
@@ -18,31 +17,39 @@ const MAX_SEARCHES: usize = 50;
 type Advice = (Message, Option<Span>);
 
 impl Checker<'_> {
-    pub(super) fn unknown_name(&mut self, name: &Name, access: Access) {
-        let word = name.text.as_str();
+    pub(super) fn unknown_variable(&mut self, name: &Name, access: Access) {
         let may_search = self.may_search();
-        let (message, advice, fallback) = match access {
-            Access::Call => {
-                let advice = self.advice_on_craft(name, may_search);
-                let is_missing =
-                    |(_, import): &(_, &crate::project::Import)| import.target == Target::Missing;
-                if advice.is_none() && may_search && self.symbols.imports.iter().any(is_missing) {
-                    // Most likely it is in the library that could not be loaded.
-                    self.searches -= 1;
-                    return;
-                }
-                (say::unknown_craft(word), advice, say::define_craft(word))
+        let advice =
+            self.advice_on_variable(name, access, may_search).unwrap_or_else(|| match access {
+                Access::Read => (say::declare_or_quote(&name.text), None),
+                Access::Set => (say::make_for_set(&name.text), None),
+            });
+        self.unknown(name, say::unknown_variable(&name.text), advice);
+    }
+
+    pub(super) fn unknown_craft(&mut self, name: &Name) {
+        let word = name.text.as_str();
+        let variable = self.local(name).or(self.global(name)).and_then(|it| it.facts.first);
+        let advice = match (variable, habits::function(word)) {
+            (Some(first), _) => (say::is_a_variable(word), Some(first.name)),
+            (None, Some(spelling)) => {
+                return self.unknown(
+                    name,
+                    say::foreign_word(word),
+                    (say::snask_spells(spelling), None),
+                );
             }
-            Access::Read | Access::Set => {
-                let advice = self.advice_on_variable(name, access, may_search);
-                let fallback = match access {
-                    Access::Set => say::make_for_set(word),
-                    _ => say::declare_or_quote(word),
-                };
-                (say::unknown_variable(word), advice, fallback)
-            }
+            (None, None) => match self.advice_on_craft(word) {
+                Some(help) => (help, None),
+                // Most likely it is in the library that could not be loaded.
+                None if self.project.lacks_a_library => return,
+                None => (say::define_craft(word), None),
+            },
         };
-        let (help, place) = advice.unwrap_or((fallback, None));
+        self.unknown(name, say::unknown_craft(word), advice);
+    }
+
+    fn unknown(&mut self, name: &Name, message: Message, (help, place): Advice) {
         let mut error = Diagnostic::error(Code::UnknownName, name.span, message).with_help(help);
         error.related.extend(place.map(|place| (place, say::declared_here())));
         self.report(error);
@@ -83,22 +90,15 @@ impl Checker<'_> {
             .or_else(|| is_callable.then(|| (say::declare_or_call(word), None)))
     }
 
-    fn advice_on_craft(&self, name: &Name, may_search: bool) -> Option<Advice> {
-        let word = name.text.as_str();
-        if let Some(first) = self.local(name).or(self.global(name)).and_then(|it| it.facts.first) {
-            return Some((say::is_a_variable(word), Some(first.name)));
-        }
-        if let Some(spelling) = habits::function(word) {
-            return Some((say::snask_spells(spelling), None));
-        }
+    fn advice_on_craft(&mut self, word: &str) -> Option<Message> {
         if let Some((module, ..)) = builtins::all_members().find(|member| member.1 == word) {
-            return Some((say::is_a_member(module, word), None));
+            return Some(say::is_a_member(module, word));
         }
         let crafts = self.symbols.crafts.values().map(|craft| craft.syntax.name.text.as_str());
         let known = crafts.chain(builtins::all_named().map(|(name, _)| name as &str));
         let near =
-            may_search.then(|| suggest::nearest(word, known.chain(habits::STATEMENTS)))??;
-        Some((say::did_you_mean(near), None))
+            self.may_search().then(|| suggest::nearest(word, known.chain(habits::STATEMENTS)));
+        near.flatten().map(say::did_you_mean)
     }
 
     pub(super) fn unknown_type(&mut self, name: &Name) {

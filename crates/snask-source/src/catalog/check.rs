@@ -19,6 +19,7 @@ messages! {
         en: "there is no type called `{name}`",
         pt: "não existe um tipo chamado `{name}`",
     }
+    foreign_word(word) { en: "Snask has no `{word}`", pt: "Snask não tem `{word}`" }
     did_you_mean(name) { en: "did you mean `{name}`?", pt: "você quis dizer `{name}`?" }
     snask_spells(spelling) {
         en: "in Snask, write `{spelling}`",

@@ -22,8 +22,8 @@ messages! {
         pt: "você quis dizer `to use {name}`? Se não, {looked}",
     }
     no_member(library, name) {
-        en: "the library `{library}` has no `{name}` that can be used like this",
-        pt: "a biblioteca `{library}` não tem um `{name}` que possa ser usado assim",
+        en: "the library `{library}` has no craft or variable called `{name}`",
+        pt: "a biblioteca `{library}` não tem craft nem variável com o nome `{name}`",
     }
     look_in(path) {
         en: "its crafts and variables are those in `{path}`",
