@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 use std::collections::HashSet;
 
 use snask_source::catalog::syntax as say;
-use snask_source::{Diagnostic, FileId};
+use snask_source::{Code, Diagnostic, FileId};
 
 use crate::ast::{Craft, File, Signature, Stmt, StmtKind};
 use crate::build::name;
@@ -24,7 +24,8 @@ pub(crate) fn floor_divisions(file: FileId, text: &str, tree: &File) -> Vec<Diag
             if divisor.kind == TokenKind::Number
                 || declared.contains(name(divisor.text, place).text.as_str())
             {
-                let warning = Diagnostic::warning(place, say::comment_not_division());
+                let warning = Diagnostic::warning(place, say::comment_not_division())
+                    .with_code(Code::CommentLikeDivision);
                 warnings.push(warning.with_help(say::intdiv_help(divisor.text)));
             }
         }

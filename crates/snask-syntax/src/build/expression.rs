@@ -182,7 +182,8 @@ impl Builder<'_> {
         self.open_packgets -= 1;
         let is_blamed_inside = matches!(index.kind, ExprKind::PackGet { .. } | ExprKind::Error);
         if !is_blamed_inside && run.operators_read > operators_before {
-            let warning = Diagnostic::warning(index.span, say::long_index());
+            let warning =
+                Diagnostic::warning(index.span, say::long_index()).with_code(Code::AmbiguousIndex);
             self.diagnostics.push(warning.with_help(say::long_index_help()));
         }
         Expr { kind: ExprKind::PackGet { operator, list, index }, span: run.since(operator) }
