@@ -4,7 +4,7 @@
 
 use std::alloc::{self, Layout};
 use std::cell::Cell;
-use std::ptr::{self, NonNull};
+use std::ptr::NonNull;
 
 use super::chunks::{self, Chunk};
 use super::{budget, checking};
@@ -106,7 +106,7 @@ pub(crate) unsafe fn reallocate(block: *mut u8, old: usize, new: usize) -> Resul
         let moved = allocate(Pool::Plain, new)?;
         // SAFETY: these are two blocks, and both have the bytes that are copied.
         unsafe {
-            ptr::copy_nonoverlapping(block, moved.as_ptr(), old.min(new));
+            super::copy(block, moved.as_ptr(), old.min(new));
             deallocate(Pool::Plain, block, old);
         }
         return Ok(moved);

@@ -9,6 +9,7 @@
 
 mod allocator;
 mod budget;
+mod bytes;
 mod checking;
 mod chunks;
 mod collector;
@@ -17,6 +18,7 @@ mod object;
 pub(crate) use allocator::{GRAIN, Pool, allocate, deallocate, reallocate};
 pub(crate) use budget::{charge, refund, without_collecting};
 pub use budget::{Statistics, disable_cycle_collector, ensure_room, reserve, statistics};
+pub(crate) use bytes::{copy, repeat};
 pub use checking::{check_every_block, live_blocks};
 pub use collector::collect_cycles;
 pub(crate) use object::{Counted, IMMORTAL, OWNS_BUFFER, SHIFTED, free, header};

@@ -1,12 +1,11 @@
 //! A str in the making. Every mortal str comes from here, so this is what keeps strs canonical.
 
 use std::mem::ManuallyDrop;
-use std::ptr::{self, NonNull};
+use std::ptr::NonNull;
 
 use snask_abi::{MAX_LEN, StrObject, Tag, Width};
 
 use super::Str;
-use super::list_bulk::repeat_bytes;
 use super::string::{block_size, character_size, chars_of, destroy};
 use crate::heap::{self, Counted, GRAIN, IMMORTAL, Pool};
 use crate::text::{Chars, TextSink};
@@ -159,7 +158,7 @@ impl Str {
         let size = character_size(builder.object().header.form);
         // SAFETY: the block has room for `len` characters, and starts with one copy.
         unsafe {
-            repeat_bytes(builder.0.as_ptr().add(1).cast(), self.len() * size, len * size);
+            heap::repeat(builder.0.as_ptr().add(1).cast(), self.len() * size, len * size);
             builder.0.as_mut().len = len;
         }
         Ok(builder.finish())
@@ -173,7 +172,7 @@ impl TextSink for StrBuilder {
             Chars::Latin1(bytes) if self.is_narrow() => {
                 let end = self.extend(bytes.len())?;
                 // SAFETY: there is room, in a block that nothing else can borrow from.
-                unsafe { copy_bytes(bytes, end) };
+                unsafe { heap::copy(bytes.as_ptr(), end, bytes.len()) };
                 Ok(())
             }
             _ => self.put_mixed(chars),
@@ -186,25 +185,5 @@ impl Drop for StrBuilder {
     fn drop(&mut self) {
         // SAFETY: the builder is the only owner of its object.
         unsafe { destroy(self.0.as_ptr()) }
-    }
-}
-
-/// Copies short texts as two words that may overlap, which is quicker than a call of `memcpy`.
-///
-/// # Safety
-/// `to` has room for the bytes, apart from them.
-#[inline(always)]
-unsafe fn copy_bytes(bytes: &[u8], to: *mut u8) {
-    let (from, len) = (bytes.as_ptr(), bytes.len());
-    // SAFETY: each copy lies within the first `len` bytes of both places.
-    unsafe {
-        let copy = |at, size| ptr::copy_nonoverlapping(from.add(at), to.add(at), size);
-        match len {
-            0 => {}
-            1..4 => [0, len / 2, len - 1].into_iter().for_each(|at| copy(at, 1)),
-            4..8 => [0, len - 4].into_iter().for_each(|at| copy(at, 4)),
-            8..=16 => [0, len - 8].into_iter().for_each(|at| copy(at, 8)),
-            _ => copy(0, len),
-        }
     }
 }

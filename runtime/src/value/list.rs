@@ -2,15 +2,16 @@
 
 use std::ptr;
 
-use snask_abi::{ListObject, MAX_LEN, RawValue, Storage, Tag};
+use snask_abi::{ListObject, RawValue, Storage, Tag};
 
 use super::WideTag;
-use crate::heap::{self, Counted, GRAIN, OWNS_BUFFER, Pool, SHIFTED};
-use crate::{Error, Result, Value};
+use super::list_buffer::free_buffer;
+use crate::heap::{self, Counted, GRAIN, Pool};
+use crate::{Result, Value};
 
 /// Elements that take no more than this start in the block of their list or dict.
 pub(super) const MAX_INLINE_BYTES: usize = 256;
-/// Removing the first element of a longer list moves its start instead of the other elements.
+/// A change at the front of a longer list moves its start instead of its elements.
 const MAX_LEN_TO_MOVE: usize = 16;
 
 #[derive(Clone)]
@@ -65,7 +66,7 @@ impl List {
             List(Counted::adopt(object))
         };
         if !fits {
-            list.resize(capacity)?;
+            list.move_to_buffer(0, capacity)?;
         }
         Ok(list)
     }
@@ -85,7 +86,7 @@ impl List {
     }
 
     #[inline(always)]
-    fn object(&self) -> *mut ListObject {
+    pub(super) fn object(&self) -> *mut ListObject {
         self.0.as_ptr()
     }
 
@@ -115,7 +116,7 @@ impl List {
     }
 
     #[inline(always)]
-    fn capacity(&self) -> usize {
+    pub(super) fn capacity(&self) -> usize {
         // SAFETY: the object is alive.
         unsafe { (*self.object()).capacity }
     }
@@ -210,15 +211,20 @@ impl List {
         Ok(())
     }
 
-    /// Puts the value before this index, which must be at most the length.
+    /// Puts the value before this index, which must be at most the length. At either end that
+    /// takes amortised constant time.
     pub fn insert(&self, index: usize, value: Value) -> Result<()> {
         assert!(index <= self.len());
         self.admit(&value)?;
-        self.reserve_one()?;
-        let later_bytes = (self.len() - index) * self.storage().element_size();
-        // SAFETY: there is room to move the later elements up, and the value fits the gap.
+        // SAFETY: a place is opened at the index, and the value fits it.
         unsafe {
-            ptr::copy(self.place(index), self.place(index + 1), later_bytes);
+            if index == 0 && self.len() >= MAX_LEN_TO_MOVE {
+                self.open_first_place()?;
+            } else {
+                self.reserve_one()?;
+                let later_bytes = (self.len() - index) * self.storage().element_size();
+                ptr::copy(self.place(index), self.place(index + 1), later_bytes);
+            }
             self.write(index, value);
             self.set_len(self.len() + 1);
         }
@@ -233,29 +239,13 @@ impl List {
         // SAFETY: the element passes to the caller, and the gap that it leaves is closed.
         unsafe {
             let element = self.read(index);
-            if index == 0 && later >= MAX_LEN_TO_MOVE && size >= size_of::<usize>() {
-                self.shift();
+            if index == 0 && later >= MAX_LEN_TO_MOVE {
+                self.give_up_first_place();
             } else if later > 0 {
                 ptr::copy(self.place(index + 1), self.place(index), later * size);
             }
             self.set_len(self.len() - 1);
             Some(element)
-        }
-    }
-
-    /// Gives up the first place. The word before the new first one says how many are given up.
-    ///
-    /// # Safety
-    /// The first place holds no element, and is at least a word.
-    unsafe fn shift(&self) {
-        let object = self.object();
-        // SAFETY: the word that is written lies in the place given up.
-        unsafe {
-            let skipped = skipped_places(object) + 1;
-            (*object).elements = self.place(1);
-            (*object).capacity -= 1;
-            (*object).header.private[1] |= SHIFTED;
-            self.elements::<usize>().sub(1).write(skipped);
         }
     }
 
@@ -266,98 +256,6 @@ impl List {
             return Ok(());
         }
         self.convert(common_storage(self.storage(), value.storage()))
-    }
-
-    /// Moves to another storage, which every element must fit.
-    #[inline(never)]
-    pub fn convert(&self, storage: Storage) -> Result<()> {
-        if storage == self.storage() {
-            return Ok(());
-        }
-        assert!(self.iter().all(|element| common_storage(storage, element.storage()) == storage));
-        let (object, len) = (self.object(), self.len());
-        let buffer = match len {
-            0 => object.wrapping_add(1).cast(),
-            _ => heap::allocate(Pool::Plain, len * storage.element_size())?.as_ptr(),
-        };
-        // SAFETY: the elements fit two storages, so none is counted, and each fits the new buffer.
-        unsafe {
-            for (index, element) in self.iter().enumerate() {
-                let raw = element.into_raw();
-                match storage {
-                    Storage::Bools => *buffer.add(index) = raw.payload as u8,
-                    Storage::Ints | Storage::Floats => {
-                        *buffer.cast::<u64>().add(index) = raw.payload
-                    }
-                    Storage::Values | Storage::Undecided => {
-                        *buffer.cast::<RawValue>().add(index) = raw
-                    }
-                }
-            }
-            free_buffer(object);
-            (*object).header.form = storage as u8;
-            (*object).header.private[1] = if len > 0 { OWNS_BUFFER } else { 0 };
-            (*object).elements = buffer;
-            (*object).capacity = len;
-        }
-        Ok(())
-    }
-
-    /// Makes room for one more element. The storage must not be `Undecided`.
-    #[inline(always)]
-    pub fn reserve_one(&self) -> Result<()> {
-        if self.len() < self.capacity() {
-            return Ok(());
-        }
-        self.resize((self.len() * 2).clamp(4, MAX_LEN).max(self.len() + 1))
-    }
-
-    /// Moves the elements to the start of a buffer with this capacity, which is above the length.
-    #[inline(never)]
-    fn resize(&self, capacity: usize) -> Result<()> {
-        assert!(self.storage() != Storage::Undecided);
-        if capacity > MAX_LEN {
-            return Err(Error::too_long());
-        }
-        let (object, size) = (self.object(), self.storage().element_size());
-        // SAFETY: the flags tell whether the elements start a block of their own.
-        unsafe {
-            let buffer = if (*object).header.private[1] == OWNS_BUFFER {
-                heap::reallocate(self.elements(), self.capacity() * size, capacity * size)?
-            } else {
-                let buffer = heap::allocate(Pool::Plain, capacity * size)?;
-                ptr::copy_nonoverlapping(self.elements(), buffer.as_ptr(), self.len() * size);
-                free_buffer(object);
-                buffer
-            };
-            (*object).header.private[1] = OWNS_BUFFER;
-            (*object).elements = buffer.as_ptr();
-            (*object).capacity = capacity;
-        }
-        Ok(())
-    }
-}
-
-#[inline(always)]
-unsafe fn skipped_places(object: *mut ListObject) -> usize {
-    // SAFETY: a shifted list keeps the number in the word before its first element.
-    unsafe {
-        let is_shifted = (*object).header.private[1] & SHIFTED != 0;
-        if is_shifted { *(*object).elements.cast::<usize>().sub(1) } else { 0 }
-    }
-}
-
-/// Gives back the buffer of a list, if it has one, without releasing the elements.
-#[inline(always)]
-unsafe fn free_buffer(object: *mut ListObject) {
-    // SAFETY: the buffer spans the skipped places and the capacity.
-    unsafe {
-        if (*object).header.private[1] & OWNS_BUFFER != 0 {
-            let size = std::mem::transmute::<u8, Storage>((*object).header.form).element_size();
-            let skipped = skipped_places(object);
-            let start = (*object).elements.sub(skipped * size);
-            heap::deallocate(Pool::Plain, start, (skipped + (*object).capacity) * size);
-        }
     }
 }
 

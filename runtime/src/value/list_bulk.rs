@@ -6,7 +6,7 @@ use std::{ptr, slice};
 use snask_abi::{Header, Storage};
 
 use super::list::common_storage;
-use crate::heap::IMMORTAL;
+use crate::heap::{self, IMMORTAL};
 use crate::{Error, List, Result, Value};
 
 /// No repetition takes a count above this, which leaves room for all other owners.
@@ -85,7 +85,7 @@ impl List {
         let (len, bytes) = (self.len(), part.len() * self.storage().element_size());
         // SAFETY: the caller's promise. The copies are then given counts of their own.
         unsafe {
-            ptr::copy_nonoverlapping(source.place(part.start), self.place(len), bytes);
+            heap::copy(source.place(part.start), self.place(len), bytes);
             self.set_len(len + part.len());
             if let Some(values) = self.borrow::<Value>(Storage::Values) {
                 values[len..].iter().for_each(|value| std::mem::forget(value.clone()));
@@ -103,8 +103,8 @@ impl List {
         let size = self.storage().element_size();
         // SAFETY: there is room for `len` elements, and every copy has been counted.
         unsafe {
-            ptr::copy_nonoverlapping(self.place(0), repeated.place(0), self.len() * size);
-            repeat_bytes(repeated.place(0), self.len() * size, len * size);
+            heap::copy(self.place(0), repeated.place(0), self.len() * size);
+            heap::repeat(repeated.place(0), self.len() * size, len * size);
             repeated.set_len(len);
         }
         Ok(repeated)
@@ -154,21 +154,5 @@ impl List {
                 Storage::Values => ptr::swap::<Value>(self.place(a).cast(), self.place(b).cast()),
             }
         }
-    }
-}
-
-/// Fills a block with copies of the bytes that it starts with.
-///
-/// # Safety
-/// The block has `total` bytes, of which the first `filled`, at least one, are written.
-pub(super) unsafe fn repeat_bytes(start: *mut u8, mut filled: usize, total: usize) {
-    // What is copied doubles only while it stays in the cache.
-    let mut pattern = filled;
-    while filled < total {
-        let bytes = pattern.min(total - filled);
-        // SAFETY: written bytes are copied to the unwritten ones after them.
-        unsafe { ptr::copy_nonoverlapping(start, start.add(filled), bytes) };
-        filled += bytes;
-        pattern = if filled <= 16 << 10 { filled } else { pattern };
     }
 }

@@ -13,6 +13,7 @@ mod hash;
 mod index;
 mod keys;
 pub(crate) mod list;
+mod list_buffer;
 mod list_bulk;
 pub(crate) mod list_scan;
 mod list_sort;

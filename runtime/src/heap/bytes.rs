@@ -1,0 +1,39 @@
+//! Copying and filling blocks.
+
+use std::ptr;
+
+/// Copies a few bytes as two pieces that may overlap, which is quicker than a call of `memcpy`.
+///
+/// # Safety
+/// As for [`ptr::copy_nonoverlapping`].
+#[inline(always)]
+pub(crate) unsafe fn copy(from: *const u8, to: *mut u8, len: usize) {
+    // SAFETY: each piece lies within the first `len` bytes of both places.
+    unsafe {
+        let piece = |at, size| ptr::copy_nonoverlapping(from.add(at), to.add(at), size);
+        match len {
+            0 => {}
+            1..4 => [0, len / 2, len - 1].into_iter().for_each(|at| piece(at, 1)),
+            4..8 => [0, len - 4].into_iter().for_each(|at| piece(at, 4)),
+            8..=16 => [0, len - 8].into_iter().for_each(|at| piece(at, 8)),
+            17..=32 => [0, len - 16].into_iter().for_each(|at| piece(at, 16)),
+            _ => piece(0, len),
+        }
+    }
+}
+
+/// Fills a block with copies of the bytes that it starts with.
+///
+/// # Safety
+/// The block has `total` bytes, of which the first `filled`, at least one, are written.
+pub(crate) unsafe fn repeat(start: *mut u8, mut filled: usize, total: usize) {
+    // What is copied doubles only while it stays in the cache.
+    let mut pattern = filled;
+    while filled < total {
+        let bytes = pattern.min(total - filled);
+        // SAFETY: written bytes are copied to the unwritten ones after them.
+        unsafe { ptr::copy_nonoverlapping(start, start.add(filled), bytes) };
+        filled += bytes;
+        pattern = if filled <= 16 << 10 { filled } else { pattern };
+    }
+}
