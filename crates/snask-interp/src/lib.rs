@@ -16,7 +16,7 @@ use std::sync::atomic::AtomicBool;
 
 use snask_hir::Program;
 use snask_runtime::{Error, Value};
-use snask_source::{Frame, SourceMap, Span};
+use snask_source::{ErrorStyle, Frame, SourceMap, Span};
 
 use machine::Machine;
 
@@ -25,7 +25,7 @@ use machine::Machine;
 pub fn run(program: &Program, sources: &SourceMap, arguments: Vec<String>) -> u8 {
     snask_runtime::begin(arguments);
     let outcome = Globals::default().run(program, &AtomicBool::new(false)).map(drop);
-    let report = |failure: Failure| failure.report(sources, program);
+    let report = |failure: Failure| failure.report(sources, program.error_style);
     match outcome {
         Ok(()) => {
             let ended = snask_runtime::finish().and_then(|()| snask_runtime::check_memory());
@@ -78,8 +78,8 @@ impl Failure {
     }
 
     /// Shows the error, unless it is an exit, and gives the exit status.
-    pub fn report(self, sources: &SourceMap, program: &Program) -> u8 {
-        snask_runtime::report(self.error, self.span, self.trace, sources, program.error_style)
+    pub fn report(self, sources: &SourceMap, style: ErrorStyle) -> u8 {
+        snask_runtime::report(self.error, self.span, self.trace, sources, style)
     }
 }
 

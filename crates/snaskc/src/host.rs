@@ -8,6 +8,8 @@ use std::os::unix::fs::{DirBuilderExt, MetadataExt, OpenOptionsExt, PermissionsE
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 use std::{env, thread};
 
 use rustix::fs::{MemfdFlags, memfd_create};
@@ -43,15 +45,25 @@ pub fn temporary_folders() -> [PathBuf; 4] {
     [env::temp_dir(), "/tmp".into(), "/var/tmp".into(), ".".into()]
 }
 
-/// The folder for caches, made if need be, unless another user could tamper with it.
 pub fn cache_folder() -> Option<PathBuf> {
+    own_folder("XDG_CACHE_HOME", ".cache")
+}
+
+/// For what is kept between runs and cannot be made again, such as a history.
+pub fn state_folder() -> Option<PathBuf> {
+    own_folder("XDG_STATE_HOME", ".local/state")
+}
+
+/// Our folder in the one that `variable` names, made if need be, unless another user could tamper
+/// with it.
+fn own_folder(variable: &str, in_home: &str) -> Option<PathBuf> {
     let absolute = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
-    let caches = absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")))?;
-    let folder = caches.join("snaskc");
+    let parent = absolute(variable).or_else(|| Some(absolute("HOME")?.join(in_home)))?;
+    let folder = parent.join("snaskc");
     DirBuilder::new().recursive(true).mode(0o700).create(&folder).ok()?;
     let metadata = fs::symlink_metadata(&folder).ok()?;
     let is_private = metadata.uid() == geteuid().as_raw() && metadata.mode() & 0o022 == 0;
-    (is_private && guards_its_entries(&caches).ok()?).then_some(folder)
+    (is_private && guards_its_entries(&parent).ok()?).then_some(folder)
 }
 
 /// Whether what we put in this folder is safe from being replaced by another user.
@@ -90,6 +102,12 @@ pub fn on_interrupt<T: 'static>(tidy: fn() -> T) -> io::Result<()> {
         }
     };
     thread::Builder::new().spawn(watch).map(drop)
+}
+
+/// Has Ctrl-C set the flag. If the flag is still set at the next one, that ends the process.
+pub fn flag_interrupts(flag: &Arc<AtomicBool>) -> io::Result<()> {
+    signal_hook::flag::register_conditional_default(SIGINT, Arc::clone(flag))?;
+    signal_hook::flag::register(SIGINT, Arc::clone(flag)).map(drop)
 }
 
 /// Becomes the program, which so gets our signals and gives our exit status. Returns only why not.

@@ -83,6 +83,7 @@ pub mod libraries;
 pub mod operations;
 pub mod python;
 pub mod random;
+pub mod repl;
 pub mod report;
 pub mod small_languages;
 pub mod snippy;

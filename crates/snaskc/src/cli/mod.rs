@@ -44,6 +44,8 @@ pub enum Command {
         #[arg(value_name = say(explain::code_word()), help = say(explain::code()))]
         code: Option<String>,
     },
+    #[command(about = say(usage::repl()))]
+    Repl,
     #[command(about = say(usage::completions()))]
     Completions {
         #[arg(help = say(usage::shell()))]

@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod explain;
+mod repl;
 mod run;
 
 use crate::cli::{self, Command};
@@ -15,6 +16,7 @@ pub fn run(command: Command) -> Outcome {
         Command::Interp(invocation) => run::interpret(&invocation),
         Command::Check(options) => check::check(&options),
         Command::Explain { code } => explain::explain(code.as_deref()),
+        Command::Repl => repl::repl(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut cli::grammar(), "snaskc", &mut script);

@@ -7,6 +7,8 @@ mod debugging;
 mod explaining;
 mod faults;
 mod linking;
+mod repl;
 mod running;
 mod sandbox;
+mod terminal;
 mod usage;

@@ -1,0 +1,92 @@
+//! The REPL, from a pipe. What needs a terminal is in `terminal`.
+
+use crate::sandbox::{Ran, Runnable, Sandbox};
+
+fn repl(input: &str) -> Ran {
+    Sandbox::new().snaskc(&["repl"]).run_on(input)
+}
+
+#[test]
+fn an_expression_shows_its_value() {
+    repl("1 + 2\n\"1\"\nnone\nmake xs = [2 ** 64]\nxs\nlenof(xs)\norder(xs)\nshoo \"é\"")
+        .prints("3\n\"1\"\n[18446744073709551616]\n1\né\n");
+}
+
+#[test]
+fn every_kind_of_block_may_span_lines() {
+    let input = "\
+craft indented(n):
+    make twice = n * 2
+
+# A blank line or a comment does not end it.
+    back twice
+craft braced(n) {
+back [
+n,
+]
+}
+craft flat(n):
+back n + 1
+done
+when flat(1) is 3: shoo \"no\"
+whenn false { shoo \"no\" }
+whenem:
+    shoo \"yes\"
+done
+braced(indented(flat(1)))
+for n in range(2):
+    shoo n";
+    repl(input).prints("yes\n[4]\n0\n1\n");
+}
+
+#[test]
+fn errors_lose_nothing() {
+    let input = "make n = 1\ncraft f(x): back n / x\nshoo )\nshoo nobody\nf(0)\nset n = n + 1\nf(4)\n";
+    let ran = repl(input);
+    assert_eq!((ran.status, ran.output.as_str()), (Some(0), "0.5\n"), "{ran:#?}");
+    for words in ["[syntax]", "[unknown-name]", "[division-by-zero]", "<repl 2>:1:20", "<repl 5>"] {
+        assert!(ran.errors.contains(words), "no `{words}` in:\n{}", ran.errors);
+    }
+}
+
+#[test]
+fn types_and_constants_hold_across_entries() {
+    let ran = repl("make n: int = 1\nset n = \"a\"\nkeep K = 2\nset K = 3\nn + K\n");
+    assert_eq!(ran.output, "3\n");
+    assert!(ran.errors.contains("[type-mismatch]") && ran.errors.contains("[constant]"), "{ran:#?}");
+}
+
+#[test]
+fn a_variable_may_be_declared_again_with_another_type() {
+    repl("make x: int = 1\ncraft f(): back x + x\nf()\nmake x: str = \"a\"\nf()\n")
+        .prints("2\n\"aa\"\n");
+}
+
+#[test]
+fn a_craft_may_be_defined_again() {
+    repl("craft f(): back 1\ncraft g(): back f()\ncraft f(): back 2\ng()\n").prints("2\n");
+}
+
+#[test]
+fn a_library_is_loaded_once() {
+    let sandbox = Sandbox::new();
+    sandbox.write("util.snask", "shoo \"loaded\"\ncraft six(): back 6\n");
+    let input = "to use util\nto use math\nto use util\nmath.sqrt(util.six() + 3)\n";
+    sandbox.snaskc(&["repl"]).run_on(input).prints("loaded\n3.0\n");
+}
+
+#[test]
+fn grab_reads_the_next_line() {
+    repl("grab n: int\n41\nn + 1\n").prints("42\n");
+}
+
+#[test]
+fn exit_ends_the_session_with_its_status() {
+    let ran = repl("shoo 1\nexit(3)\nshoo 2\n");
+    assert_eq!((ran.status, ran.output.as_str()), (Some(3), "1\n"));
+}
+
+#[test]
+fn an_entry_left_unfinished_is_an_error() {
+    repl("craft f() {\nshoo 1\n").fails(0, &["[syntax]"]);
+}
