@@ -76,10 +76,14 @@ fn build(out: &Path, profile: &str, features: &str) -> PathBuf {
 /// again for each of them. Where the linker cannot, the archive itself serves, only more slowly.
 fn prelink(archive: &Path, object: &Path) {
     let bytes = fs::read(archive).unwrap_or_else(|error| panic!("{}: {error}", archive.display()));
+    // The standard library comes with its LLVM bitcode, which is larger than all the rest.
+    let script = object.with_extension("ld");
+    fs::write(&script, "SECTIONS { /DISCARD/ : { *(.llvmbc .llvmcmd .comment) } }")
+        .expect("OUT_DIR is writable");
     let linked = Command::new(env::var("RUSTC_LINKER").as_deref().unwrap_or("cc"))
         .args(["-r", "-nostdlib", "-Wl,--gc-sections,--strip-debug,--discard-locals"])
         .args(entry_points(&bytes).iter().map(|symbol| format!("-Wl,--undefined={symbol}")))
-        .args([archive, Path::new("-o"), object])
+        .args([Path::new("-T"), &script, archive, Path::new("-o"), object])
         .output();
     if !linked.is_ok_and(|output| output.status.success()) {
         fs::write(object, bytes).expect("OUT_DIR is writable");

@@ -6,10 +6,10 @@ use std::process::{Command, Output, Stdio};
 use std::{env, fs};
 
 use snask_hir::{Builtin, ExprKind, Program, walk_block};
-use snask_source::catalog::driver;
+use snask_source::catalog::{driver, files};
 
 use crate::host;
-use crate::report::{self, Outcome, Stop};
+use crate::report::{Outcome, Stop};
 use crate::scratch::Scratch;
 
 static RUNTIME: &[u8] = include_bytes!(env!("SNASK_RUNTIME"));
@@ -94,7 +94,7 @@ impl Compiler {
         let mut command = Command::new(&self.program);
         command.args(&self.flags).args(arguments).env("TMPDIR", scratch).stdin(Stdio::null());
         command.output().map_err(|error| {
-            let message = driver::no_linker(self.name(), report::reason(&error));
+            let message = driver::no_linker(self.name(), files::reason(&error));
             Stop::fault(message, driver::install_a_linker())
         })
     }

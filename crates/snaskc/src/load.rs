@@ -8,7 +8,7 @@ use std::{env, fs};
 
 use snask_check::{Loader, PythonAnswer};
 use snask_hir::{Checked, Program};
-use snask_source::catalog::driver;
+use snask_source::catalog::{driver, files};
 use snask_source::{Code, Diagnostic, ErrorStyle, SourceMap};
 
 use crate::language::Language;
@@ -109,7 +109,7 @@ fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
         Some(other) => driver::try_this_file(other.display()),
         None => driver::check_the_path(),
     };
-    report::file_error(driver::cannot_read(path.display(), report::reason(error)), help)
+    report::file_error(driver::cannot_read(path.display(), files::reason(error)), help)
 }
 
 /// The real files, and the real Python.

@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use snask_source::SourceMap;
-use snask_source::catalog::driver;
+use snask_source::catalog::{driver, files};
 
 use crate::host;
 use crate::language::Language;
@@ -26,7 +26,7 @@ pub fn spare_sources(output: &Path, sources: &SourceMap, main: &Path) -> Outcome
 
 pub fn write(path: &Path, bytes: &[u8], executable: bool) -> Outcome {
     replace(path, bytes, executable).map_err(|error| {
-        let message = driver::cannot_write(path.display(), report::reason(&error));
+        let message = driver::cannot_write(path.display(), files::reason(&error));
         report::file_error(message, driver::choose_another_output()).into()
     })
 }

@@ -5,7 +5,7 @@ use std::env;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::panic::PanicHookInfo;
 
-use snask_source::catalog::driver;
+use snask_source::catalog::{driver, files};
 use snask_source::{Code, Diagnostic, ErrorStyle, Lang, Message, Rendering, SourceMap};
 
 pub type Outcome<T = ()> = Result<T, Stop>;
@@ -96,25 +96,12 @@ pub fn file_error(message: Message, help: Message) -> Diagnostic {
     Diagnostic { code: Some(Code::File), ..Diagnostic::unplaced(message).with_help(help) }
 }
 
-/// Why the system refused, in the user's language where the reason is a usual one.
-pub fn reason(error: &io::Error) -> String {
-    say(match error.kind() {
-        ErrorKind::NotFound => driver::not_found(),
-        ErrorKind::PermissionDenied => driver::not_permitted(),
-        ErrorKind::IsADirectory => driver::is_a_folder(),
-        ErrorKind::NotADirectory => driver::not_a_folder(),
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => driver::no_space(),
-        ErrorKind::ReadOnlyFilesystem => driver::read_only(),
-        _ => return error.to_string(),
-    })
-}
-
 /// A closed pipe is no fault: the reader has seen all that it wanted.
 pub fn to_stdout(bytes: impl AsRef<[u8]>) -> Outcome {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(bytes.as_ref()).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            let diagnostic = Diagnostic::unplaced(driver::cannot_print(reason(&error)));
+            let diagnostic = Diagnostic::unplaced(driver::cannot_print(files::reason(&error)));
             Err(Diagnostic { code: Some(Code::File), ..diagnostic }.into())
         }
         _ => Ok(()),

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::{fs, io};
 
-use snask_source::catalog::driver;
+use snask_source::catalog::{driver, files};
 
 use crate::host;
 use crate::report::{self, Outcome, Stop};
@@ -29,7 +29,7 @@ impl Scratch {
         let [chosen, others @ ..] = host::temporary_folders();
         attempt(&chosen).or_else(|error| {
             others.iter().find_map(|parent| attempt(parent).ok()).ok_or_else(|| {
-                let message = driver::no_temporary_folder(chosen.display(), report::reason(&error));
+                let message = driver::no_temporary_folder(chosen.display(), files::reason(&error));
                 Stop::from(report::file_error(message, driver::set_tmpdir()))
             })
         })

@@ -1,12 +1,12 @@
 //! `snaskc run` and `snaskc interp`: the two ways to run a program from its source.
 
-use snask_source::catalog::driver;
+use snask_source::catalog::{driver, files};
 
 use super::build;
 use crate::backend::Options;
 use crate::cache::Entry;
 use crate::cli::Invocation;
-use crate::report::{self, Outcome, Stop};
+use crate::report::{Outcome, Stop};
 use crate::{host, load};
 
 /// Compiles the program, unless it is in the cache, and becomes it.
@@ -27,7 +27,7 @@ pub fn run(invocation: &Invocation, options: &Options) -> Outcome {
         host::execute(entry.path(), source, arguments);
     }
     let error = host::execute_from_memory(&executable, source, arguments);
-    let message = driver::cannot_start(source.display(), report::reason(&error));
+    let message = driver::cannot_start(source.display(), files::reason(&error));
     Err(Stop::fault(message, driver::build_instead()))
 }
 

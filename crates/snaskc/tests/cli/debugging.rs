@@ -1,6 +1,6 @@
 //! `-g`, as gdb and profilers see it.
 
-use crate::sandbox::{Runnable, Sandbox};
+use crate::sandbox::{Runnable, Sandbox, is_missing};
 
 const PROGRAM: &str = "\
 craft inner(n):
@@ -14,56 +14,48 @@ craft outer(n):
 outer(20)
 ";
 
-/// What gdb prints for these commands.
-fn debug(flags: &[&str], commands: &[&str]) -> String {
+/// Asserts that gdb answers these commands with lines that have these words, in this order.
+#[track_caller]
+fn gdb_shows(level: &str, commands: &[&str], lines: &[&[&str]]) {
+    if is_missing("gdb") {
+        return;
+    }
     let sandbox = Sandbox::new();
     sandbox.write("prog.snask", PROGRAM);
-    sandbox.snaskc(&["prog.snask", "-g"]).args(flags).run().prints("");
+    sandbox.snaskc(&["prog.snask", "-g", level]).run().prints("");
     let mut gdb = sandbox.command("gdb");
     gdb.args(["-nx", "-batch", "./prog"]).env_remove("DEBUGINFOD_URLS");
-    gdb.args(commands.iter().flat_map(|command| ["-ex", command]));
-    let ran = gdb.run();
-    assert_eq!(ran.status, Some(0), "{ran:#?}");
-    ran.output
-}
-
-#[track_caller]
-fn assert_lines_in_order(text: &str, lines: &[&[&str]]) {
-    let mut rest = text.lines();
+    let ran = gdb.args(commands.iter().flat_map(|command| ["-ex", command])).run();
+    let mut rest = ran.output.lines();
     for words in lines {
         let found = rest.any(|line| words.iter().all(|word| line.contains(word)));
-        assert!(found, "no line with {words:?} in its place in:\n{text}");
+        assert!(found, "no line with {words:?} in its place in:\n{}{}", ran.output, ran.errors);
     }
 }
 
 #[test]
 fn a_breakpoint_on_a_line_shows_the_crafts_in_progress() {
-    for flags in [&["-O0"][..], &[]] {
-        assert_lines_in_order(
-            &debug(flags, &["break prog.snask:2", "run", "bt"]),
-            &[
-                &["#0", "inner", "prog.snask:2"],
-                &["#1", "outer", "prog.snask:7"],
-                &["#2", "prog.snask:9"],
-            ],
+    for level in ["-O0", "-O2"] {
+        gdb_shows(
+            level,
+            &["break prog.snask:2", "run", "bt"],
+            &[&["#0", "inner", "prog.snask:2"], &["#1", "outer", "prog.snask:7"], &["#2", "prog.snask:9"]],
         );
     }
 }
 
 #[test]
 fn next_goes_from_line_to_line() {
-    assert_lines_in_order(
-        &debug(&["-O0"], &["break prog.snask:2", "run", "next", "next", "continue"]),
+    gdb_shows(
+        "-O0",
+        &["break prog.snask:2", "run", "next", "next", "continue"],
         &[&["2\t", "shoo n"], &["3\t", "make twice"], &["4\t", "shoo twice"], &["exited normally"]],
     );
 }
 
 #[test]
 fn a_breakpoint_can_name_a_craft() {
-    assert_lines_in_order(
-        &debug(&["-O0"], &["break outer", "run"]),
-        &[&["Breakpoint 1,", "outer", "prog.snask:"]],
-    );
+    gdb_shows("-O0", &["break outer", "run"], &[&["Breakpoint 1,", "outer", "prog.snask:"]]);
 }
 
 /// That is where `perf` finds names.

@@ -89,6 +89,15 @@ impl Sandbox {
     }
 }
 
+/// Rust and a C compiler are all that the tests require. CI installs the other tools.
+pub fn is_missing(tool: &str) -> bool {
+    let is_missing = Command::new(tool).arg("--version").output().is_err();
+    if is_missing {
+        eprintln!("skipped: {tool} is not installed");
+    }
+    is_missing
+}
+
 pub fn listing(folder: &Path) -> Vec<String> {
     let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name());
     let mut names: Vec<_> = entries.map(|name| name.into_string().unwrap()).collect();
