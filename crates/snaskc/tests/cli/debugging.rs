@@ -39,7 +39,11 @@ fn a_breakpoint_on_a_line_shows_the_crafts_in_progress() {
         gdb_shows(
             level,
             &["break prog.snask:2", "run", "bt"],
-            &[&["#0", "inner", "prog.snask:2"], &["#1", "outer", "prog.snask:7"], &["#2", "prog.snask:9"]],
+            &[
+                &["#0", "inner", "prog.snask:2"],
+                &["#1", "outer", "prog.snask:7"],
+                &["#2", "prog.snask:9"],
+            ],
         );
     }
 }

@@ -41,7 +41,8 @@ for n in range(2):
 
 #[test]
 fn errors_lose_nothing() {
-    let input = "make n = 1\ncraft f(x): back n / x\nshoo )\nshoo nobody\nf(0)\nset n = n + 1\nf(4)\n";
+    let input =
+        "make n = 1\ncraft f(x): back n / x\nshoo )\nshoo nobody\nf(0)\nset n = n + 1\nf(4)\n";
     let ran = repl(input);
     assert_eq!((ran.status, ran.output.as_str()), (Some(0), "0.5\n"), "{ran:#?}");
     for words in ["[syntax]", "[unknown-name]", "[division-by-zero]", "<repl 2>:1:20", "<repl 5>"] {
@@ -53,7 +54,10 @@ fn errors_lose_nothing() {
 fn types_and_constants_hold_across_entries() {
     let ran = repl("make n: int = 1\nset n = \"a\"\nkeep K = 2\nset K = 3\nn + K\n");
     assert_eq!(ran.output, "3\n");
-    assert!(ran.errors.contains("[type-mismatch]") && ran.errors.contains("[constant]"), "{ran:#?}");
+    assert!(
+        ran.errors.contains("[type-mismatch]") && ran.errors.contains("[constant]"),
+        "{ran:#?}"
+    );
 }
 
 #[test]

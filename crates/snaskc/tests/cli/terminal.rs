@@ -27,7 +27,8 @@ struct Terminal {
 
 impl Terminal {
     fn start(mut command: Command) -> Terminal {
-        let device = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
+        let device =
+            openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
         grantpt(&device).and_then(|()| unlockpt(&device)).unwrap();
         let name = ptsname(&device, Vec::new()).unwrap();
         let path = OsStr::from_bytes(name.as_bytes());

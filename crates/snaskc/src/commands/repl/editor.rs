@@ -20,7 +20,8 @@ impl Editor {
     pub fn new() -> Option<Editor> {
         let config = Config::builder().max_history_size(REMEMBERED_LINES).ok()?;
         let mut editor = rustyline::Editor::with_config(config.build()).ok()?;
-        editor.bind_sequence(KeyEvent(KeyCode::Tab, Modifiers::NONE), Cmd::Insert(1, "    ".into()));
+        editor
+            .bind_sequence(KeyEvent(KeyCode::Tab, Modifiers::NONE), Cmd::Insert(1, "    ".into()));
         let history = host::state_folder().map(|folder| folder.join("history"));
         if let Some(path) = &history {
             // There is none the first time.
@@ -42,7 +43,8 @@ impl Editor {
 
     /// Saves at once, since the line may be the one that ends the session.
     fn remember(&mut self, line: &str) {
-        let is_new = !line.trim().is_empty() && self.editor.add_history_entry(line).unwrap_or(false);
+        let is_new =
+            !line.trim().is_empty() && self.editor.add_history_entry(line).unwrap_or(false);
         if let Some(path) = self.history.as_ref().filter(|_| is_new) {
             // A history that cannot be kept is no reason to stop.
             let _ = self.editor.append_history(path);

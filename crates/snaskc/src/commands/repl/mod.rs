@@ -31,7 +31,8 @@ pub fn repl() -> Outcome {
         report::to_stdout(report::say(say::welcome(env!("CARGO_PKG_VERSION"))) + "\n")?;
     }
     snask_runtime::begin(vec![String::new()]);
-    let ended = repl.serve(Entries::new(editor.map_or(Input::Pipe, |it| Input::Terminal(it.into()))));
+    let ended =
+        repl.serve(Entries::new(editor.map_or(Input::Pipe, |it| Input::Terminal(it.into()))));
     match ended.and(snask_runtime::finish().map_err(|error| repl.show(error.into()))) {
         Ok(()) => Ok(()),
         Err(status) => Err(Stop::with_status(status)),
