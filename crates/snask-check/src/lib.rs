@@ -7,7 +7,6 @@
 //! Internal to `snaskc`: this crate is not a public API.
 
 mod builtins;
-mod habits;
 mod index;
 mod loader;
 mod lower;

@@ -89,7 +89,9 @@ impl<'a> Checker<'a> {
         }
         let span = module.span;
         let is_set = Expr { kind: ExprKind::IsSet(self.module_variable(&module.text)), span };
-        choose(is_set, value, Expr::apply(Builtin::FailUnset, vec![text(&module.text, span)], span))
+        let fault = Fault::new(Code::UnsetVariable, say::not_in_use(&module.text));
+        let fault = text(&fault.with_help(say::use_it_first(&module.text)).pack(), span);
+        choose(is_set, value, Expr::apply(Builtin::Fail, vec![fault], span))
     }
 
     /// `head.member`, if the head is the name of a module.

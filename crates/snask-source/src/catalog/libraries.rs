@@ -21,6 +21,14 @@ messages! {
         en: "did you mean `to use {name}`? If not, {looked}",
         pt: "você quis dizer `to use {name}`? Se não, {looked}",
     }
+    not_in_use(name) {
+        en: "the module `{name}` is not in use here",
+        pt: "o módulo `{name}` não está em uso aqui",
+    }
+    use_it_first(name) {
+        en: "`to use {name}` has not run yet, or `zap` has unset it; put it at the top of the file",
+        pt: "o `to use {name}` ainda não foi executado, ou um `zap` o desfez; coloque-o no começo do arquivo",
+    }
     no_member(library, name) {
         en: "the library `{library}` has no craft or variable called `{name}`",
         pt: "a biblioteca `{library}` não tem craft nem variável com o nome `{name}`",

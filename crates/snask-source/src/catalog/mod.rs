@@ -77,6 +77,7 @@ pub mod explain;
 pub mod fault;
 pub mod files;
 pub mod habits;
+pub mod habits;
 pub mod hak;
 pub mod json;
 pub mod libraries;
