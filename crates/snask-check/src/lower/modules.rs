@@ -4,20 +4,20 @@
 //! but before a `.`. The members of libraries and built-in modules are resolved here and now.
 
 use rustc_hash::FxHashMap;
-use snask_hir::{Block, Builtin, Constant, Expr, ExprKind, StmtKind, Type, Types, Variable};
-use snask_source::catalog::fault::{CULPRIT, Fault};
-use snask_source::catalog::{check, libraries as say};
+use snask_hir::{Block, Builtin, Constant, Expr, ExprKind, StmtKind, Type, Variable};
+use snask_source::catalog::fault::Fault;
+use snask_source::catalog::{check, libraries as say, spellings};
 use snask_source::{Code, FileId, Span};
 use snask_syntax::ast::{self, Name, Suffix, SuffixKind};
 
 use super::control::push;
 use super::expressions::{choose, read};
-use super::{Checker, int, text, unknown};
+use super::{Checker, text, unknown};
 use crate::builtins::{self, Datum};
 use crate::index::Referent;
 use crate::project::Target;
+use crate::suggest;
 use crate::types::{self, Typed};
-use crate::{habits, suggest};
 
 /// Which modules are surely in use, as the top level is gone through in the order of its run.
 #[derive(Default)]
@@ -178,29 +178,15 @@ impl<'a> Checker<'a> {
     /// A member that only the run can find.
     pub(super) fn member(
         &mut self,
-        mut owner: Typed,
+        owner: Typed,
         name: &Name,
         arguments: Option<Vec<Typed>>,
         span: Span,
     ) -> Typed {
-        let habit = habits::method(&name.text).map(check::snask_spells);
         if !types::may_fit(owner.ty, Type::Module) {
             let message = say::has_no_members(owner.ty.a_value(), &name.text);
-            self.error(Code::TypeMismatch, span, message, habit.unwrap_or_else(say::only_modules));
+            self.error(Code::TypeMismatch, span, message, spellings::instead_of_member(&name.text));
             return unknown(span);
-        }
-        // The hint needs a check of its own, which must not come before an argument's effects.
-        let is_plain =
-            |it: &Typed| matches!(it.expr.kind, ExprKind::Constant(_) | ExprKind::Read(_));
-        if let Some(habit) = habit
-            && owner.ty == Type::Any
-            && arguments.iter().flatten().all(is_plain)
-        {
-            let fault = Fault::new(Code::TypeMismatch, say::has_no_members(CULPRIT, &name.text));
-            let modules = int(Types::of(Type::Module).bits().into(), span);
-            let details = [modules, text(&fault.with_help(habit).pack(), span)];
-            let details = details.map(|expr| Typed { expr, ty: Type::Any });
-            owner = self.follow(owner, Builtin::Require, details.into(), span);
         }
         let builtin = if arguments.is_some() { Builtin::CallMember } else { Builtin::GetMember };
         let name = Typed { expr: text(&name.text, name.span), ty: Type::Str };

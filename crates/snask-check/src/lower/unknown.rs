@@ -1,14 +1,14 @@
 //! The error for a name that means nothing, with the likeliest reason.
 
 use snask_hir::Type;
-use snask_source::catalog::check as say;
+use snask_source::catalog::{check as say, spellings};
 use snask_source::{Code, Diagnostic, Message, Span};
 use snask_syntax::ast::Name;
 
 use super::Checker;
 use super::mismatch::one_of;
 use super::names::Access;
-use crate::{builtins, habits, suggest};
+use crate::{builtins, suggest};
 
 /// Each search goes through all names, so without a limit checking would be quadratic.
 const MAX_SEARCHES: usize = 50;
@@ -30,7 +30,7 @@ impl Checker<'_> {
     pub(super) fn unknown_craft(&mut self, name: &Name) {
         let word = name.text.as_str();
         let variable = self.local(name).or(self.global(name)).and_then(|it| it.facts.first);
-        let advice = match (variable, habits::function(word)) {
+        let advice = match (variable, spellings::function(word)) {
             (Some(first), _) => (say::is_a_variable(word), Some(first.name)),
             (None, Some(spelling)) => {
                 return self.unknown(
@@ -65,11 +65,14 @@ impl Checker<'_> {
         if let Some(first) = self.local(name).and_then(|local| local.facts.first) {
             return Some((say::declared_later(word), Some(first.name)));
         }
+        if self.symbols.craft(name.span.file, word).is_some() {
+            return Some((say::is_a_craft(word), None));
+        }
         if access == Access::Read {
             if builtins::modules().any(|module| module == word) {
                 return Some((say::add_use(word), None));
             }
-            if let Some(spelling) = habits::value(word) {
+            if let Some(spelling) = spellings::value(word) {
                 return Some((say::snask_spells(spelling), None));
             }
         }
@@ -97,13 +100,13 @@ impl Checker<'_> {
         let crafts = self.symbols.crafts.values().map(|craft| craft.syntax.name.text.as_str());
         let known = crafts.chain(builtins::all_named().map(|(name, _)| name as &str));
         let near =
-            self.may_search().then(|| suggest::nearest(word, known.chain(habits::STATEMENTS)));
+            self.may_search().then(|| suggest::nearest(word, known.chain(spellings::STATEMENTS)));
         near.flatten().map(say::did_you_mean)
     }
 
     pub(super) fn unknown_type(&mut self, name: &Name) {
         let near = || suggest::nearest(&name.text, Type::ALL.map(Type::name));
-        let help = match habits::type_name(&name.text).or_else(near) {
+        let help = match spellings::type_name(&name.text).or_else(near) {
             Some(meant) => say::did_you_mean(meant),
             None => say::types_are(one_of(&Type::ALL)),
         };

@@ -62,6 +62,10 @@ messages! {
         en: "`{name}` is a variable, and cannot be called; `shoo {name}` prints it, and `{name}[i]` is an element",
         pt: "`{name}` é uma variável e não pode ser chamada; `shoo {name}` mostra o valor, e `{name}[i]` é um elemento",
     }
+    is_a_craft(name) {
+        en: "`{name}` is a craft; a variable of that name needs its own `make {name} = …`",
+        pt: "`{name}` é um craft; uma variável com esse nome precisa do seu próprio `make {name} = …`",
+    }
     types_are(types) { en: "a type is {types}", pt: "um tipo é {types}" }
 
     // Constants

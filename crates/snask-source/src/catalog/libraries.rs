@@ -41,8 +41,8 @@ messages! {
         en: "{value} has no `.{name}`",
         pt: "{value} não tem `.{name}`",
     }
-    only_modules() {
-        en: "only a module has members; the entry of a dict is `d[\"key\"]`",
-        pt: "só um módulo tem membros; para ler uma entrada de um dict, use `d[\"chave\"]`",
+    only_modules(name) {
+        en: "only a module has members; the entry of a dict is `d[\"{name}\"]`",
+        pt: "só um módulo tem membros; para ler uma entrada de um dict, use `d[\"{name}\"]`",
     }
 }

@@ -1,4 +1,7 @@
-//! What people type out of habit from other languages, and how Snask spells it.
+//! The names that people use out of habit from other languages, and how Snask spells each.
+
+use super::{check, libraries};
+use crate::Message;
 
 /// The statements that look like a call when they are misspelt, as in `sho("a")`.
 pub const STATEMENTS: [&str; 7] = ["shoo", "back", "breaky", "skipit", "done", "snooze", "packadd"];
@@ -33,8 +36,12 @@ pub fn function(word: &str) -> Option<&'static str> {
     })
 }
 
-/// For `value.word(…)` or `value.word`.
-pub fn method(word: &str) -> Option<&'static str> {
+/// What to write instead of `value.word`, when the value is no module.
+pub fn instead_of_member(word: &str) -> Message {
+    method(word).map_or_else(|| libraries::only_modules(word), check::snask_spells)
+}
+
+fn method(word: &str) -> Option<&'static str> {
     Some(match word {
         "len" | "length" | "size" => "lenof(x)",
         "append" | "push" | "add" => "packadd xs, x",
