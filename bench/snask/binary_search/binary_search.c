@@ -25,7 +25,7 @@ int main(void) {
     for (int64_t i = 0; i < count; i++) values[i] = i * 3 + i % 2;
     int64_t seed = 7, found = 0, checksum = 0;
     for (int64_t i = 0; i < n; i++) {
-        seed = (seed * 1103515245 + 12345) % 2147483648;
+        seed = (seed * 69069 + 1) % 4294967296;
         int64_t position = position_of(values, count, seed % 150001);
         if (position != -1) {
             found++;
