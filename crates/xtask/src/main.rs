@@ -1,5 +1,6 @@
 //! The project's chores, run with `cargo xtask`. This crate is not a public API.
 
+mod bench;
 mod dist;
 
 use std::path::Path;
@@ -9,12 +10,15 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Time the programs in bench/ beside C and other languages
+    Bench(bench::Options),
     /// Build a wheel and a tarball
     Dist(dist::Options),
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Bench(options) => bench::run(&options),
         Task::Dist(options) => dist::run(&options),
     }
 }

@@ -1,0 +1,125 @@
+//! `cargo xtask bench`: times the programs in `bench/` beside their twins. See `bench/README.md`.
+
+mod chart;
+mod compiling;
+mod measure;
+mod program;
+mod report;
+mod runner;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use clap::ValueEnum;
+
+use crate::{dist, root};
+use measure::{Cost, Meter};
+use program::Program;
+use runner::Runner;
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// Run only these programs, and measure no compile times
+    names: Vec<String>,
+    /// Measure this executable instead of making a release build
+    #[arg(long)]
+    snaskc: Option<PathBuf>,
+    /// Who runs beside C [default: all that are installed]
+    #[arg(long, value_delimiter = ',')]
+    runners: Vec<Runner>,
+    /// The runners take turns this many times, and the best time of each counts
+    #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
+    rounds: u32,
+    /// Use the small inputs, which check the programs but are too short to time
+    #[arg(long)]
+    small: bool,
+    /// Where to draw the chart [default: target/bench.svg]
+    #[arg(long)]
+    chart: Option<PathBuf>,
+}
+
+/// What one program cost each runner that has a version of it. C is always among them.
+struct Row {
+    program: Program,
+    costs: Vec<(Runner, Cost)>,
+}
+
+impl Row {
+    fn cost(&self, runner: Runner) -> Option<Cost> {
+        self.costs.iter().find(|(other, _)| *other == runner).map(|&(_, cost)| cost)
+    }
+
+    /// CPU time as a multiple of C's.
+    fn ratio(&self, runner: Runner) -> Option<f64> {
+        Some(self.cost(runner)?.cpu_seconds / self.cost(Runner::C)?.cpu_seconds)
+    }
+}
+
+/// The geometric mean of a runner's ratios on the Snask programs, which every runner has.
+fn mean_ratio(rows: &[Row], runner: Runner) -> Option<f64> {
+    let of_snask = rows.iter().filter(|row| row.program.is_snask());
+    let logs: Vec<f64> = of_snask.filter_map(|row| row.ratio(runner)).map(f64::ln).collect();
+    (!logs.is_empty()).then(|| (logs.iter().sum::<f64>() / logs.len() as f64).exp())
+}
+
+pub fn run(options: &Options) -> Result<()> {
+    let programs = Program::find(&root().join("bench"), &options.names)?;
+    let snaskc = options.snaskc.clone().map_or_else(dist::build_release, Ok)?;
+    let snaskc =
+        snaskc.canonicalize().with_context(|| format!("cannot find {}", snaskc.display()))?;
+    let (runners, meter) = (options.installed_runners(), Meter::new());
+    let race = |program| options.race(program, &runners, &snaskc, &meter);
+    let rows: Vec<Row> = programs.into_iter().map(race).collect::<Result<_>>()?;
+    println!("{}", report::running(&rows, &runners));
+
+    let chart = options.chart.clone().unwrap_or_else(|| root().join("target/bench.svg"));
+    fs::write(&chart, chart::draw(&rows, &runners))
+        .with_context(|| format!("cannot write {}", chart.display()))?;
+    eprintln!("drew {}", chart.display());
+
+    if options.names.is_empty() && !options.small {
+        println!("{}", report::compiling(&compiling::measure(&snaskc, options.rounds)?));
+    }
+    println!("{}", report::setting(&runners, options.rounds));
+    Ok(())
+}
+
+impl Options {
+    /// The chosen runners other than C.
+    fn installed_runners(&self) -> Vec<Runner> {
+        let is_chosen = |runner: &Runner| self.runners.is_empty() || self.runners.contains(runner);
+        let chosen = Runner::value_variants().iter().copied().filter(is_chosen);
+        let (installed, absent): (Vec<_>, _) = chosen.partition(|runner| runner.is_installed());
+        absent.iter().for_each(|runner| eprintln!("skipping {runner}, which is not installed"));
+        installed
+    }
+
+    fn race(
+        &self,
+        program: Program,
+        runners: &[Runner],
+        snaskc: &Path,
+        meter: &Meter,
+    ) -> Result<Row> {
+        eprintln!("{}", program.title());
+        let (work, (input, expected)) =
+            (tempfile::tempdir()?, program.input_and_output(self.small));
+        let mut entrants = Vec::new();
+        for &runner in [Runner::C].iter().chain(runners) {
+            let command = runner.prepare(&program, snaskc, work.path())?;
+            entrants.extend(command.map(|command| (runner, command, Cost::UNMEASURED)));
+        }
+        for _ in 0..self.rounds {
+            for (runner, command, best) in &mut entrants {
+                let cost = meter.run(command, work.path(), &input, &expected);
+                *best =
+                    best.min(cost.with_context(|| format!("{} under {runner}", program.title()))?);
+            }
+        }
+        Ok(Row {
+            program,
+            costs: entrants.into_iter().map(|(runner, _, best)| (runner, best)).collect(),
+        })
+    }
+}
