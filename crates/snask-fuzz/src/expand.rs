@@ -1,0 +1,216 @@
+//! Picks rules and fills in their patterns.
+
+use std::collections::HashMap;
+
+use crate::generate::{Generator, Site, Variable};
+use crate::grammar::{self, GRAMMAR, Kind, Rule, Token};
+use crate::tree::{HOLE, Node};
+
+/// How many rules are tried before the simplest, which always applies.
+const TRIES: usize = 12;
+
+/// The variables that one use of a rule has picked and made, by their names in the pattern.
+#[derive(Default)]
+struct Names<'p> {
+    old: HashMap<&'p str, String>,
+    new: HashMap<&'p str, String>,
+}
+
+impl Generator {
+    /// A random expression or statement of this kind.
+    pub fn part(&mut self, kind: Kind, site: Site) -> Node {
+        let is_statement = matches!(kind, "statement" | "loop");
+        let inner =
+            Site { operators: site.operators.saturating_sub(u32::from(!is_statement)), ..site };
+        self.steps += if is_statement { site.rounds } else { 0 };
+        let rules = rules_of(kind);
+        let weight = |(position, (rule, _)): (usize, &(&Rule, Kind))| {
+            let applies = if is_statement {
+                self.has_room(rule, site)
+            } else {
+                position == 0 || site.operators > 0 || !rule.pattern.contains('$')
+            };
+            if applies { self.style.weight(rule) } else { 0 }
+        };
+        let weights: Vec<u32> = rules.iter().enumerate().map(weight).collect();
+        (0..TRIES)
+            .find_map(|_| {
+                let (rule, item) = rules[self.weighted(&weights)];
+                let item = if is_statement { self.any_item() } else { item };
+                // A rule that only names another kind adds no operator.
+                let is_alias = rule.pattern.starts_with('$') && !rule.pattern.contains([' ', '[']);
+                let site = if is_alias && rule.pattern != "$call" { site } else { inner };
+                self.expand(
+                    kind,
+                    &rule.pattern,
+                    item,
+                    Site { rounds: site.rounds * rule.rounds, ..site },
+                )
+            })
+            .or_else(|| self.expand(kind, &rules[0].0.pattern, rules[0].1, inner))
+            .expect("the first rule of a kind needs no variable")
+    }
+
+    fn has_room(&self, rule: &Rule, site: Site) -> bool {
+        let repeats = rule.rounds > 1 || rule.pattern == "$loop";
+        let opens = repeats || rule.pattern.contains("$block");
+        (!rule.breaks || site.may_break)
+            && (!rule.skips || site.may_skip)
+            && (!opens || site.blocks > 0)
+            && (!repeats || site.rounds * rule.rounds.max(3) * 3 <= site.step_limit)
+    }
+
+    fn weighted(&mut self, weights: &[u32]) -> usize {
+        let mut left = self.rng.u32(..weights.iter().sum::<u32>().max(1));
+        weights
+            .iter()
+            .position(|&weight| left.checked_sub(weight).map(|rest| left = rest).is_none())
+            .unwrap_or(0)
+    }
+
+    /// One of the program's kinds, or what one of its lists holds.
+    fn any_item(&mut self) -> Kind {
+        let kind = self.any_kind();
+        kind.strip_suffix("_list").filter(|_| self.rng.u32(..4) > 0).unwrap_or(kind)
+    }
+
+    /// `None` if the pattern needs a variable or a craft that is not at hand.
+    pub fn expand(&mut self, kind: Kind, pattern: &str, item: Kind, site: Site) -> Option<Node> {
+        let pattern = grammar::settle(pattern, |count| self.rng.usize(..count));
+        let (mut node, mut names) =
+            (Node::new(kind, "", Vec::new()), self.pick_variables(&pattern, item, site)?);
+        // What is declared in a block is not sure to be set after it.
+        let mut outer_variables = None;
+        for line in pattern.lines() {
+            let visible = self.variables.len();
+            let text = self.expand_line(line, item, site, &mut names, &mut node.children)?;
+            match text.strip_prefix("= ") {
+                Some(place) => self.variables.push(Variable { place: place.into(), kind: item }),
+                None => node.text.extend([if node.text.is_empty() { "" } else { "\n" }, &text]),
+            }
+            if line.ends_with('{') {
+                outer_variables.get_or_insert(visible);
+            }
+        }
+        self.variables.truncate(outer_variables.unwrap_or(usize::MAX));
+        Some(node)
+    }
+
+    fn pick_variables<'p>(
+        &mut self,
+        pattern: &'p str,
+        item: Kind,
+        site: Site,
+    ) -> Option<Names<'p>> {
+        let mut names = Names::default();
+        for token in grammar::tokens(pattern) {
+            match token {
+                Token::Old(name) if !names.old.contains_key(name) => {
+                    let kind = resolve(name, item)?;
+                    let found: Vec<_> =
+                        self.variables.iter().filter(|found| found.kind == kind).collect();
+                    // The later of two picks: the innermost variables are the ones that change.
+                    let position =
+                        self.rng.choice(0..found.len()).max(self.rng.choice(0..found.len()))?;
+                    names.old.insert(name, found[position].place.clone());
+                }
+                Token::Part("list") => _ = resolve("list", item)?,
+                Token::Part("result") => _ = site.result?,
+                Token::Text(_) | Token::Part(_) | Token::Old(_) | Token::New(_) => {}
+            }
+        }
+        Some(names)
+    }
+
+    fn expand_line<'p>(
+        &mut self,
+        line: &'p str,
+        item: Kind,
+        site: Site,
+        names: &mut Names<'p>,
+        children: &mut Vec<Node>,
+    ) -> Option<String> {
+        let (mut text, mut declared) = (String::new(), None);
+        for token in grammar::tokens(line) {
+            match token {
+                Token::Text(plain) => text += plain,
+                Token::Old(name) => text += &names.old[name],
+                Token::New(name) if names.new.contains_key(name) => text += &names.new[name],
+                Token::New(name) => {
+                    let kind = resolve(name, item).unwrap_or("temporary");
+                    let place = self.name(kind, site);
+                    text += &place;
+                    if line.starts_with("make ") && !line.contains(':') {
+                        text += &self.annotation(":", kind);
+                    }
+                    names.new.insert(name, place.clone());
+                    declared = Some(Variable { place, kind }).filter(|_| kind != "temporary");
+                }
+                Token::Part(name) => {
+                    children.push(self.child(name, item, site)?);
+                    text.push(HOLE);
+                }
+            }
+        }
+        self.variables.extend(declared);
+        Some(text)
+    }
+
+    fn child(&mut self, name: &str, item: Kind, site: Site) -> Option<Node> {
+        let in_loop = Site { may_break: true, may_skip: name == "body", ..site };
+        match name {
+            "block" => Some(self.block(2, site)),
+            "body" | "straight" => Some(self.block(site.blocks + 1, in_loop)),
+            "call" => self.call(Some(item), site),
+            "effect" => self.call(None, site),
+            "result" => Some(self.part(site.result?, site)),
+            _ => Some(self.part(resolve(name, item)?, site)),
+        }
+    }
+
+    fn block(&mut self, most: u32, site: Site) -> Node {
+        let (visible, site) =
+            (self.variables.len(), Site { blocks: site.blocks.saturating_sub(1), ..site });
+        let statements =
+            (0..self.rng.u32(1..=most)).map(|_| self.part("statement", site)).collect();
+        self.variables.truncate(visible);
+        Node::block(statements)
+    }
+}
+
+/// The kind that a name in a pattern stands for.
+fn resolve(name: &str, item: Kind) -> Option<Kind> {
+    match name.trim_end_matches('2') {
+        "item" => Some(item),
+        "list" => GRAMMAR.list_of(item),
+        other => GRAMMAR.kind(other),
+    }
+}
+
+/// The rules that make this kind, simplest first, each with what `item` means in it.
+fn rules_of(kind: Kind) -> Vec<(&'static Rule, Kind)> {
+    let of_lists = kind.strip_suffix("_list").map(|item| ("list", item));
+    let is_storable = GRAMMAR.annotation(kind).is_some() || GRAMMAR.list_of(kind).is_some();
+    let sections =
+        of_lists.into_iter().chain([(kind, kind)]).chain(is_storable.then_some(("item", kind)));
+    sections
+        .flat_map(|(section, item)| GRAMMAR.rules(section).iter().map(move |rule| (rule, item)))
+        .collect()
+}
+
+/// The least that this kind can be.
+pub fn simplest(kind: Kind) -> Option<Node> {
+    let (rule, item) = *rules_of(GRAMMAR.kind(kind)?).first()?;
+    let mut node = Node::new(kind, "", Vec::new());
+    for token in grammar::tokens(&grammar::settle(&rule.pattern, |_| 0)) {
+        match token {
+            Token::Text(plain) => node.text += plain,
+            Token::Part(name) => {
+                node.children.push(simplest(resolve(name, item)?)?);
+                node.text.push(HOLE);
+            }
+            Token::Old(_) | Token::New(_) => return None,
+        }
+    }
+    Some(node)
+}

@@ -1,0 +1,157 @@
+//! The rules that programs are made from, read from the two `.rules` files.
+//!
+//! `[kind] type` starts the rules of a kind of expression or statement; the type, if any, is how
+//! a variable of that kind may be annotated. A rule is a weight, any flags after commas, and a
+//! pattern, which runs on over indented lines. The first rule of a kind is its simplest.
+//!
+//! | in a pattern | stands for |
+//! | --- | --- |
+//! | `` `a|b` `` | one of these |
+//! | `$kind` | something of that kind |
+//! | `@kind`, `@kind2` | a variable that exists, the same throughout the rule |
+//! | `?kind`, `?kind2` | a new variable, the same throughout the rule |
+//! | `item`, `list` | as kinds: any one kind, and the lists of it |
+//! | `$block`, `$body`, `$straight` | statements: of a branch, of a loop, of a loop with no `skipit` |
+//! | `$call`, `$effect`, `$result` | a call that gives an item, any call, what this craft returns |
+//! | a line `= place` | nothing, but the place now counts as a variable that holds an item |
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+pub type Kind = &'static str;
+
+pub static GRAMMAR: LazyLock<Grammar> = LazyLock::new(|| {
+    Grammar::read(concat!(include_str!("values.rules"), include_str!("statements.rules")))
+});
+
+#[derive(Default)]
+pub struct Rule {
+    /// Its position among all rules.
+    pub number: usize,
+    pub weight: u32,
+    pub pattern: String,
+    /// `xN`: about how many times its inner parts run.
+    pub rounds: u32,
+    /// `risky`: likely to end the program with an error.
+    pub is_risky: bool,
+    /// `edge`: brings in numbers at the edges of the machine's types.
+    pub is_edge: bool,
+    /// `breaks`: needs a loop around it.
+    pub breaks: bool,
+    /// `skips`: needs a loop that still ends if a round is cut short.
+    pub skips: bool,
+}
+
+#[derive(Default)]
+struct Section {
+    annotation: Option<&'static str>,
+    rules: Vec<Rule>,
+}
+
+#[derive(Default)]
+pub struct Grammar {
+    sections: BTreeMap<Kind, Section>,
+    pub rule_count: usize,
+}
+
+impl Grammar {
+    fn read(text: &'static str) -> Grammar {
+        let (mut grammar, mut kind) = (Grammar::default(), "");
+        for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+            if let Some((name, annotation)) =
+                line.strip_prefix('[').and_then(|rest| rest.split_once(']'))
+            {
+                let annotation = annotation.strip_prefix(' ');
+                grammar.sections.insert(name, Section { annotation, rules: Vec::new() });
+                kind = name;
+                continue;
+            }
+            let rules = &mut grammar.sections.get_mut(kind).expect("a rule follows its kind").rules;
+            match (line.strip_prefix("  "), rules.last_mut()) {
+                (Some(more), Some(rule)) => rule.pattern.extend(["\n", more]),
+                _ => {
+                    rules.push(Rule::read(line, grammar.rule_count));
+                    grammar.rule_count += 1;
+                }
+            }
+        }
+        grammar
+    }
+
+    pub fn rules(&self, kind: Kind) -> &[Rule] {
+        &self.sections[kind].rules
+    }
+
+    pub fn annotation(&self, kind: Kind) -> Option<&'static str> {
+        self.sections.get(kind)?.annotation
+    }
+
+    /// The kind of this name.
+    pub fn kind(&self, name: &str) -> Option<Kind> {
+        self.sections.get_key_value(name).map(|(&kind, _)| kind)
+    }
+
+    pub fn list_of(&self, item: Kind) -> Option<Kind> {
+        self.kind(&format!("{item}_list"))
+    }
+}
+
+impl Rule {
+    fn read(line: &str, number: usize) -> Rule {
+        let (head, pattern) = line.split_once(' ').expect("a rule is a weight and a pattern");
+        let mut rule = Rule { number, pattern: pattern.into(), rounds: 1, ..Rule::default() };
+        let count =
+            |digits: &str| digits.parse().unwrap_or_else(|_| panic!("a faulty rule: {line}"));
+        for word in head.split(',') {
+            match word {
+                "risky" => rule.is_risky = true,
+                "edge" => rule.is_edge = true,
+                "breaks" => rule.breaks = true,
+                "skips" => rule.skips = true,
+                _ if word.starts_with('x') => rule.rounds = count(&word[1..]),
+                _ => rule.weight = count(word),
+            }
+        }
+        rule
+    }
+}
+
+/// The pattern with each set of alternatives replaced by the one that `pick` numbers.
+pub fn settle(pattern: &str, mut pick: impl FnMut(usize) -> usize) -> String {
+    let parts = pattern.split('`').enumerate().map(|(position, part)| {
+        let options: Vec<_> = part.split('|').collect();
+        if position % 2 == 0 { part } else { options[pick(options.len())] }
+    });
+    parts.collect()
+}
+
+pub enum Token<'p> {
+    Text(&'p str),
+    /// `$name`
+    Part(&'p str),
+    /// `@name`
+    Old(&'p str),
+    /// `?name`
+    New(&'p str),
+}
+
+/// Splits a settled pattern.
+pub fn tokens(mut pattern: &str) -> impl Iterator<Item = Token<'_>> {
+    std::iter::from_fn(move || {
+        let is_marked = pattern.chars().next().map(|first| "$@?".contains(first))?;
+        let end = match is_marked {
+            true => pattern[1..]
+                .find(|next: char| next != '_' && !next.is_alphanumeric())
+                .map(|at| at + 1),
+            false => pattern.find(['$', '@', '?']),
+        };
+        let token;
+        (token, pattern) = pattern.split_at(end.unwrap_or(pattern.len()));
+        Some(match token.as_bytes()[0] {
+            b'$' => Token::Part(&token[1..]),
+            b'@' => Token::Old(&token[1..]),
+            b'?' => Token::New(&token[1..]),
+            _ => Token::Text(token),
+        })
+    })
+}

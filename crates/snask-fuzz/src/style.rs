@@ -1,0 +1,66 @@
+//! What sets one program apart. Each leaves out many rules and kinds and favours a few, because
+//! a program that does a little of everything never stays long on any one fast path.
+
+use fastrand::Rng;
+
+use crate::grammar::{GRAMMAR, Kind, Rule};
+
+/// The kinds that variables have, each with how often a program has them, in percent.
+const KINDS: [(Kind, u32); 18] = [
+    ("int", 100),
+    ("int", 100),
+    ("int_list", 70),
+    ("float", 45),
+    ("float_list", 25),
+    ("bool", 25),
+    ("bool_list", 15),
+    ("str", 35),
+    ("char", 10),
+    ("str_list", 10),
+    ("number", 25),
+    ("number_list", 15),
+    ("any", 15),
+    ("any_list", 10),
+    ("record", 30),
+    ("record_list", 12),
+    ("table", 20),
+    ("int_list_list", 15),
+];
+
+/// So that a rule can be made rarer than a weight of 1.
+const USUAL: u32 = 8;
+
+pub struct Style {
+    pub kinds: Vec<Kind>,
+    /// How many declarations in a hundred have a type.
+    pub annotated: u32,
+    liking: Vec<u32>,
+    for_risks: u32,
+    for_edges: u32,
+}
+
+impl Style {
+    pub fn new(rng: &mut Rng) -> Style {
+        let kinds = KINDS.iter().filter(|(_, percent)| rng.u32(..100) < *percent);
+        let kinds = kinds.map(|&(kind, _)| kind).collect();
+        let mut one_of = |options: &[u32]| options[rng.usize(..options.len())];
+        Style {
+            kinds,
+            annotated: one_of(&[0, 0, 50, 100]),
+            liking: (0..GRAMMAR.rule_count).map(|_| one_of(&[0, 1, 1, 1, 1, 3])).collect(),
+            for_risks: one_of(&[0, 0, 0, 1, 2, USUAL]),
+            for_edges: one_of(&[0, 1, 4, USUAL, 3 * USUAL]),
+        }
+    }
+
+    pub fn weight(&self, rule: &Rule) -> u32 {
+        let taste = match (rule.is_risky, rule.is_edge) {
+            (true, _) => self.for_risks,
+            (_, true) => self.for_edges,
+            _ => USUAL,
+        };
+        // The common rules are what programs are made of, so none is left out.
+        let liking = self.liking[rule.number].max(u32::from(rule.weight >= 8));
+        rule.weight * liking * taste
+    }
+}
