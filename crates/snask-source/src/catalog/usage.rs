@@ -13,6 +13,9 @@ messages! {
     commands_heading() { en: "Commands", pt: "Comandos" }
     arguments_heading() { en: "Arguments", pt: "Argumentos" }
     options_heading() { en: "Options", pt: "Opções" }
+    name_heading() { en: "Name", pt: "Nome" }
+    environment_heading() { en: "Environment", pt: "Ambiente" }
+    status_heading() { en: "Exit status", pt: "Status de saída" }
 
     command_word() { en: "COMMAND", pt: "COMANDO" }
     file_word() { en: "FILE", pt: "ARQUIVO" }
@@ -84,6 +87,28 @@ messages! {
     shell() {
         en: "bash, zsh, fish, elvish or powershell",
         pt: "bash, zsh, fish, elvish ou powershell",
+    }
+
+    lang_variable() {
+        en: "The language of messages, en or pt-BR (default: that of the locale)",
+        pt: "O idioma das mensagens, pt-BR ou en (padrão: o do sistema)",
+    }
+    no_color_variable() { en: "Turns colour off", pt: "Desliga as cores" }
+    cc_variable() {
+        en: "The C compiler that links executables (default: cc)",
+        pt: "O compilador C que faz a ligação dos executáveis (padrão: cc)",
+    }
+    python_variable() {
+        en: "The Python that runs Python modules (default: python3)",
+        pt: "O Python que executa os módulos do Python (padrão: python3)",
+    }
+    cache_variable() {
+        en: "Where `snaskc run` keeps executables (default: ~/.cache)",
+        pt: "Onde `snaskc run` guarda os executáveis (padrão: ~/.cache)",
+    }
+    statuses() {
+        en: "0 for success, 1 for a faulty program or a failure around it, 2 for a faulty command line, 101 for a bug in the compiler. `run` and `interp` give the program's own status.",
+        pt: "0 em caso de sucesso, 1 para um programa com erro ou uma falha ao processá-lo, 2 para uma linha de comando errada, 101 para um bug no compilador. `run` e `interp` devolvem o status do próprio programa.",
     }
 
     unexpected(argument) {

@@ -2,6 +2,7 @@
 
 mod wording;
 
+use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -139,10 +140,16 @@ impl CodeOptions {
 }
 
 pub fn parse() -> Outcome<Command> {
-    let parsed = grammar().try_get_matches().and_then(|matches| match matches.subcommand() {
+    let mut words: Vec<_> = env::args_os().collect();
+    if words.get(1).is_some_and(|word| word == "help") {
+        // clap's own `help` command speaks only English.
+        words.remove(1);
+        words.push("--help".into());
+    }
+    wording::refuse_misspelt_command(words.get(1))?;
+    let parsed = grammar().try_get_matches_from(words).and_then(|matches| match matches.subcommand() {
         Some(_) => Command::from_arg_matches(&matches),
         None => Build::from_arg_matches(&matches).map(Command::Build),
     });
-    wording::refuse_misspelt_command()?;
     parsed.map_err(|error| wording::explain(&error))
 }

@@ -1,6 +1,6 @@
 //! The help and the complaints of the command line, in the user's language instead of clap's.
 
-use std::env;
+use std::ffi::OsString;
 use std::path::Path;
 
 use clap::error::{ContextKind, ErrorKind};
@@ -46,19 +46,17 @@ fn flag(name: &'static str, short: char, action: ArgAction) -> Arg {
 }
 
 /// A first word that is no command is taken for a file, which would make a puzzling error.
-pub fn refuse_misspelt_command() -> Outcome {
-    let Some(word) = env::args_os().nth(1).and_then(|word| word.into_string().ok()) else {
-        return Ok(());
-    };
-    let could_be_command = word.chars().all(char::is_alphabetic) && !Path::new(&word).exists();
+pub fn refuse_misspelt_command(first: Option<&OsString>) -> Outcome {
+    let Some(word) = first.and_then(|word| word.to_str()) else { return Ok(()) };
+    let could_be_command = word.chars().all(char::is_alphabetic) && !Path::new(word).exists();
     let command = Cli::command();
-    if !could_be_command || command.find_subcommand(&word).is_some() {
+    if !could_be_command || command.find_subcommand(word).is_some() {
         return Ok(());
     }
     let names = command.get_subcommands().map(Command::get_name).chain(["--help", "--version"]);
-    let distance = |name: &&str| strsim::damerau_levenshtein(name.trim_start_matches('-'), &word);
+    let distance = |name: &&str| strsim::damerau_levenshtein(name.trim_start_matches('-'), word);
     match names.min_by_key(distance).filter(|name| distance(name) <= 1 + name.len() / 6) {
-        Some(name) => Err(Stop::usage(usage::unknown_command(&word), usage::did_you_mean(name))),
+        Some(name) => Err(Stop::usage(usage::unknown_command(word), usage::did_you_mean(name))),
         None => Ok(()),
     }
 }

@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod explain;
+mod man;
 mod repl;
 mod run;
 
@@ -22,10 +23,6 @@ pub fn run(command: Command) -> Outcome {
             clap_complete::generate(shell, &mut cli::grammar(), "snaskc", &mut script);
             report::to_stdout(script)
         }
-        Command::Man => {
-            let mut page = Vec::new();
-            clap_mangen::Man::new(cli::grammar()).render(&mut page).expect("a Vec takes any write");
-            report::to_stdout(page)
-        }
+        Command::Man => report::to_stdout(man::page()),
     }
 }

@@ -13,6 +13,13 @@ fn the_output_is_named_after_the_source() {
 }
 
 #[test]
+fn a_small_program_makes_an_executable_under_a_megabyte() {
+    let sandbox = Sandbox::new();
+    sandbox.snaskc(&["hello.snask"]).run().prints("");
+    assert!(sandbox.read("hello").len() < 1_000_000);
+}
+
+#[test]
 fn paths_may_have_spaces_parentheses_and_accents() {
     let sandbox = Sandbox::new();
     let (source, output) = ("Área de Trabalho/lição (1).snask", "Área de Trabalho/-é $HOME (2)");

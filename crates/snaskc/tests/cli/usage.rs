@@ -9,6 +9,15 @@ fn the_version_is_shown() {
 }
 
 #[test]
+fn help_is_a_command_too() {
+    let sandbox = Sandbox::new();
+    for command in [&[][..], &["run"]] {
+        let help = sandbox.snaskc(command).arg("--help").run().succeeds();
+        sandbox.snaskc(&["help"]).args(command).run().prints(&help);
+    }
+}
+
+#[test]
 fn a_faulty_command_line_says_what_is_wrong() {
     let sandbox = Sandbox::new();
     for (arguments, words) in [
@@ -28,7 +37,7 @@ fn a_faulty_command_line_says_what_is_wrong() {
 #[test]
 fn no_help_in_portuguese_has_english_headings() {
     let sandbox = Sandbox::new();
-    for command in [&[][..], &["build"], &["run"], &["interp"], &["check"], &["completions"]] {
+    for command in [&[][..], &["build"], &["run"], &["interp"], &["check"], &["repl"], &["completions"]] {
         let help =
             sandbox.snaskc(command).arg("--help").env("SNASK_LANG", "pt-BR").run().succeeds();
         assert!(help.contains("Uso:") && help.contains("Opções:"), "{help}");
