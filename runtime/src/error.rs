@@ -73,7 +73,8 @@ impl Error {
     pub fn mismatch(builtin: Builtin, operands: &[Value]) -> Error {
         let given = operands.iter().take(MAX_SHOWN_OPERANDS).map(describe).reduce(say::and);
         let given = given.unwrap_or_else(say::nothing);
-        Error::new(Code::TypeMismatch, say::cannot_take(builtin.name(), given)).with_help(builtin.usage())
+        Error::new(Code::TypeMismatch, say::cannot_take(builtin.name(), given))
+            .with_help(builtin.usage())
     }
 
     #[cold]

@@ -30,7 +30,8 @@ fn dropped_cycles_do_not_pile_up() {
 #[test]
 fn a_cycle_is_weighed_by_all_that_it_holds() {
     let peak = peak_while(200, |_| {
-        let list = List::from_values(&[Str::from_char('x').repeat(MEGABYTE).unwrap().into()]).unwrap();
+        let list =
+            List::from_values(&[Str::from_char('x').repeat(MEGABYTE).unwrap().into()]).unwrap();
         list.push(list.clone().into()).unwrap();
     });
     assert!(peak < 8 * MEGABYTE);
@@ -62,7 +63,8 @@ fn a_large_live_heap_is_scanned_only_as_it_doubles() {
 
 #[test]
 fn memory_freed_in_blocks_of_one_size_serves_another() {
-    let strs = |len| (0..4 * MEGABYTE / (32 + len)).map(move |_| Str::from_char('x').repeat(len).unwrap());
+    let strs =
+        |len| (0..4 * MEGABYTE / (32 + len)).map(move |_| Str::from_char('x').repeat(len).unwrap());
     let mut peak = 0;
     for len in (16..400).step_by(16) {
         let _alive: Vec<Str> = strs(len).collect();

@@ -6,7 +6,7 @@ use snask_source::catalog::operations as say;
 
 use crate::number::{Number, Whole};
 use crate::text::excerpt;
-use crate::{Error, Result, Str, Value, View};
+use crate::{Error, Result, Value, View};
 
 /// Two numbers, brought to one type.
 enum Pair<'a> {
@@ -14,7 +14,7 @@ enum Pair<'a> {
     Floats(f64, f64),
 }
 
-#[inline]
+#[inline(always)]
 fn pair(operator: Builtin, operands: &[Value]) -> Result<Pair<'_>> {
     let [a, b] = operands else { return Err(Error::mismatch(operator, operands)) };
     match (a.as_number(), b.as_number()) {
@@ -25,7 +25,7 @@ fn pair(operator: Builtin, operands: &[Value]) -> Result<Pair<'_>> {
 }
 
 /// As [`pair`], with a second number that is not 0.
-#[inline]
+#[inline(always)]
 fn division(operator: Builtin, operands: &[Value]) -> Result<Pair<'_>> {
     match pair(operator, operands)? {
         Pair::Wholes(_, Whole::Small(0)) | Pair::Floats(_, 0.0) => {
@@ -38,7 +38,6 @@ fn division(operator: Builtin, operands: &[Value]) -> Result<Pair<'_>> {
 pub fn add(operands: &[Value]) -> Result<Value> {
     if let [a, b] = operands {
         match (a.view(), b.view()) {
-            (View::Str(a), View::Str(b)) => return Ok(Str::concat(a.chars(), b.chars())?.into()),
             (View::Str(a), _) => return Ok(a.clone().append(b)?.into()),
             (_, View::Str(_)) => return Ok(a.to_text()?.append(b)?.into()),
             (View::List(a), View::List(b)) => return Ok(a.concat(b)?.into()),
@@ -48,6 +47,19 @@ pub fn add(operands: &[Value]) -> Result<Value> {
     match pair(Builtin::Add, operands)? {
         Pair::Wholes(a, b) => a.plus(b),
         Pair::Floats(a, b) => Ok((a + b).into()),
+    }
+}
+
+/// As [`add`], but a str or list that nothing else owns grows in place.
+#[inline]
+pub fn add_to(first: Value, second: &Value) -> Result<Value> {
+    let first = match first.into_str() {
+        Ok(text) => return Ok(text.append(second)?.into()),
+        Err(other) => other,
+    };
+    match (first.into_list(), second.as_list()) {
+        (Ok(list), Some(tail)) => Ok(list.append(tail)?.into()),
+        (first, _) => add(&[first.map_or_else(|other| other, Value::from), second.clone()]),
     }
 }
 
@@ -102,7 +114,12 @@ pub fn power(operands: &[Value]) -> Result<Value> {
         Pair::Wholes(base, exponent) => (base.to_float()?, exponent.to_float()?),
         Pair::Floats(base, exponent) => (base, exponent),
     };
-    let result = base.powf(exponent);
+    // Compiled code takes the same two shortcuts, which round correctly where `pow` may not.
+    let result = match exponent {
+        2.0 => base * base,
+        0.5 if base >= 0.0 => base.sqrt() + 0.0,
+        _ => base.powf(exponent),
+    };
     if result.is_finite() || !base.is_finite() || !exponent.is_finite() {
         Ok(result.into())
     } else if base == 0.0 {

@@ -10,7 +10,7 @@ use super::lookup::{missing_key, place};
 use super::{iteration, only};
 use crate::number::Whole;
 use crate::text::{Matches, excerpt};
-use crate::{Dict, Error, List, Result, Str, Value, View};
+use crate::{Dict, Error, List, Result, Value, View};
 
 #[inline]
 pub fn new_list(operands: &[Value]) -> Result<Value> {
@@ -104,7 +104,7 @@ pub fn slice(operands: &[Value]) -> Result<Value> {
     let (Some(from), Some(to)) = (from, to) else { return Err(mismatch()) };
     let part = |len| clamp(from, len)..clamp(to, len).max(clamp(from, len));
     match items.view() {
-        View::Str(text) => Ok(Str::from_chars(text.chars().slice(part(text.len())))?.into()),
+        View::Str(text) => Ok(text.slice(part(text.len()))?.into()),
         View::List(list) => Ok(list.slice(part(list.len()))?.into()),
         _ => Err(mismatch()),
     }

@@ -1,88 +1,58 @@
 //! The built-ins on strs.
 
-use snask_abi::Storage;
 use snask_hir::Builtin;
 use snask_source::catalog::operations as say;
 
 use super::only;
-use crate::text::{Chars, Matches, TYPICAL_LEN, TextSink, case, excerpt, is_space, write_line};
-use crate::{Error, List, Result, Str, StrBuilder, Value};
-
-/// The room that a list of parts starts with.
-const TYPICAL_PARTS: usize = 4;
+use crate::text::{
+    Chars, Matches, TYPICAL_LEN, TextSink, case, excerpt, is_space, split, write_line,
+};
+use crate::{Error, Result, Str, StrBuilder, Value};
 
 /// The operands, which must be this many strs.
 #[inline(always)]
-fn strs<const N: usize>(builtin: Builtin, operands: &[Value]) -> Result<[Chars<'_>; N]> {
+fn strs<const N: usize>(builtin: Builtin, operands: &[Value]) -> Result<[&Str; N]> {
     if operands.len() != N || operands.iter().any(|operand| operand.as_str().is_none()) {
         return Err(Error::mismatch(builtin, operands));
     }
-    Ok(std::array::from_fn(|index| operands[index].as_str().map_or(Chars::EMPTY, Str::chars)))
+    Ok(std::array::from_fn(|index| operands[index].as_str().expect("each is a str")))
 }
 
 pub fn upper(operands: &[Value]) -> Result<Value> {
-    let [text] = strs(Builtin::Upper, operands)?;
+    let [text] = strs(Builtin::Upper, operands)?.map(Str::chars);
     Ok(case::upper(text)?.into())
 }
 
 pub fn lower(operands: &[Value]) -> Result<Value> {
-    let [text] = strs(Builtin::Lower, operands)?;
+    let [text] = strs(Builtin::Lower, operands)?.map(Str::chars);
     Ok(case::lower(text)?.into())
 }
 
 pub fn trim(operands: &[Value]) -> Result<Value> {
     let [text] = strs(Builtin::Trim, operands)?;
-    let trimmed = text.trim(is_space);
-    Ok(if trimmed.len() == text.len() {
-        operands[0].clone()
-    } else {
-        Str::from_chars(trimmed)?.into()
-    })
+    Ok(text.slice(text.chars().trimmed_part(is_space))?.into())
 }
 
 pub fn starts_with(operands: &[Value]) -> Result<Value> {
-    let [text, part] = strs(Builtin::StartsWith, operands)?;
+    let [text, part] = strs(Builtin::StartsWith, operands)?.map(Str::chars);
     Ok((part.len() <= text.len() && text.slice(0..part.len()) == part).into())
 }
 
 pub fn ends_with(operands: &[Value]) -> Result<Value> {
-    let [text, part] = strs(Builtin::EndsWith, operands)?;
+    let [text, part] = strs(Builtin::EndsWith, operands)?.map(Str::chars);
     Ok((part.len() <= text.len() && text.skip(text.len() - part.len()) == part).into())
 }
 
 pub fn split(operands: &[Value]) -> Result<Value> {
     if operands.len() == 1 {
         let [text] = strs(Builtin::Split, operands)?;
-        return Ok(words(text)?.into());
+        return Ok(split::words(text)?.into());
     }
     let [text, separator] = strs(Builtin::Split, operands)?;
     if separator.is_empty() {
         return Err(Error::bad_value(say::empty_separator()).with_help(say::loop_over_characters()));
     }
-    let count = match (text, separator) {
-        (Chars::Latin1(bytes), Chars::Latin1(&[byte])) => {
-            memchr::memchr_iter(byte, bytes).count() + 1
-        }
-        _ => TYPICAL_PARTS,
-    };
-    let parts = List::with_capacity(Storage::Values, count)?;
-    let mut start = 0;
-    for end in Matches::new(text, separator)?.chain([text.len()]) {
-        parts.push(Str::from_chars(text.slice(start..end))?.into())?;
-        start = end + separator.len();
-    }
-    Ok(parts.into())
-}
-
-fn words(mut text: Chars) -> Result<List> {
-    let words = List::with_capacity(Storage::Values, TYPICAL_PARTS)?;
-    while let Some(start) = text.position(|character| !is_space(character)) {
-        text = text.skip(start);
-        let len = text.position(is_space).unwrap_or(text.len());
-        words.push(Str::from_chars(text.slice(0..len))?.into())?;
-        text = text.skip(len);
-    }
-    Ok(words)
+    Ok(split::parts(text, separator.chars())?.into())
 }
 
 pub fn join(operands: &[Value]) -> Result<Value> {
@@ -97,9 +67,12 @@ pub fn join(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn replace(operands: &[Value]) -> Result<Value> {
-    let [text, old, new] = strs(Builtin::Replace, operands)?;
+    let [text, old, new] = strs(Builtin::Replace, operands)?.map(Str::chars);
     if old.is_empty() {
         return splice(text, 0..=text.len(), 0, new);
+    }
+    if let [Chars::Latin1(bytes), Chars::Latin1(&[old]), Chars::Latin1(&[new])] = [text, old, new] {
+        return Ok(Str::from_mapped(bytes, |byte| if byte == old { new } else { byte })?.into());
     }
     let mut matches = Matches::new(text, old)?.peekable();
     if matches.peek().is_none() {
@@ -128,7 +101,7 @@ fn splice(
 }
 
 pub fn ord(operands: &[Value]) -> Result<Value> {
-    let [text] = strs(Builtin::Ord, operands)?;
+    let [text] = strs(Builtin::Ord, operands)?.map(Str::chars);
     if text.len() != 1 {
         let message = say::not_one_character(excerpt(&operands[0]), text.len());
         return Err(Error::bad_value(message).with_help(say::pick_a_character()));

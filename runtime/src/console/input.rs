@@ -111,8 +111,14 @@ impl Encoding {
     }
 
     fn decode_line(self, line: &[u8]) -> Result<Str> {
-        if matches!(self, Encoding::Bytes) && line.is_ascii() {
-            return Str::from_chars(Chars::Latin1(without_line_end(line)));
+        if matches!(self, Encoding::Bytes) {
+            let text = without_line_end(line);
+            if text.is_ascii() {
+                return Str::from_chars(Chars::Latin1(text));
+            }
+            if let Ok(text) = str::from_utf8(text) {
+                return Str::new(text);
+            }
         }
         heap::ensure_room(line.len() * 6)?;
         let text = match self {

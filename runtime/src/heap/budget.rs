@@ -149,9 +149,20 @@ pub(super) fn acquire<T>(bytes: usize, take: impl Fn() -> Option<T>) -> Result<T
     })
 }
 
-/// Counts memory that an object owns outside the heap, until it is refunded.
+/// Counts memory that an object owns outside the heap, until it is refunded. It is counted even
+/// if it is too much.
+#[inline]
 pub(crate) fn charge(bytes: usize) -> Result<()> {
-    acquire(bytes, || Some(()))
+    let is_routine = BUDGET.with(|budget| {
+        budget.held.update(|held| held + bytes);
+        budget.used_with(0) <= budget.sweep_at.get() && budget.allows(0)
+    });
+    if is_routine { Ok(()) } else { check_charge() }
+}
+
+#[cold]
+fn check_charge() -> Result<()> {
+    acquire(0, || Some(()))
 }
 
 pub(crate) fn refund(bytes: usize) {
@@ -161,9 +172,11 @@ pub(crate) fn refund(bytes: usize) {
 /// Makes room in a vector whose size the program decides. Lack of memory is `too-large`.
 #[inline]
 pub fn reserve<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
-    if more <= vector.capacity() - vector.len() {
-        return Ok(());
-    }
+    if more <= vector.capacity() - vector.len() { Ok(()) } else { grow(vector, more) }
+}
+
+#[cold]
+fn grow<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
     let bytes = vector.len().saturating_add(more).saturating_mul(size_of::<T>());
     BUDGET.with(|budget| {
         let reserved = budget.allows(bytes) && vector.try_reserve(more).is_ok();

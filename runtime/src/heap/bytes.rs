@@ -2,6 +2,8 @@
 
 use std::ptr;
 
+use crate::{Result, platform};
+
 /// Copies a few bytes as two pieces that may overlap, which is quicker than a call of `memcpy`.
 ///
 /// # Safety
@@ -22,11 +24,24 @@ pub(crate) unsafe fn copy(from: *const u8, to: *mut u8, len: usize) {
     }
 }
 
+/// Appends bytes, most often a few. Lack of memory is `too-large`.
+#[inline(always)]
+pub(crate) fn extend(vector: &mut Vec<u8>, bytes: &[u8]) -> Result<()> {
+    super::reserve(vector, bytes.len())?;
+    // SAFETY: there is room for them after the old ones.
+    unsafe {
+        copy(bytes.as_ptr(), vector.as_mut_ptr().add(vector.len()), bytes.len());
+        vector.set_len(vector.len() + bytes.len());
+    }
+    Ok(())
+}
+
 /// Fills a block with copies of the bytes that it starts with.
 ///
 /// # Safety
 /// The block has `total` bytes, of which the first `filled`, at least one, are written.
 pub(crate) unsafe fn repeat(start: *mut u8, mut filled: usize, total: usize) {
+    platform::prepare_to_fill(start, total);
     // What is copied doubles only while it stays in the cache.
     let mut pattern = filled;
     while filled < total {

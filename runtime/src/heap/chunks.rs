@@ -6,6 +6,7 @@ use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
 use super::Pool;
+use crate::platform;
 
 /// Small, so that a short program touches few pages. A chunk is aligned to its size.
 pub(super) const CHUNK_SIZE: usize = 8 << 10;
@@ -115,7 +116,12 @@ fn untouched_chunk(arenas: &mut Vec<Arena>) -> Option<NonNull<u8>> {
     if arenas.last().is_none_or(|arena| arena.labelled == CHUNKS_PER_ARENA) {
         arenas.try_reserve(1).ok()?;
         // SAFETY: the size is not 0.
-        arenas.push(Arena { start: NonNull::new(unsafe { alloc::alloc(ARENA) })?, labelled: 0 });
+        let start = NonNull::new(unsafe { alloc::alloc(ARENA) })?;
+        // A program that has filled one arena is likely to fill the next.
+        if !arenas.is_empty() {
+            platform::prepare_to_fill(start.as_ptr(), ARENA.size());
+        }
+        arenas.push(Arena { start, labelled: 0 });
     }
     let arena = arenas.last_mut()?;
     arena.labelled += 1;

@@ -16,9 +16,9 @@ mod collector;
 mod object;
 
 pub(crate) use allocator::{GRAIN, Pool, allocate, deallocate, reallocate};
-pub(crate) use budget::{charge, refund, without_collecting};
 pub use budget::{Statistics, disable_cycle_collector, ensure_room, reserve, statistics};
-pub(crate) use bytes::{copy, repeat};
+pub(crate) use budget::{charge, refund, without_collecting};
+pub(crate) use bytes::{copy, extend, repeat};
 pub use checking::{check_every_block, live_blocks};
 pub use collector::collect_cycles;
 pub(crate) use object::{Counted, IMMORTAL, OWNS_BUFFER, SHIFTED, free, header};

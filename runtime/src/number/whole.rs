@@ -12,10 +12,27 @@ const EXACT_IN_FLOAT: u64 = 1 << f64::MANTISSA_DIGITS;
 const WORKING_COPIES: usize = 8;
 
 impl Whole<'_> {
+    /// Hashes and modular products pass 64 bits by a little, and need none of the general code.
+    #[inline(always)]
+    fn in_128_bits(
+        self,
+        other: Whole,
+        operation: impl Fn(i128, i128) -> Option<i128>,
+    ) -> Option<i128> {
+        let wide = |whole| match whole {
+            Whole::Small(int) => Some(int.into()),
+            Whole::Big(int) => i128::try_from(int).ok(),
+        };
+        operation(wide(self)?, wide(other)?)
+    }
+
     #[inline]
     pub fn plus(self, other: Whole) -> Result<Value> {
         if let (Whole::Small(a), Whole::Small(b)) = (self, other) {
             return Value::from_wide(i128::from(a) + i128::from(b));
+        }
+        if let Some(int) = self.in_128_bits(other, i128::checked_add) {
+            return Value::from_wide(int);
         }
         ensure_bits(self.bits().max(other.bits()), 2)?;
         Value::from_big(&*self.to_big() + &*other.to_big())
@@ -26,6 +43,9 @@ impl Whole<'_> {
         if let (Whole::Small(a), Whole::Small(b)) = (self, other) {
             return Value::from_wide(i128::from(a) - i128::from(b));
         }
+        if let Some(int) = self.in_128_bits(other, i128::checked_sub) {
+            return Value::from_wide(int);
+        }
         ensure_bits(self.bits().max(other.bits()), 2)?;
         Value::from_big(&*self.to_big() - &*other.to_big())
     }
@@ -34,6 +54,9 @@ impl Whole<'_> {
     pub fn times(self, other: Whole) -> Result<Value> {
         if let (Whole::Small(a), Whole::Small(b)) = (self, other) {
             return Value::from_wide(i128::from(a) * i128::from(b));
+        }
+        if let Some(int) = self.in_128_bits(other, i128::checked_mul) {
+            return Value::from_wide(int);
         }
         ensure_bits(self.bits() + other.bits() - 1, working_copies(self, other))?;
         Value::from_big(&*self.to_big() * &*other.to_big())
@@ -62,6 +85,12 @@ impl Whole<'_> {
             return Ok(
                 if remainder != 0 && signs_differ { remainder + b } else { remainder }.into()
             );
+        }
+        let of_positives = |a: i128, b: i128| {
+            (a >= 0 && b > 0).then(|| if b & (b - 1) == 0 { a & (b - 1) } else { a % b })
+        };
+        if let Some(remainder) = self.in_128_bits(divisor, of_positives) {
+            return Value::from_wide(remainder);
         }
         ensure_bits(self.bits(), working_copies(self, divisor))?;
         let divisor = divisor.to_big();

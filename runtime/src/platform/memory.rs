@@ -1,4 +1,4 @@
-//! How much memory there is.
+//! How much memory there is, and how it is best had.
 
 use std::fs;
 use std::path::Path;
@@ -22,4 +22,16 @@ fn container_limit() -> Option<usize> {
     let root = Path::new("/sys/fs/cgroup");
     let limits = Path::new(own).ancestors().map(|group| root.join(group).join("memory.max"));
     limits.chain([root.join("memory/memory.limit_in_bytes")]).filter_map(|file| read(&file)).min()
+}
+
+/// Has the system provide the pages of a large block at once, instead of each when it is written.
+#[inline]
+pub(crate) fn prepare_to_fill(start: *mut u8, size: usize) {
+    const PAGE: usize = 4 << 10;
+    if size >= 256 * PAGE {
+        let skipped = start.align_offset(PAGE);
+        let pages = start.wrapping_add(skipped).cast();
+        // SAFETY: this changes no content. A kernel that does not know it does nothing.
+        unsafe { libc::madvise(pages, size - skipped, libc::MADV_POPULATE_WRITE) };
+    }
 }

@@ -68,9 +68,15 @@ impl<'a> Chars<'a> {
     /// Without the characters at either end that pass the test.
     #[inline]
     pub fn trim(self, is_dropped: impl Fn(char) -> bool) -> Chars<'a> {
-        let end =
-            self.iter().rposition(|character| !is_dropped(character)).map_or(0, |last| last + 1);
-        self.slice(self.position(|character| !is_dropped(character)).unwrap_or(0)..end)
+        self.slice(self.trimmed_part(is_dropped))
+    }
+
+    /// What [`Chars::trim`] keeps.
+    #[inline]
+    pub fn trimmed_part(self, is_dropped: impl Fn(char) -> bool) -> Range<usize> {
+        let is_kept = |character| !is_dropped(character);
+        self.position(is_kept).unwrap_or(0)
+            ..self.iter().rposition(is_kept).map_or(0, |last| last + 1)
     }
 
     /// Borrows when the text is ASCII.

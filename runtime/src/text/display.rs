@@ -7,7 +7,7 @@ use dashu_int::IBig;
 use foldhash::fast::FixedState;
 
 use super::{Chars, TextSink, write_float};
-use crate::{Dict, Error, List, MAX_NESTING, Module, Result, Str, StrBuilder, Value, View, heap};
+use crate::{Dict, Error, List, MAX_NESTING, Module, Result, Value, View, heap};
 
 /// The room to set aside for the text of a value that is not a str.
 pub(crate) const TYPICAL_LEN: usize = 8;
@@ -155,24 +155,6 @@ pub fn excerpt(value: &Value) -> String {
         excerpt.text.push('…');
     }
     excerpt.text
-}
-
-impl Value {
-    /// The value as text, which for a str is itself.
-    #[inline]
-    pub fn to_text(&self) -> Result<Str> {
-        match self.view() {
-            View::Str(text) => Ok(text.clone()),
-            View::Int(int) => {
-                Str::from_chars(Chars::Latin1(itoa::Buffer::new().format(int).as_bytes()))
-            }
-            _ => {
-                let mut builder = StrBuilder::with_capacity(TYPICAL_LEN)?;
-                write_quoted(&mut builder, self)?;
-                Ok(builder.finish())
-            }
-        }
-    }
 }
 
 impl fmt::Debug for Value {

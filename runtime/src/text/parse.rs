@@ -65,9 +65,10 @@ pub(crate) enum Decimal {
 
 pub(crate) fn parse_decimal(text: Chars) -> Result<Decimal> {
     let Some(text) = simplify(text)? else { return Ok(Decimal::Invalid) };
-    let Some((whole, fraction)) = text.split_once(',') else {
-        return Ok(text.parse().map_or(Decimal::Invalid, Decimal::Number));
-    };
+    if let Ok(float) = text.parse() {
+        return Ok(Decimal::Number(float));
+    }
+    let Some((whole, fraction)) = text.split_once(',') else { return Ok(Decimal::Invalid) };
     let places = fraction.bytes().take_while(u8::is_ascii_digit).count();
     Ok(match [whole, fraction].join(".").parse() {
         Ok(_) if places == 3 => Decimal::Ambiguous,

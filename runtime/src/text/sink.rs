@@ -27,7 +27,7 @@ pub trait TextSink {
 
     fn put_str(&mut self, mut text: &str) -> Result<()> {
         loop {
-            let ascii = text.bytes().position(|byte| !byte.is_ascii()).unwrap_or(text.len());
+            let ascii = ascii_len(text.as_bytes());
             self.put_ascii(&text[..ascii])?;
             let mut rest = text[ascii..].chars();
             let Some(character) = rest.next() else { return Ok(()) };
@@ -37,18 +37,26 @@ pub trait TextSink {
     }
 }
 
+/// How many bytes at the start are ASCII.
+#[inline]
+fn ascii_len(bytes: &[u8]) -> usize {
+    let words = bytes.as_chunks::<8>().0.iter().take_while(|word| word.is_ascii()).count();
+    8 * words + bytes[8 * words..].iter().take_while(|byte| byte.is_ascii()).count()
+}
+
 /// Collects UTF-8.
 impl TextSink for Vec<u8> {
     #[inline]
     fn put(&mut self, chars: Chars) -> Result<()> {
         match chars {
-            Chars::Latin1(bytes) if bytes.is_ascii() => {
-                heap::reserve(self, bytes.len())?;
-                self.extend_from_slice(bytes);
-                Ok(())
-            }
+            Chars::Latin1(bytes) if bytes.is_ascii() => heap::extend(self, bytes),
             _ => encode(self, chars),
         }
+    }
+
+    #[inline]
+    fn put_ascii(&mut self, text: &str) -> Result<()> {
+        heap::extend(self, text.as_bytes())
     }
 }
 

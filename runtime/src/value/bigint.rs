@@ -35,7 +35,7 @@ impl Value {
     pub fn from_wide(int: i128) -> Result<Value> {
         match i64::try_from(int) {
             Ok(small) => Ok(small.into()),
-            Err(_) => Value::from_big(int.into()),
+            Err(_) => BigInt::boxed(int.into()),
         }
     }
 
@@ -44,18 +44,24 @@ impl Value {
         if let Ok(small) = i64::try_from(&int) {
             return Ok(small.into());
         }
-        let digits = digit_bytes(&int);
-        if digits > MAX_INT_BITS / 8 {
+        if digit_bytes(&int) > MAX_INT_BITS / 8 {
             return Err(Error::int_too_large());
         }
-        heap::charge(digits)?;
-        let block = heap::allocate(Pool::Plain, size_of::<BigIntObject>())
-            .inspect_err(|_| heap::refund(digits))?;
+        BigInt::boxed(int)
+    }
+}
+
+impl BigInt {
+    #[inline]
+    fn boxed(int: IBig) -> Result<Value> {
+        let block = heap::allocate(Pool::Plain, size_of::<BigIntObject>())?;
+        let digits = digit_bytes(&int);
         // SAFETY: the block is new, and of the object's size.
-        unsafe {
+        let value = unsafe {
             block.cast().write(BigIntObject { header: heap::header(Tag::BigInt, 0, 0, 0), int });
-            Ok(BigInt(Counted::adopt(block)).into())
-        }
+            BigInt(Counted::adopt(block)).into()
+        };
+        heap::charge(digits).map(|()| value)
     }
 }
 

@@ -6,6 +6,7 @@ use std::ptr::NonNull;
 use snask_abi::{MAX_LEN, StrObject, Tag, Width};
 
 use super::Str;
+use super::short::{HEAD, Short};
 use super::string::{block_size, character_size, chars_of, destroy};
 use crate::heap::{self, Counted, GRAIN, IMMORTAL, Pool};
 use crate::text::{Chars, TextSink};
@@ -20,7 +21,7 @@ fn room_for(len: usize, width: u8) -> Result<(usize, usize)> {
     if len > MAX_LEN {
         return Err(Error::too_long());
     }
-    let bytes = (len * character_size(width)).next_multiple_of(GRAIN);
+    let bytes = (len * character_size(width)).max(HEAD).next_multiple_of(GRAIN);
     Ok((size_of::<StrObject>() + bytes, bytes / character_size(width)))
 }
 
@@ -33,10 +34,13 @@ impl StrBuilder {
     #[inline(always)]
     fn with_width(len: usize, width: Width) -> Result<StrBuilder> {
         let (size, capacity) = room_for(len, width as u8)?;
-        let object = heap::allocate(Pool::Plain, size)?.cast();
+        let object = heap::allocate(Pool::Plain, size)?.cast::<StrObject>();
         let header = heap::header(Tag::Str, width as u8, 0, 0);
         // SAFETY: the block is new, and large enough.
-        unsafe { object.write(StrObject { header, len: 0, hash: 0, capacity }) };
+        unsafe {
+            object.write(StrObject { header, len: 0, hash: 0, capacity });
+            object.add(1).cast().write([0_u8; HEAD]);
+        }
         Ok(StrBuilder(object))
     }
 
@@ -44,17 +48,37 @@ impl StrBuilder {
     /// copy with room for `more`.
     #[inline(always)]
     pub(super) fn resume(text: Str, more: usize) -> Result<StrBuilder> {
+        StrBuilder::take_over(text).or_else(|text| {
+            let mut builder = StrBuilder::with_capacity(text.len() + more)?;
+            builder.put(text.chars())?;
+            Ok(builder)
+        })
+    }
+
+    /// Gives the str back if it has another owner.
+    #[inline(always)]
+    fn take_over(text: Str) -> Result<StrBuilder, Str> {
         let object = text.0.as_ptr::<StrObject>();
         // SAFETY: the object is alive, and it is changed only if `text` was its one owner.
         unsafe {
-            if (*object).header.count == 1 && (*object).header.private[1] & IMMORTAL == 0 {
-                (*object).hash = 0;
-                return Ok(StrBuilder(NonNull::new_unchecked(text.0.into_ptr())));
+            if (*object).header.count != 1 || (*object).header.private[1] & IMMORTAL != 0 {
+                return Err(text);
             }
+            (*object).hash = 0;
+            Ok(StrBuilder(NonNull::new_unchecked(text.0.into_ptr())))
         }
-        let mut builder = StrBuilder::with_capacity(text.len() + more)?;
-        builder.put(text.chars())?;
-        Ok(builder)
+    }
+
+    /// The builder must be narrow, and hold no more than the text.
+    #[inline(always)]
+    fn finish_as(mut self, text: Short) -> Str {
+        debug_assert!(self.is_narrow() && self.object().len <= text.len);
+        // SAFETY: every str has room for a head.
+        unsafe {
+            self.0.add(1).cast().write(text.bits.to_le_bytes());
+            self.0.as_mut().len = text.len;
+        }
+        self.finish()
     }
 
     #[inline(always)]
@@ -126,14 +150,40 @@ impl StrBuilder {
     #[inline(always)]
     pub fn finish(self) -> Str {
         if self.object().len < 2 {
-            return self.chars().iter().next().map_or_else(Str::empty, Str::from_char);
+            return self.finish_as_immortal();
         }
         // SAFETY: the object is a whole str, with a count of 1.
         Str(unsafe { Counted::adopt(ManuallyDrop::new(self).0) })
     }
+
+    #[inline(never)]
+    fn finish_as_immortal(self) -> Str {
+        self.chars().get(0).map_or_else(Str::empty, Str::from_char)
+    }
 }
 
 impl Str {
+    #[inline(always)]
+    pub(super) fn from_short(text: Short) -> Result<Str> {
+        match text.len {
+            0 => Ok(Str::empty()),
+            1 => Ok(Str::from_char((text.bits as u8).into())),
+            _ => Ok(StrBuilder::with_capacity(HEAD)?.finish_as(text)),
+        }
+    }
+
+    /// A text that starts with this short str, in the same block if nothing else owns that.
+    #[inline(always)]
+    pub(super) fn replace_with_short(self, text: Short) -> Result<Str> {
+        match StrBuilder::take_over(self) {
+            Ok(builder) => Ok(builder.finish_as(text)),
+            Err(shared) => {
+                drop(shared);
+                Str::from_short(text)
+            }
+        }
+    }
+
     /// The Latin-1 text with each character replaced.
     #[inline]
     pub(crate) fn from_mapped(bytes: &[u8], replace: impl Fn(u8) -> u8) -> Result<Str> {

@@ -6,6 +6,7 @@ use std::hash::{BuildHasher, Hasher, RandomState};
 use foldhash::SharedSeed;
 use foldhash::quality::FoldHasher;
 
+use super::short::Short;
 use crate::number::{exact_float, exact_int};
 use crate::{Value, View};
 
@@ -31,6 +32,12 @@ fn choose_seeds() -> (u64, SharedSeed) {
 }
 
 #[inline(always)]
+pub(super) fn of_short(text: Short) -> u64 {
+    // Texts that differ only in final zeros have the same bits, but they are too few to matter.
+    hash(|hasher| hasher.write_u128(text.bits))
+}
+
+#[inline(never)]
 pub(super) fn of_bytes(bytes: &[u8]) -> u64 {
     hash(|hasher| hasher.write(bytes))
 }

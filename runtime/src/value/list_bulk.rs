@@ -78,6 +78,22 @@ impl List {
         Ok(joined)
     }
 
+    /// As [`List::concat`]. With no other owner this list grows in place, in amortised time.
+    pub fn append(self, other: &List) -> Result<List> {
+        // SAFETY: the object is alive.
+        let is_shared = unsafe { (*self.object()).header.count } != 1;
+        if is_shared || self.storage() != other.storage() || self.address() == other.address() {
+            return self.concat(other);
+        }
+        let len = self.len() + other.len();
+        if len > self.capacity() {
+            self.move_to_buffer(0, len.max(2 * self.len()))?;
+        }
+        // SAFETY: the storages are the same, and there is room.
+        unsafe { self.extend_from(other, 0..other.len()) };
+        Ok(self)
+    }
+
     /// # Safety
     /// `source` is another list with the same storage, it has this part, and there is room for it.
     #[inline]

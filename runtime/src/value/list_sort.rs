@@ -5,13 +5,16 @@
 //! a list. Only those that it cannot tell apart are then compared in full.
 
 use std::cmp::Ordering;
+use std::mem::ManuallyDrop;
 use std::slice;
 
 use snask_abi::{RawValue, Storage};
 
-use crate::{List, Result, Value, View, compare, heap};
+use super::sort_key::{Keyed, Part, SIGN, key, ordered_bits};
+use crate::{List, Result, Value, compare, heap};
 
-const SIGN: u64 = 1 << 63;
+/// Sorting no more than these takes no memory.
+const FEW_ENTRIES: usize = 16;
 /// A run up to this long is sorted by insertion.
 const SHORT_RUN: usize = 8;
 /// Elements that agree in this many words are compared in full.
@@ -30,10 +33,17 @@ impl List {
         if self.len() < 2 || self.sort_unboxed() {
             return Ok(());
         }
-        let mut entries = Vec::new();
-        heap::reserve(&mut entries, self.len())?;
-        entries.extend(0..self.len() as Entry);
-        self.sort_entries(&mut entries, Part::default(), 0)?;
+        let (mut few, mut many) = ([0; FEW_ENTRIES], Vec::new());
+        let entries = match few.get_mut(..self.len()) {
+            Some(entries) => entries,
+            None => {
+                heap::reserve(&mut many, self.len())?;
+                many.resize(self.len(), 0);
+                &mut many
+            }
+        };
+        entries.iter_mut().zip(0..).for_each(|(entry, index)| *entry = index);
+        self.sort_entries(entries, Part::default(), 0)?;
         self.rearrange(entries);
         Ok(())
     }
@@ -64,17 +74,21 @@ impl List {
         true
     }
 
-    fn at(&self, entry: Entry) -> Value {
-        self.get(index(entry)).expect("an entry holds the index of an element")
+    /// The element itself, whose count this does not touch.
+    #[inline(always)]
+    fn peek(&self, index: usize) -> Option<ManuallyDrop<Value>> {
+        // SAFETY: the index is within the length, and sorting frees nothing.
+        (index < self.len()).then(|| ManuallyDrop::new(unsafe { self.read(index) }))
+    }
+
+    #[inline(always)]
+    fn at(&self, entry: Entry) -> ManuallyDrop<Value> {
+        self.peek(index(entry)).expect("an entry holds the index of an element")
     }
 
     /// Sorts entries that are in order of index, and whose elements agree in all before this part.
     fn sort_entries(&self, entries: &mut [Entry], part: Part, words: usize) -> Result<()> {
-        let next = if entries.len() > SHORT_RUN && words < MAX_WORDS {
-            self.set_keys(entries, part)
-        } else {
-            None
-        };
+        let next = if words < MAX_WORDS { self.set_keys(entries, part) } else { None };
         let Some(next) = next else {
             let is_less =
                 |a, b| Ok(compare::order(&self.at(a), &self.at(b))? == Some(Ordering::Less));
@@ -96,7 +110,7 @@ impl List {
         for entry in entries {
             let element = self.at(*entry);
             let (key, kind) = match element.as_list() {
-                Some(row) => key(&row.get(part.column)?, part.offset)?,
+                Some(row) => key(&*row.peek(part.column)?, part.offset)?,
                 None => key(&element, part.offset)?,
             };
             let keyed = Keyed { part, kind, in_rows: element.as_list().is_some() };
@@ -109,80 +123,18 @@ impl List {
     }
 
     /// Puts the elements in the order of the entries, which have each index once.
-    fn rearrange(&self, mut entries: Vec<Entry>) {
-        for entry in &mut entries {
+    fn rearrange(&self, entries: &mut [Entry]) {
+        for entry in &mut *entries {
             // SAFETY: the index is within the length, and the list is overwritten below.
             let raw = unsafe { self.read(index(*entry)) }.into_raw();
             *entry = Entry::from(raw.tag) << 64 | Entry::from(raw.payload);
         }
-        for (place, entry) in entries.into_iter().enumerate() {
+        for (place, &entry) in entries.iter().enumerate() {
             let raw = RawValue { tag: (entry >> 64) as u64, payload: entry as u64 };
             // SAFETY: each element that was moved out goes back once.
             unsafe { self.write(place, Value::from_raw(raw)) };
         }
     }
-}
-
-/// Which part of an element a key is made from.
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Part {
-    /// Of a list.
-    column: usize,
-    /// Of a str, in characters.
-    offset: usize,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Int,
-    Float,
-    Str,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-struct Keyed {
-    part: Part,
-    kind: Kind,
-    in_rows: bool,
-}
-
-/// The key of a str holds this many characters, then how many are left, up to one more than that.
-const KEY_CHARACTERS: usize = 7;
-
-impl Keyed {
-    /// What tells apart the elements that have this key, unless they are equal.
-    fn after(self, key: u64) -> Option<Part> {
-        if self.kind == Kind::Str && usize::from(key as u8) > KEY_CHARACTERS {
-            return Some(Part { offset: self.part.offset + KEY_CHARACTERS, ..self.part });
-        }
-        self.in_rows.then_some(Part { column: self.part.column + 1, offset: 0 })
-    }
-}
-
-#[inline]
-fn key(value: &Value, offset: usize) -> Option<(u64, Kind)> {
-    match value.view() {
-        View::Int(int) => Some((int as u64 ^ SIGN, Kind::Int)),
-        // Adding 0 gives both zeros one key.
-        View::Float(float) if !float.is_nan() => {
-            Some((ordered_bits((float + 0.0).to_bits() as i64) as u64 ^ SIGN, Kind::Float))
-        }
-        View::Str(text) => {
-            let rest = text.chars().skip(offset);
-            let mut bytes = [0; KEY_CHARACTERS + 1];
-            for (byte, character) in bytes[..KEY_CHARACTERS].iter_mut().zip(rest.iter()) {
-                *byte = u8::try_from(character).ok()?;
-            }
-            bytes[KEY_CHARACTERS] = rest.len().min(KEY_CHARACTERS + 1) as u8;
-            Some((u64::from_be_bytes(bytes), Kind::Str))
-        }
-        _ => None,
-    }
-}
-
-/// Turns the bits of a float into an int that sorts the same, and back.
-fn ordered_bits(bits: i64) -> i64 {
-    bits ^ (bits >> 63 & i64::MAX)
 }
 
 /// Unlike the standard sorts, this takes a comparison that can fail, or that `nan` makes inconsistent.

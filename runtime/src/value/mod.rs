@@ -19,7 +19,10 @@ pub(crate) mod list_scan;
 mod list_sort;
 pub(crate) mod module;
 mod record;
+mod short;
+mod sort_key;
 pub(crate) mod string;
+mod string_parts;
 
 use std::marker::PhantomData;
 use std::mem::{ManuallyDrop, transmute};
@@ -262,7 +265,7 @@ impl From<&str> for Value {
 }
 
 macro_rules! handles {
-    ($($handle:ident $borrow:ident),*) => {$(
+    ($($handle:ident $borrow:ident $take:ident),*) => {$(
         impl From<$handle> for Value {
             #[inline(always)]
             fn from(handle: $handle) -> Value {
@@ -276,20 +279,24 @@ macro_rules! handles {
                 // SAFETY: the tag is that of this handle.
                 (self.tag == WideTag::$handle).then(|| unsafe { self.handle() })
             }
+
+            /// The handle that this is, without touching its count, or else the value back.
+            #[inline(always)]
+            pub fn $take(self) -> Result<$handle, Value> {
+                if self.tag != WideTag::$handle {
+                    return Err(self);
+                }
+                // SAFETY: the tag is that of this handle, and the count passes to it.
+                Ok(unsafe { std::ptr::read(ManuallyDrop::new(self).handle()) })
+            }
         }
     )*};
 }
 
-handles!(BigInt as_big_int, Str as_str, List as_list, Dict as_dict, Module as_module);
-
-impl Value {
-    /// The str that this is, without touching its count, or else the value back.
-    #[inline(always)]
-    pub fn into_str(self) -> Result<Str, Value> {
-        if self.tag != WideTag::Str {
-            return Err(self);
-        }
-        // SAFETY: it is a str, whose count passes to the result.
-        Ok(unsafe { std::ptr::read(ManuallyDrop::new(self).handle()) })
-    }
-}
+handles!(
+    BigInt as_big_int into_big_int,
+    Str as_str into_str,
+    List as_list into_list,
+    Dict as_dict into_dict,
+    Module as_module into_module
+);

@@ -6,10 +6,10 @@ use std::{fmt, slice};
 use snask_abi::{StrObject, Width};
 
 use super::characters::IMMORTAL_COUNT;
-use super::{StrBuilder, hash};
+use super::hash;
+use super::short::{HEAD, Short};
 use crate::heap::{self, Counted, IMMORTAL, Pool};
-use crate::text::{Chars, TextSink};
-use crate::{Result, Value, View, text};
+use crate::text::Chars;
 
 /// It is wide only if it must be, and is the one immortal object if it has at most one character.
 #[derive(Clone)]
@@ -17,32 +17,6 @@ use crate::{Result, Value, View, text};
 pub struct Str(pub(super) Counted);
 
 impl Str {
-    pub fn new(text: &str) -> Result<Str> {
-        if text.is_ascii() {
-            return Str::from_chars(Chars::Latin1(text.as_bytes()));
-        }
-        let mut builder = StrBuilder::with_capacity(text.chars().count())?;
-        builder.put_str(text)?;
-        Ok(builder.finish())
-    }
-
-    #[inline]
-    pub fn from_chars(chars: Chars) -> Result<Str> {
-        match chars.len() {
-            0 => Ok(Str::empty()),
-            1 => Ok(Str::from_char(chars.at(0))),
-            _ => Str::concat(chars, Chars::EMPTY),
-        }
-    }
-
-    #[inline]
-    pub fn concat(first: Chars, second: Chars) -> Result<Str> {
-        let mut builder = StrBuilder::with_capacity(first.len() + second.len())?;
-        builder.put(first)?;
-        builder.put(second)?;
-        Ok(builder.finish())
-    }
-
     #[inline(always)]
     fn object(&self) -> *mut StrObject {
         self.0.as_ptr()
@@ -66,16 +40,29 @@ impl Str {
         unsafe { chars_of(self.object()) }
     }
 
+    /// Its text, if that is short and narrow.
+    #[inline(always)]
+    pub(super) fn short(&self) -> Option<Short> {
+        let is_short = self.len() <= HEAD && self.width() == Width::Latin1 as u8;
+        is_short.then(|| Short { bits: self.head(), len: self.len() })
+    }
+
+    /// Its first bytes, with zeros past its end.
+    #[inline(always)]
+    fn head(&self) -> u128 {
+        // SAFETY: every str has these bytes written.
+        u128::from_le_bytes(unsafe { self.object().add(1).cast::<[u8; HEAD]>().read() })
+    }
+
     /// Never 0.
     #[inline(always)]
     pub(super) fn hash(&self) -> u64 {
         // SAFETY: the object is alive, and nothing borrows its hash.
-        unsafe {
-            if (*self.object()).hash == 0 {
-                (*self.object()).hash = hash::of_bytes(self.bytes()).max(1);
-            }
-            (*self.object()).hash
+        let cached = unsafe { &mut (*self.object()).hash };
+        if *cached == 0 {
+            *cached = self.short().map_or_else(|| hash::of_bytes(self.bytes()), hash::of_short) | 1;
         }
+        *cached
     }
 
     #[inline(always)]
@@ -90,55 +77,31 @@ impl Str {
         // SAFETY: this many bytes of characters follow the object.
         unsafe { slice::from_raw_parts(self.object().add(1).cast(), size) }
     }
-
-    /// This str followed by the text of `value`. With no other owner it grows in place, in
-    /// amortised time.
-    #[inline]
-    pub fn append(self, value: &Value) -> Result<Str> {
-        if let View::Str(tail) = value.view() {
-            if self.is_empty() {
-                return Ok(tail.clone());
-            }
-            let mut builder = StrBuilder::resume(self, tail.len())?;
-            builder.put(tail.chars())?;
-            return Ok(builder.finish());
-        }
-        let mut builder = StrBuilder::resume(self, text::TYPICAL_LEN)?;
-        text::write_value(&mut builder, value)?;
-        Ok(builder.finish())
-    }
 }
 
 impl PartialEq for Str {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &Str) -> bool {
+        let start = |text: &Str| (text.len(), text.width(), text.head());
         self.object() == other.object()
-            || (self.width() == other.width() && same_bytes(self.bytes(), other.bytes()))
+            || (start(self) == start(other) && (self.short().is_some() || same_bytes(self, other)))
     }
+}
+
+#[inline(never)]
+fn same_bytes(a: &Str, b: &Str) -> bool {
+    a.bytes() == b.bytes()
 }
 
 impl Eq for Str {}
-
-/// Compares short texts as two words that may overlap, which is quicker than a call of `memcmp`.
-#[inline(always)]
-fn same_bytes(a: &[u8], b: &[u8]) -> bool {
-    #[inline(always)]
-    fn same_ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
-        a.first_chunk::<N>() == b.first_chunk() && a.last_chunk::<N>() == b.last_chunk()
-    }
-    a.len() == b.len()
-        && match a.len() {
-            2..4 => same_ends::<2>(a, b),
-            4..8 => same_ends::<4>(a, b),
-            8..=16 => same_ends::<8>(a, b),
-            _ => a == b,
-        }
-}
 
 /// By code point.
 impl Ord for Str {
     #[inline]
     fn cmp(&self, other: &Str) -> Ordering {
+        if let (Some(a), Some(b)) = (self.short(), other.short()) {
+            return a.order(b);
+        }
         match (self.chars(), other.chars()) {
             (Chars::Latin1(a), Chars::Latin1(b)) => a.cmp(b),
             (a, b) => a.iter().cmp(b.iter()),

@@ -62,7 +62,13 @@ fn entries_keep_their_order_under_puts_and_removals() {
         let expected = model.iter().map(|(key, value)| (text(&key.value()), value.clone()));
         assert_eq!(entries.collect::<Vec<_>>(), expected.collect::<Vec<_>>());
         let keys = apply(Builtin::Keys, [&dict.into()]);
-        assert!(keys.as_list().unwrap().iter().map(|key| text(&key)).eq(model.iter().map(|(key, _)| text(&key.value()))));
+        assert!(
+            keys.as_list()
+                .unwrap()
+                .iter()
+                .map(|key| text(&key))
+                .eq(model.iter().map(|(key, _)| text(&key.value())))
+        );
     });
 }
 

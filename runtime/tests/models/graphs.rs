@@ -10,7 +10,11 @@ const NODES: usize = 12;
 
 /// Even nodes are lists and odd ones dicts. Each has its name at 0, and its edges after that.
 fn node(number: usize) -> Value {
-    let node = if number.is_multiple_of(2) { List::new().unwrap().into() } else { Dict::new().unwrap().into() };
+    let node = if number.is_multiple_of(2) {
+        List::new().unwrap().into()
+    } else {
+        Dict::new().unwrap().into()
+    };
     add(&node, format!("node {number}").as_str().into());
     node
 }

@@ -79,7 +79,12 @@ fn elements_survive_every_change() {
                     model.drain(..from.index(len));
                 }
                 Step::Double => {
-                    list = if len % 2 == 0 { list.concat(&list) } else { list.repeat(2) }.unwrap();
+                    let copy = list.slice(0..len).unwrap();
+                    list = match len % 3 {
+                        0 => list.concat(&list).unwrap(),
+                        1 => list.repeat(2).unwrap(),
+                        _ => list.append(&copy).unwrap(),
+                    };
                     model.extend_from_within(..);
                 }
             }

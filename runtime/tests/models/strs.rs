@@ -39,7 +39,10 @@ fn indexes_and_slices_count_characters() {
             let (value, characters) = (model.as_str().into(), Vec::from_iter(model.chars()));
             let (at, len) = (at.index(characters.len()), characters.len() as i64);
             for index in [at as i64, at as i64 - len].map(Value::from) {
-                assert_eq!(text(&apply(Builtin::Index, [&value, &index])), text(&characters[at].into()));
+                assert_eq!(
+                    text(&apply(Builtin::Index, [&value, &index])),
+                    text(&characters[at].into())
+                );
                 let rest = Str::new(&String::from_iter(&characters[at..])).unwrap();
                 assert!(apply(Builtin::Slice, [&value, &index]).as_str() == Some(&rest));
             }

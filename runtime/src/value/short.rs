@@ -1,0 +1,86 @@
+//! Short narrow texts, held in two registers.
+//!
+//! Most strs are words and keys of varying length, on which a loop or a choice by length costs a
+//! mispredicted branch. Here joining, comparing and hashing take the same steps for any length.
+
+use std::cmp::Ordering;
+
+/// Every str has room for this many bytes, and those past its end are 0.
+pub(super) const HEAD: usize = size_of::<u128>();
+
+/// Up to [`HEAD`] Latin-1 characters.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Short {
+    /// The first character is the lowest byte, and those past the last are 0.
+    pub(super) bits: u128,
+    pub(super) len: usize,
+}
+
+/// By length, the bits that the characters take.
+static MASKS: [u128; HEAD + 1] = {
+    let mut masks = [0; HEAD + 1];
+    let mut len = 1;
+    while len <= HEAD {
+        masks[len] = masks[len - 1] << 8 | 0xFF;
+        len += 1;
+    }
+    masks
+};
+
+impl Short {
+    /// The first `len` of these bytes, if it is that short and a whole head can be read.
+    #[inline(always)]
+    pub(super) fn from_start(bytes: &[u8], len: usize) -> Option<Short> {
+        Some(Short { bits: u128::from_le_bytes(*bytes.first_chunk()?) & MASKS.get(len)?, len })
+    }
+
+    /// The digits of an int below 10^8, all found at once by halving it three times.
+    #[inline(always)]
+    pub(super) fn from_int(int: i64) -> Option<Short> {
+        let int = u64::try_from(int).ok().filter(|&int| int < 100_000_000)?;
+        let fours = (int / 10_000) | (int % 10_000) << 32;
+        let hundreds = (fours * 10_486) >> 20 & 0x7F_0000_007F;
+        let twos = hundreds | (fours - 100 * hundreds) << 16;
+        let tens = (twos * 103) >> 10 & 0x000F_000F_000F_000F;
+        let digits = tens | (twos - 10 * tens) << 8;
+        let zeros = (digits | 1 << 56).trailing_zeros() / 8;
+        let bits = (digits | u64::from_le_bytes([b'0'; 8])) >> (8 * zeros);
+        Some(Short { bits: bits.into(), len: 8 - zeros as usize })
+    }
+
+    #[inline(always)]
+    pub(super) fn concat(self, tail: Short) -> Option<Short> {
+        let len = self.len + tail.len;
+        // Only an empty tail is shifted out of range.
+        let bits = self.bits | tail.bits.wrapping_shl(8 * self.len as u32);
+        (len <= HEAD).then_some(Short { bits, len })
+    }
+
+    /// The part must lie within the text.
+    #[inline(always)]
+    pub(super) fn part(self, start: usize, len: usize) -> Short {
+        Short { bits: self.bits.wrapping_shr(8 * start as u32) & MASKS[len], len }
+    }
+
+    /// By code point.
+    #[inline(always)]
+    pub(super) fn order(self, other: Short) -> Ordering {
+        (self.bits.swap_bytes(), self.len).cmp(&(other.bits.swap_bytes(), other.len))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_digits_of_an_int_are_right() {
+        // Each half of the digits is found apart from the other.
+        for int in (0..10_000).flat_map(|half| [half, half * 10_000, half * 10_000 + 9_999]) {
+            let short = Short::from_int(int).unwrap();
+            let expected = format!("{int:\0<HEAD$}");
+            assert_eq!(short.bits.to_le_bytes(), expected.as_bytes());
+            assert_eq!(short.len, int.to_string().len());
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Making strs from other text: by decoding, joining and cutting.
+
+use std::ops::Range;
+
+use super::short::Short;
+use crate::text::{Chars, TYPICAL_LEN, TextSink, write_quoted, write_value};
+use crate::{Result, Str, StrBuilder, Value, View};
+
+impl Str {
+    pub fn new(text: &str) -> Result<Str> {
+        if text.is_ascii() {
+            return Str::from_chars(Chars::Latin1(text.as_bytes()));
+        }
+        let mut builder = StrBuilder::with_capacity(text.chars().count())?;
+        builder.put_str(text)?;
+        Ok(builder.finish())
+    }
+
+    #[inline]
+    pub fn from_chars(chars: Chars) -> Result<Str> {
+        match chars.len() {
+            0 => Ok(Str::empty()),
+            1 => Ok(Str::from_char(chars.at(0))),
+            len => {
+                let mut builder = StrBuilder::with_capacity(len)?;
+                builder.put(chars)?;
+                Ok(builder.finish())
+            }
+        }
+    }
+
+    /// A part, which must lie within the str.
+    #[inline(always)]
+    pub fn slice(&self, part: Range<usize>) -> Result<Str> {
+        let short = match (self.short(), self.chars()) {
+            (Some(short), _) => Some(short.part(part.start, part.len())),
+            (None, Chars::Latin1(bytes)) => Short::from_start(&bytes[part.start..], part.len()),
+            (None, Chars::Wide(_)) => None,
+        };
+        short.map_or_else(|| self.copy_part(part), Str::from_short)
+    }
+
+    #[inline(never)]
+    fn copy_part(&self, part: Range<usize>) -> Result<Str> {
+        if part.len() == self.len() {
+            return Ok(self.clone());
+        }
+        Str::from_chars(self.chars().slice(part))
+    }
+
+    /// This str followed by the text of `value`. With no other owner it grows in place, in
+    /// amortised time.
+    #[inline(always)]
+    pub fn append(self, value: &Value) -> Result<Str> {
+        match self.short().and_then(|short| short.concat(value.short_text()?)) {
+            Some(joined) => self.replace_with_short(joined),
+            None => self.append_long(value),
+        }
+    }
+
+    #[inline(never)]
+    fn append_long(self, value: &Value) -> Result<Str> {
+        if self.is_empty() {
+            return value.to_text();
+        }
+        let mut builder = StrBuilder::resume(self, value.as_str().map_or(TYPICAL_LEN, Str::len))?;
+        write_value(&mut builder, value)?;
+        Ok(builder.finish())
+    }
+}
+
+impl Value {
+    /// The value as text, which for a str is itself.
+    #[inline]
+    pub fn to_text(&self) -> Result<Str> {
+        match self.as_str() {
+            Some(text) => Ok(text.clone()),
+            None => self.short_text().map_or_else(|| self.long_text(), Str::from_short),
+        }
+    }
+
+    #[inline(always)]
+    fn short_text(&self) -> Option<Short> {
+        match self.view() {
+            View::Str(text) => text.short(),
+            View::Int(int) => Short::from_int(int),
+            _ => None,
+        }
+    }
+
+    fn long_text(&self) -> Result<Str> {
+        let mut builder = StrBuilder::with_capacity(TYPICAL_LEN)?;
+        write_quoted(&mut builder, self)?;
+        Ok(builder.finish())
+    }
+}
