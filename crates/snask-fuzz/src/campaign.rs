@@ -27,7 +27,7 @@ pub fn run(options: &Options) -> io::Result<Tally> {
     let work = |job| {
         let mut packs =
             options.packs().skip(job).step_by(jobs).take_while(|_| campaign.wants_more());
-        packs.try_for_each(|seeds| campaign.run_pack(&Case::of_seeds(seeds)))
+        packs.try_for_each(|seeds| campaign.run_pack(&Case::of_seeds(options.lang, seeds)))
     };
     thread::scope(|scope| {
         let workers: Vec<_> = (0..jobs).map(|job| scope.spawn(move || work(job))).collect();
@@ -47,9 +47,12 @@ impl Campaign<'_> {
 
     fn run_pack(&self, cases: &[Case]) -> io::Result<()> {
         let (mut any_fails_alone, mut only_when_packed) = (false, None);
-        for (case, verdict) in
-            cases.iter().zip(compare::judge(&self.options.snaskc, cases, self.modes)?)
-        {
+        for (case, verdict) in cases.iter().zip(compare::judge(
+            &self.options.snaskc,
+            self.options.lang,
+            cases,
+            self.modes,
+        )?) {
             match verdict {
                 Verdict::Agreed { finished } => {
                     let mut tally = self.tally();
@@ -70,20 +73,30 @@ impl Campaign<'_> {
         // A pack that does not build fails for all its programs, most of them innocent.
         if let Some((case, failure)) = only_when_packed.filter(|_| !any_fails_alone) {
             self.tally().failed += 1;
-            self.save(case, &compare::file(cases), &failure)?;
+            self.save(case, &compare::file(self.options.lang, cases), &failure)?;
         }
         Ok(())
     }
 
     fn failure_of(&self, case: &Case, modes: &[Mode]) -> io::Result<Option<Failure>> {
-        Ok(match compare::judge(&self.options.snaskc, slice::from_ref(case), modes)?.pop() {
-            Some(Verdict::Failed(failure)) => Some(failure),
-            Some(Verdict::Agreed { .. }) | None => None,
-        })
+        Ok(
+            match compare::judge(
+                &self.options.snaskc,
+                self.options.lang,
+                slice::from_ref(case),
+                modes,
+            )?
+            .pop()
+            {
+                Some(Verdict::Failed(failure)) => Some(failure),
+                Some(Verdict::Agreed { .. }) | None => None,
+            },
+        )
     }
 
     fn shrink_and_save(&self, seed: u64, mut failure: Failure) -> io::Result<()> {
-        let mut program = generate::program(seed);
+        let language = self.options.lang;
+        let mut program = generate::program(language, seed);
         let modes = match failure.symptom {
             Symptom::Broken(Mode::Interpreted) => Some(Vec::new()),
             Symptom::NotBuilt(mode) | Symptom::Broken(mode) | Symptom::Differs(mode) => {
@@ -93,8 +106,8 @@ impl Campaign<'_> {
             Symptom::Rejected => None,
         };
         if let Some(modes) = modes.filter(|_| !self.options.no_shrink) {
-            program = shrink::shrink(program, |smaller| {
-                match self.failure_of(&Case::new(seed, smaller), &modes) {
+            program = shrink::shrink(language.grammar(), program, |smaller| {
+                match self.failure_of(&Case::new(language, seed, smaller), &modes) {
                     Ok(Some(found)) if found.symptom == failure.symptom => {
                         failure = found;
                         true
@@ -103,12 +116,16 @@ impl Campaign<'_> {
                 }
             });
         }
-        let case = Case::new(seed, &program);
-        self.save(&case, &compare::file(slice::from_ref(&case)), &failure)
+        let case = Case::new(language, seed, &program);
+        self.save(&case, &compare::file(language, slice::from_ref(&case)), &failure)
     }
 
     fn save(&self, case: &Case, source: &str, failure: &Failure) -> io::Result<()> {
-        let path = self.options.failures.join(format!("seed_{}.snask", case.seed));
+        let path = self.options.failures.join(format!(
+            "seed_{}.{}",
+            case.seed,
+            self.options.lang.extension()
+        ));
         let report = format!("{:?}: {}", failure.symptom, failure.details);
         fs::create_dir_all(&self.options.failures)?;
         fs::write(&path, source)?;

@@ -4,17 +4,16 @@
 //! among them. The interpreter gets each alone, but on the same lines, so errors read the same.
 
 use std::ops::Range;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 use std::{fs, io};
 
 use crate::generate;
+use crate::language::Language;
 use crate::process::{self, End, Outcome};
 use crate::tree::Node;
 
-const PRELUDE: &str = "to use math\ngrabnum chosen: int\n";
-const FILE: &str = "program.snask";
 const BUILD_PATIENCE: Duration = Duration::from_secs(300);
 const RUN_PATIENCE: Duration = Duration::from_secs(20);
 
@@ -34,12 +33,12 @@ pub struct Case {
 }
 
 impl Case {
-    pub fn new(seed: u64, program: &Node) -> Case {
-        Case { seed, source: program.source() }
+    pub fn new(language: Language, seed: u64, program: &Node) -> Case {
+        Case { seed, source: language.lay_out(program.source()) }
     }
 
-    pub fn of_seeds(seeds: Range<u64>) -> Vec<Case> {
-        seeds.map(|seed| Case::new(seed, &generate::program(seed))).collect()
+    pub fn of_seeds(language: Language, seeds: Range<u64>) -> Vec<Case> {
+        seeds.map(|seed| Case::new(language, seed, &generate::program(language, seed))).collect()
     }
 
     pub fn input(&self) -> String {
@@ -74,24 +73,35 @@ pub enum Verdict {
 }
 
 /// The file that holds all these programs.
-pub fn file(cases: &[Case]) -> String {
-    std::iter::once(PRELUDE).chain(cases.iter().map(|case| case.source.as_str())).collect()
+pub fn file(language: Language, cases: &[Case]) -> String {
+    std::iter::once(language.prelude())
+        .chain(cases.iter().map(|case| case.source.as_str()))
+        .collect()
 }
 
 /// One verdict for each case, on the interpreter and these compiled modes.
-pub fn judge(snaskc: &Path, cases: &[Case], modes: &[Mode]) -> io::Result<Vec<Verdict>> {
+pub fn judge(
+    snaskc: &Path,
+    language: Language,
+    cases: &[Case],
+    modes: &[Mode],
+) -> io::Result<Vec<Verdict>> {
     let folder = tempfile::tempdir()?;
-    let bench = Bench { snaskc, folder: folder.path() };
-    fs::write(bench.folder.join(FILE), file(cases))?;
+    let bench = Bench {
+        snaskc,
+        folder: folder.path(),
+        file: folder.path().join("program").with_extension(language.extension()),
+    };
+    fs::write(&bench.file, file(language, cases))?;
     for &mode in modes {
         if let Some(Failure { symptom, details }) = bench.build(mode)? {
             let failed = |_| Verdict::Failed(Failure { symptom, details: details.clone() });
             return Ok(cases.iter().map(failed).collect());
         }
     }
-    let mut padded = PRELUDE.to_owned();
+    let mut padded = language.prelude().to_owned();
     let verdicts = cases.iter().map(|case| {
-        fs::write(bench.folder.join(FILE), [padded.as_str(), &case.source].concat())?;
+        fs::write(&bench.file, [padded.as_str(), &case.source].concat())?;
         padded.extend(case.source.matches('\n'));
         bench.compare(case, modes)
     });
@@ -101,6 +111,7 @@ pub fn judge(snaskc: &Path, cases: &[Case], modes: &[Mode]) -> io::Result<Vec<Ve
 struct Bench<'a> {
     snaskc: &'a Path,
     folder: &'a Path,
+    file: PathBuf,
 }
 
 impl Bench<'_> {
@@ -113,7 +124,8 @@ impl Bench<'_> {
     fn build(&self, mode: Mode) -> io::Result<Option<Failure>> {
         let mut command = self.command(self.snaskc);
         command
-            .args([FILE, "-o", &format!("{mode:?}")])
+            .arg(&self.file)
+            .args(["-o", &format!("{mode:?}")])
             .args((mode == Mode::Unoptimised).then_some("-O0"));
         let Outcome { end, errors, .. } = process::run(&mut command, "", BUILD_PATIENCE)?;
         let (symptom, errors) = match (&end, coded_error(&errors)) {
@@ -132,7 +144,7 @@ impl Bench<'_> {
             }
         };
         if mode == Mode::Interpreted {
-            command.args(["interp", FILE]);
+            command.arg("interp").arg(&self.file);
         }
         let mut outcome = process::run(&mut command, &case.input(), RUN_PATIENCE)?;
         // The interpreter first gives the warnings that the compiler gave when building.
@@ -170,7 +182,7 @@ fn is_proper(outcome: &Outcome) -> bool {
 
 /// Standard error from its first error on.
 fn coded_error(errors: &str) -> Option<&str> {
-    errors.find("error[").map(|start| &errors[start..])
+    errors.find("error[").or(errors.find("Erro : ")).map(|start| &errors[start..])
 }
 
 fn difference(expected: &Outcome, found: &Outcome) -> String {

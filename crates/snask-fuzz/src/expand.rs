@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::generate::{Generator, Site, Variable};
-use crate::grammar::{self, GRAMMAR, Kind, Rule, Token};
+use crate::grammar::{self, Kind, Rule, Token};
 use crate::tree::{HOLE, Node};
 
 /// How many rules are tried before the simplest, which always applies.
@@ -23,7 +23,7 @@ impl Generator {
         let inner =
             Site { operators: site.operators.saturating_sub(u32::from(!is_statement)), ..site };
         self.steps += if is_statement { site.rounds } else { 0 };
-        let rules = rules_of(kind);
+        let rules = self.language.grammar().rules_of(kind);
         let weight = |(position, (rule, _)): (usize, &(&Rule, Kind))| {
             let applies = if is_statement {
                 self.has_room(rule, site)
@@ -106,7 +106,7 @@ impl Generator {
         for token in grammar::tokens(pattern) {
             match token {
                 Token::Old(name) if !names.old.contains_key(name) => {
-                    let kind = resolve(name, item)?;
+                    let kind = self.language.grammar().resolve(name, item)?;
                     let found: Vec<_> =
                         self.variables.iter().filter(|found| found.kind == kind).collect();
                     // The later of two picks: the innermost variables are the ones that change.
@@ -114,7 +114,7 @@ impl Generator {
                         self.rng.choice(0..found.len()).max(self.rng.choice(0..found.len()))?;
                     names.old.insert(name, found[position].place.clone());
                 }
-                Token::Part("list") => _ = resolve("list", item)?,
+                Token::Part("list") => _ = self.language.grammar().resolve("list", item)?,
                 Token::Part("result") => _ = site.result?,
                 Token::Text(_) | Token::Part(_) | Token::Old(_) | Token::New(_) => {}
             }
@@ -137,7 +137,7 @@ impl Generator {
                 Token::Old(name) => text += &names.old[name],
                 Token::New(name) if names.new.contains_key(name) => text += &names.new[name],
                 Token::New(name) => {
-                    let kind = resolve(name, item).unwrap_or("temporary");
+                    let kind = self.language.grammar().resolve(name, item).unwrap_or("temporary");
                     let place = self.name(kind, site);
                     text += &place;
                     if line.starts_with("make ") && !line.contains(':') {
@@ -164,7 +164,7 @@ impl Generator {
             "call" => self.call(Some(item), site),
             "effect" => self.call(None, site),
             "result" => Some(self.part(site.result?, site)),
-            _ => Some(self.part(resolve(name, item)?, site)),
+            _ => Some(self.part(self.language.grammar().resolve(name, item)?, site)),
         }
     }
 
@@ -176,41 +176,4 @@ impl Generator {
         self.variables.truncate(visible);
         Node::block(statements)
     }
-}
-
-/// The kind that a name in a pattern stands for.
-fn resolve(name: &str, item: Kind) -> Option<Kind> {
-    match name.trim_end_matches('2') {
-        "item" => Some(item),
-        "list" => GRAMMAR.list_of(item),
-        other => GRAMMAR.kind(other),
-    }
-}
-
-/// The rules that make this kind, simplest first, each with what `item` means in it.
-fn rules_of(kind: Kind) -> Vec<(&'static Rule, Kind)> {
-    let of_lists = kind.strip_suffix("_list").map(|item| ("list", item));
-    let is_storable = GRAMMAR.annotation(kind).is_some() || GRAMMAR.list_of(kind).is_some();
-    let sections =
-        of_lists.into_iter().chain([(kind, kind)]).chain(is_storable.then_some(("item", kind)));
-    sections
-        .flat_map(|(section, item)| GRAMMAR.rules(section).iter().map(move |rule| (rule, item)))
-        .collect()
-}
-
-/// The least that this kind can be.
-pub fn simplest(kind: Kind) -> Option<Node> {
-    let (rule, item) = *rules_of(GRAMMAR.kind(kind)?).first()?;
-    let mut node = Node::new(kind, "", Vec::new());
-    for token in grammar::tokens(&grammar::settle(&rule.pattern, |_| 0)) {
-        match token {
-            Token::Text(plain) => node.text += plain,
-            Token::Part(name) => {
-                node.children.push(simplest(resolve(name, item)?)?);
-                node.text.push(HOLE);
-            }
-            Token::Old(_) | Token::New(_) => return None,
-        }
-    }
-    Some(node)
 }

@@ -1,4 +1,4 @@
-//! The rules that programs are made from, read from the two `.rules` files.
+//! The rules that programs are made from, read from the files in `rules/`.
 //!
 //! `[kind] type` starts the rules of a kind of expression or statement; the type, if any, is how
 //! a variable of that kind may be annotated. A rule is a weight, any flags after commas, and a
@@ -16,13 +16,10 @@
 //! | a line `= place` | nothing, but the place now counts as a variable that holds an item |
 
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
+
+use crate::tree::{HOLE, Node};
 
 pub type Kind = &'static str;
-
-pub static GRAMMAR: LazyLock<Grammar> = LazyLock::new(|| {
-    Grammar::read(concat!(include_str!("values.rules"), include_str!("statements.rules")))
-});
 
 #[derive(Default)]
 pub struct Rule {
@@ -55,7 +52,7 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    fn read(text: &'static str) -> Grammar {
+    pub fn read(text: &'static str) -> Grammar {
         let (mut grammar, mut kind) = (Grammar::default(), "");
         for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
             if let Some((name, annotation)) =
@@ -78,7 +75,7 @@ impl Grammar {
         grammar
     }
 
-    pub fn rules(&self, kind: Kind) -> &[Rule] {
+    fn rules(&self, kind: Kind) -> &[Rule] {
         &self.sections[kind].rules
     }
 
@@ -91,8 +88,45 @@ impl Grammar {
         self.sections.get_key_value(name).map(|(&kind, _)| kind)
     }
 
-    pub fn list_of(&self, item: Kind) -> Option<Kind> {
+    fn list_of(&self, item: Kind) -> Option<Kind> {
         self.kind(&format!("{item}_list"))
+    }
+
+    /// The kind that a name in a pattern stands for.
+    pub fn resolve(&self, name: &str, item: Kind) -> Option<Kind> {
+        match name.trim_end_matches('2') {
+            "item" => Some(item),
+            "list" => self.list_of(item),
+            other => self.kind(other),
+        }
+    }
+
+    /// The rules that make this kind, simplest first, each with what `item` means in it.
+    pub fn rules_of(&self, kind: Kind) -> Vec<(&Rule, Kind)> {
+        let of_lists = kind.strip_suffix("_list").map(|item| ("list", item));
+        let is_storable = self.annotation(kind).is_some() || self.list_of(kind).is_some();
+        let sections =
+            of_lists.into_iter().chain([(kind, kind)]).chain(is_storable.then_some(("item", kind)));
+        sections
+            .flat_map(|(section, item)| self.rules(section).iter().map(move |rule| (rule, item)))
+            .collect()
+    }
+
+    /// The least that this kind can be.
+    pub fn simplest(&self, kind: Kind) -> Option<Node> {
+        let (rule, item) = *self.rules_of(self.kind(kind)?).first()?;
+        let mut node = Node::new(kind, "", Vec::new());
+        for token in tokens(&settle(&rule.pattern, |_| 0)) {
+            match token {
+                Token::Text(plain) => node.text += plain,
+                Token::Part(name) => {
+                    node.children.push(self.simplest(self.resolve(name, item)?)?);
+                    node.text.push(HOLE);
+                }
+                Token::Old(_) | Token::New(_) => return None,
+            }
+        }
+        Some(node)
     }
 }
 

@@ -1,13 +1,15 @@
-//! Generates valid, terminating Snask programs, checks that `snaskc` runs each the same way
+//! Generates valid, terminating programs, checks that `snaskc` runs each the same way
 //! interpreted, with `-O0` and optimised, and shrinks those where it does not.
 //!
 //! A tool for working on `snaskc`: this crate is not a public API.
 
 mod campaign;
 mod compare;
+mod crafts;
 mod expand;
 mod generate;
 mod grammar;
+mod language;
 mod process;
 mod shrink;
 mod style;
@@ -24,13 +26,17 @@ use clap::Parser;
 
 use crate::campaign::Tally;
 use crate::compare::Case;
+use crate::language::Language;
 
-/// Compares random Snask programs across interpreted, -O0 and optimised runs.
+/// Compares random programs across interpreted, -O0 and optimised runs.
 #[derive(Parser)]
 struct Options {
     /// The compiler to test
     #[arg(long, default_value = "target/release/snaskc")]
     snaskc: PathBuf,
+    /// The language of the programs
+    #[arg(long, default_value = "snask")]
+    lang: Language,
     /// How many seeds to run
     #[arg(long, default_value_t = 300)]
     seeds: u64,
@@ -74,7 +80,9 @@ impl Options {
     fn run(mut self) -> io::Result<ExitCode> {
         if self.print {
             for seeds in self.packs() {
-                io::stdout().write_all(compare::file(&Case::of_seeds(seeds)).as_bytes())?;
+                io::stdout().write_all(
+                    compare::file(self.lang, &Case::of_seeds(self.lang, seeds)).as_bytes(),
+                )?;
             }
             return Ok(ExitCode::SUCCESS);
         }

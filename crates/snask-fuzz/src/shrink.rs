@@ -1,14 +1,21 @@
 //! Makes a failing program small, by changes that keep it from running for ever.
 
-use crate::expand::simplest;
+use crate::grammar::Grammar;
 use crate::tree::{BLOCK, Node};
+
+/// What a node might become.
+type Changes<'a> = &'a dyn Fn(&Node) -> Vec<Node>;
 
 /// The smallest program found that `still_fails`. Statements go first, since each takes many
 /// expressions with it.
-pub fn shrink(mut program: Node, mut still_fails: impl FnMut(&Node) -> bool) -> Node {
+pub fn shrink(
+    grammar: &Grammar,
+    mut program: Node,
+    mut still_fails: impl FnMut(&Node) -> bool,
+) -> Node {
     loop {
         let before = program.clone();
-        for changes in [fewer_statements, simpler_values] {
+        for changes in [&fewer_statements as Changes, &|node| simpler_values(grammar, node)] {
             shrink_at(&mut program, &mut Vec::new(), changes, &mut still_fails);
         }
         if program == before {
@@ -20,7 +27,7 @@ pub fn shrink(mut program: Node, mut still_fails: impl FnMut(&Node) -> bool) -> 
 fn shrink_at(
     program: &mut Node,
     path: &mut Vec<usize>,
-    changes: fn(&Node) -> Vec<Node>,
+    changes: Changes,
     still_fails: &mut impl FnMut(&Node) -> bool,
 ) {
     let mut tried = 0;
@@ -65,11 +72,12 @@ fn fewer_statements(node: &Node) -> Vec<Node> {
 }
 
 /// The simplest value of the same kind, then the parts that are of that kind.
-fn simpler_values(node: &Node) -> Vec<Node> {
+fn simpler_values(grammar: &Grammar, node: &Node) -> Vec<Node> {
     if matches!(node.kind, BLOCK | "statement" | "loop" | "craft") {
         return Vec::new();
     }
-    let least = simplest(node.kind).filter(|least| least.source().len() < node.source().len());
+    let least =
+        grammar.simplest(node.kind).filter(|least| least.source().len() < node.source().len());
     least.into_iter().chain(outermost(node, node.kind).into_iter().cloned()).collect()
 }
 
@@ -84,13 +92,14 @@ fn outermost<'n>(node: &'n Node, kind: &str) -> Vec<&'n Node> {
 mod tests {
     use super::shrink;
     use crate::generate::program;
+    use crate::language::Language::Snask;
     use crate::tree::Node;
 
     #[test]
     fn only_what_the_failure_needs_is_left() {
         let divides = |program: &Node| program.source().contains("intdiv(");
-        for large in (0..40).map(program).filter(divides) {
-            let small = shrink(large.clone(), divides);
+        for large in (0..40).map(|seed| program(Snask, seed)).filter(divides) {
+            let small = shrink(Snask.grammar(), large.clone(), divides);
             assert!(divides(&small));
             assert!(small.source().lines().count() <= 10, "{}", small.source());
             assert!(small.source().len() < large.source().len());

@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 
-use crate::grammar::{GRAMMAR, Kind, Rule};
+use crate::grammar::{Grammar, Kind, Rule};
 
 /// The kinds that variables have, each with how often a program has them, in percent.
 const KINDS: [(Kind, u32); 18] = [
@@ -40,14 +40,14 @@ pub struct Style {
 }
 
 impl Style {
-    pub fn new(rng: &mut Rng) -> Style {
+    pub fn new(grammar: &Grammar, rng: &mut Rng) -> Style {
         let kinds = KINDS.iter().filter(|(_, percent)| rng.u32(..100) < *percent);
-        let kinds = kinds.map(|&(kind, _)| kind).collect();
+        let kinds = kinds.filter_map(|(kind, _)| grammar.kind(kind)).collect();
         let mut one_of = |options: &[u32]| options[rng.usize(..options.len())];
         Style {
             kinds,
             annotated: one_of(&[0, 0, 50, 100]),
-            liking: (0..GRAMMAR.rule_count).map(|_| one_of(&[0, 1, 1, 1, 1, 3])).collect(),
+            liking: (0..grammar.rule_count).map(|_| one_of(&[0, 1, 1, 1, 1, 3])).collect(),
             for_risks: one_of(&[0, 0, 0, 1, 2, USUAL]),
             for_edges: one_of(&[0, 1, 4, USUAL, 3 * USUAL]),
         }

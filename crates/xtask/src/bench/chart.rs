@@ -4,7 +4,7 @@ use super::runner::Runner;
 use super::{Row, mean_ratio};
 
 const WIDTH: f64 = 820.0;
-const LEFT: f64 = 150.0;
+const LEFT: f64 = 165.0;
 const RIGHT: f64 = WIDTH - 30.0;
 const TOP: f64 = 75.0;
 const ROW_HEIGHT: f64 = 20.0;

@@ -1,0 +1,131 @@
+//! Random Snask crafts, and calls of them. Each calls only earlier ones, or itself to a set depth.
+
+use crate::generate::{Generator, Site, Variable};
+use crate::grammar::Kind;
+use crate::tree::{HOLE, Node};
+
+/// About how many statements one call may execute.
+const CRAFT_STEPS: u32 = 80;
+/// How deep a craft recurses. It calls itself at most twice at each level.
+const RECURSION: u32 = 4;
+
+pub struct Craft {
+    name: String,
+    params: Vec<Kind>,
+    result: Kind,
+    is_recursive: bool,
+    steps: u32,
+}
+
+impl Generator {
+    pub fn craft(&mut self) -> Node {
+        let (globals, result) = (self.variables.len(), self.any_kind());
+        let mut craft = Craft {
+            name: self.name("f", Site::default()),
+            params: (0..self.rng.u32(..=3)).map(|_| self.any_kind()).collect(),
+            result,
+            is_recursive: self.rng.u32(..4) == 0,
+            steps: 0,
+        };
+        let step_limit = if craft.is_recursive { CRAFT_STEPS / 8 } else { CRAFT_STEPS };
+        let site = Site {
+            rounds: 1,
+            step_limit,
+            blocks: 2,
+            operators: 2,
+            result: Some(result),
+            ..Site::default()
+        };
+        // A craft that touches no global is compiled differently.
+        let hidden =
+            if self.rng.u32(..3) == 0 { std::mem::take(&mut self.variables) } else { Vec::new() };
+        let first_local = self.variables.len();
+        self.steps = 1;
+        let params = self.params(&craft, site);
+        let body = if craft.is_recursive {
+            self.recursion(&craft, site)
+        } else {
+            self.body(first_local, result, site)
+        };
+        craft.steps = self.steps << if craft.is_recursive { RECURSION } else { 0 };
+        self.variables.splice(..0, hidden);
+        self.variables.truncate(globals);
+        let text = format!(
+            "craft {}({params}){} {{\n{}\n}}",
+            craft.name,
+            self.annotation(" ->", result),
+            body.text
+        );
+        self.crafts.push(craft);
+        Node::new("craft", text, body.children)
+    }
+
+    fn params(&mut self, craft: &Craft, site: Site) -> String {
+        let mut params = Vec::new();
+        if craft.is_recursive {
+            params.push(format!("depth{}", self.annotation(":", "int")));
+            self.variables.push(Variable { place: "depth".into(), kind: "small" });
+        }
+        for &kind in &craft.params {
+            let place = self.name(kind, site);
+            params.push(format!("{place}{}", self.annotation(":", kind)));
+            self.variables.push(Variable { place, kind });
+        }
+        params.join(", ")
+    }
+
+    fn body(&mut self, first_local: usize, result: Kind, site: Site) -> Node {
+        let mut statements = self.declare_each_kind(20, site);
+        statements.extend((0..self.rng.u32(..=3)).map(|_| self.part("statement", site)));
+        if self.rng.u32(..5) == 0 {
+            statements.extend(self.show_variables(first_local));
+        }
+        let parts = vec![Node::block(statements), self.part(result, site)];
+        Node::new("craft", format!("{HOLE}\nback {HOLE}"), parts)
+    }
+
+    fn recursion(&mut self, craft: &Craft, site: Site) -> Node {
+        let (base, first_local) = (self.part(craft.result, site), self.variables.len());
+        let mut statements = Vec::from_iter(self.rng.bool().then(|| self.part("statement", site)));
+        for step in 1..=self.rng.u32(1..=2) {
+            let call =
+                self.call_with(&craft.name, Some(format!("depth - {step}")), &craft.params, site);
+            let place = self.name(craft.result, site);
+            statements.push(Node::new(
+                "statement",
+                format!("make {place} = {}", call.text),
+                call.children,
+            ));
+            self.variables.push(Variable { place, kind: craft.result });
+        }
+        let rest = self.body(first_local, craft.result, site);
+        let text = format!("when depth <= 0 {{\nback {HOLE}\n}}\n{HOLE}\n{HOLE}");
+        Node::new("craft", text, vec![base, Node::block(statements), rest])
+    }
+
+    /// A call of a craft that is cheap enough for this site, and returns this kind if one is given.
+    pub fn call(&mut self, result: Option<Kind>, site: Site) -> Option<Node> {
+        let fits = |craft: &&Craft| {
+            result.is_none_or(|kind| kind == craft.result)
+                && craft.steps * site.rounds <= site.step_limit
+        };
+        let craft = self.rng.choice(self.crafts.iter().filter(fits).collect::<Vec<_>>())?;
+        let depth = craft.is_recursive.then(|| self.rng.u32(1..=RECURSION).to_string());
+        let (name, params) = (craft.name.clone(), craft.params.clone());
+        self.steps += craft.steps * site.rounds;
+        Some(self.call_with(&name, depth, &params, site))
+    }
+
+    fn call_with(
+        &mut self,
+        name: &str,
+        depth: Option<String>,
+        params: &[Kind],
+        site: Site,
+    ) -> Node {
+        let holes: Vec<_> =
+            depth.into_iter().chain(params.iter().map(|_| HOLE.to_string())).collect();
+        let arguments = params.iter().map(|kind| self.part(kind, site)).collect();
+        Node::new("call", format!("{name}({})", holes.join(", ")), arguments)
+    }
+}
