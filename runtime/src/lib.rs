@@ -11,6 +11,8 @@ pub mod console;
 mod error;
 mod files;
 pub mod heap;
+#[cfg(feature = "http")]
+mod http;
 mod json;
 mod native;
 pub mod number;

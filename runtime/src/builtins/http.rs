@@ -1,9 +1,15 @@
-//! The `http` rows of the table.
+//! `httpget`.
 
-use snask_hir::Builtin;
+use crate::{Result, Value};
 
-use crate::{Error, Result, Value};
-
+#[cfg(feature = "http")]
 pub fn get(operands: &[Value]) -> Result<Value> {
-    Err(Error::mismatch(Builtin::HttpGet, operands))
+    let [url] = super::files::texts(snask_hir::Builtin::HttpGet, operands)?;
+    crate::console::flush()?;
+    Ok(crate::http::get(&url)?.into())
+}
+
+#[cfg(not(feature = "http"))]
+pub fn get(_: &[Value]) -> Result<Value> {
+    unreachable!("a program that calls `httpget` is linked with the runtime that has it")
 }

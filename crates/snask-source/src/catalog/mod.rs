@@ -78,6 +78,7 @@ pub mod fault;
 pub mod files;
 pub mod habits;
 pub mod hak;
+pub mod http;
 pub mod json;
 pub mod libraries;
 pub mod operations;

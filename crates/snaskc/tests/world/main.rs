@@ -1,0 +1,13 @@
+//! Tests of what programs do to the world around them: files, servers and Python.
+//!
+//! Each runs interpreted and compiled. What needs only a program and its output is in `tests/world`.
+
+mod files;
+mod http;
+mod https;
+mod python;
+#[allow(dead_code, reason = "shared with the tests of the command line")]
+#[path = "../cli/sandbox.rs"]
+mod sandbox;
+mod server;
+mod way;

@@ -1,0 +1,95 @@
+//! The failures of the libraries below, in the catalog's words.
+
+use std::io::{self, ErrorKind};
+
+use rustls::CertificateError;
+use snask_source::catalog::{http as say, values};
+use snask_source::{Code, Message};
+
+use super::MAX_SILENCE;
+use crate::Error;
+
+/// An `http` error that does not know its URL yet.
+pub(super) struct Fault {
+    reason: Message,
+    help: Option<Message>,
+}
+
+impl Fault {
+    pub(super) fn with_help(reason: Message, help: Message) -> Fault {
+        Fault { reason, help: Some(help) }
+    }
+
+    pub(super) fn reworded(self, reword: impl FnOnce(Message) -> Message) -> Fault {
+        Fault { reason: reword(self.reason), ..self }
+    }
+
+    pub(super) fn at(self, url: &str) -> Error {
+        let error = Error::new(Code::Http, say::cannot_get(url, self.reason));
+        self.help.into_iter().fold(error, Error::with_help)
+    }
+}
+
+impl From<Message> for Fault {
+    fn from(reason: Message) -> Fault {
+        Fault { reason, help: None }
+    }
+}
+
+impl From<ureq::Error> for Fault {
+    fn from(error: ureq::Error) -> Fault {
+        use ureq::Error::*;
+        match error {
+            Io(error) => of_system(&error),
+            Rustls(error) => of_tls(&error),
+            Timeout(_) => of_network(say::silence(MAX_SILENCE.as_secs())),
+            HostNotFound => of_network(say::unknown_host()),
+            ConnectionFailed => of_network(say::unreachable()),
+            ConnectProxyFailed(answer) => say::proxy_refused(answer).into(),
+            Protocol(detail) => say::not_an_answer(detail).into(),
+            other => values::verbatim(other).into(),
+        }
+    }
+}
+
+fn of_network(reason: Message) -> Fault {
+    Fault::with_help(reason, say::check_connection())
+}
+
+fn of_system(error: &io::Error) -> Fault {
+    if let Some(error) = error.get_ref().and_then(|inner| inner.downcast_ref()) {
+        return of_tls(error);
+    }
+    match error.kind() {
+        ErrorKind::ConnectionRefused => of_network(say::refused()),
+        ErrorKind::HostUnreachable | ErrorKind::NetworkUnreachable | ErrorKind::NetworkDown => {
+            of_network(say::unreachable())
+        }
+        ErrorKind::TimedOut => of_network(say::silence(MAX_SILENCE.as_secs())),
+        ErrorKind::UnexpectedEof
+        | ErrorKind::ConnectionReset
+        | ErrorKind::ConnectionAborted
+        | ErrorKind::BrokenPipe => say::cut_off().into(),
+        ErrorKind::InvalidInput => say::bad_compression().into(),
+        // The standard library gives a failed look-up no kind of its own.
+        _ if error.to_string().starts_with("failed to lookup") => of_network(say::unknown_host()),
+        _ => values::verbatim(error).into(),
+    }
+}
+
+fn of_tls(error: &rustls::Error) -> Fault {
+    use CertificateError::*;
+    let rustls::Error::InvalidCertificate(flaw) = error else {
+        return say::no_secure_connection(error).into();
+    };
+    match flaw {
+        UnknownIssuer | BadSignature => {
+            Fault::with_help(say::untrusted_certificate(), say::name_the_authority())
+        }
+        Expired | ExpiredContext { .. } | NotValidYet | NotValidYetContext { .. } => {
+            say::expired_certificate().into()
+        }
+        NotValidForName | NotValidForNameContext { .. } => say::misnamed_certificate().into(),
+        other => say::bad_certificate(other).into(),
+    }
+}
