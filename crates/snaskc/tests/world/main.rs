@@ -2,6 +2,7 @@
 //!
 //! Each runs interpreted and compiled. What needs only a program and its output is in `tests/world`.
 
+mod documents;
 mod files;
 mod http;
 mod https;
