@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 use cranelift_entity::{PrimaryMap, entity_impl};
 use rustc_hash::FxHashMap;
 
-use crate::{Inst, LiteralId, Tags, Type};
+use crate::{Inst, Key, LiteralId, Tags, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Block(u32);
@@ -243,6 +243,10 @@ impl Function {
             Const::Int(number) => Some(number),
             _ => None,
         }
+    }
+
+    pub fn as_key(&self, value: Value) -> Option<Key> {
+        Key::of(self.as_const(value)?)
     }
 
     pub fn map_uses(&mut self, mut replace: impl FnMut(Value) -> Value) {

@@ -3,7 +3,7 @@
 use cranelift_entity::entity_impl;
 use smallvec::SmallVec;
 
-use crate::{GlobalId, LiteralId};
+use crate::{Const, GlobalId, LiteralId};
 
 /// A set of lists and dicts. Two values of different classes are never the same object.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -17,12 +17,23 @@ pub enum Key {
     Str(LiteralId),
 }
 
+impl Key {
+    pub fn of(constant: Const) -> Option<Key> {
+        match constant {
+            Const::Int(index) => index.try_into().ok().map(Key::Int),
+            Const::Str(text) | Const::Char(text, _) => Some(Key::Str(text)),
+            _ => None,
+        }
+    }
+}
+
 /// A part of memory. A missing class or key stands for all of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     Global(GlobalId),
-    /// The length, storage, keys and buffer address of the collections of a class.
+    /// The length, keys and buffer address of the collections of a class.
     Shape(Option<Class>),
+    Storage(Option<Class>),
     Element(Option<Class>, Option<Key>),
 }
 
@@ -33,7 +44,9 @@ impl Place {
         }
         match (self, other) {
             (Place::Global(a), Place::Global(b)) => a == b,
-            (Place::Shape(a), Place::Shape(b)) => may_match(a, b),
+            (Place::Shape(a), Place::Shape(b)) | (Place::Storage(a), Place::Storage(b)) => {
+                may_match(a, b)
+            }
             (Place::Element(a, i), Place::Element(b, j)) => may_match(a, b) && may_match(i, j),
             _ => false,
         }
@@ -43,7 +56,7 @@ impl Place {
 /// The places that some code may write.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Writes {
-    Only(SmallVec<[Place; 2]>),
+    Only(SmallVec<[Place; 3]>),
     Everything,
 }
 
@@ -55,7 +68,7 @@ impl Default for Writes {
 
 impl Writes {
     /// Keeps the sets of long call chains from growing quadratically.
-    const MAX_PLACES: usize = 96;
+    const MAX_PLACES: usize = 128;
 
     pub fn of(places: impl IntoIterator<Item = Place>) -> Writes {
         Writes::Only(places.into_iter().collect())

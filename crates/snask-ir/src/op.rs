@@ -141,6 +141,24 @@ impl IntOp {
         !matches!(self, Add | Subtract | Multiply | And | ShiftRight | Min | Max)
     }
 
+    /// The result, unless it overflows or the divisor is not positive.
+    pub fn apply(self, a: i64, b: i64) -> Option<i64> {
+        match self {
+            IntOp::Add => a.checked_add(b),
+            IntOp::Subtract => a.checked_sub(b),
+            IntOp::Multiply => a.checked_mul(b),
+            IntOp::And => Some(a & b),
+            IntOp::ShiftRight => Some(a >> b),
+            IntOp::Min => Some(a.min(b)),
+            IntOp::Max => Some(a.max(b)),
+            _ if b <= 0 => None,
+            IntOp::FloorDivide | IntOp::UnsignedDivide => Some(a.div_euclid(b)),
+            IntOp::FloorRemainder | IntOp::UnsignedRemainder => Some(a.rem_euclid(b)),
+            IntOp::TruncatingDivide => Some(a / b),
+            IntOp::TruncatingRemainder => Some(a % b),
+        }
+    }
+
     pub fn commutes(self) -> bool {
         matches!(self, IntOp::Add | IntOp::Multiply | IntOp::And | IntOp::Min | IntOp::Max)
     }
@@ -200,6 +218,16 @@ impl Op {
         }
     }
 
+    /// The global that it loads, stores or clears.
+    pub fn global(self) -> Option<GlobalId> {
+        match self {
+            Op::LoadGlobal(global) | Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => {
+                Some(global)
+            }
+            _ => None,
+        }
+    }
+
     /// Whether it takes over the ownership of this operand. All other operands are borrowed.
     pub fn consumes(self, operand: usize) -> bool {
         match self {
@@ -219,7 +247,9 @@ impl Inst {
         match self.op {
             Op::LoadGlobal(global) => Some(Place::Global(global)),
             Op::Load(access) => Some(Place::Element(first().class, access.key)),
-            Op::Length | Op::HasStorage(_) | Op::Buffer | Op::Routine(_) => {
+            Op::HasStorage(_) => Some(Place::Storage(first().class)),
+            Op::Routine(routine) if !routine.is_query() => None,
+            Op::Length | Op::Buffer | Op::Routine(_) => {
                 first().tags.overlaps(Tags::COLLECTION).then(|| Place::Shape(first().class))
             }
             _ => None,
@@ -230,17 +260,24 @@ impl Inst {
     /// itself: see [`Effects`](crate::analysis::Effects).
     pub fn writes(&self, function: &Function) -> Writes {
         let class = || function.ty(self.args[0]).class;
-        let rearranged = || Writes::of([Place::Shape(class()), Place::Element(class(), None)]);
+        let (shape, storage) = (|| Place::Shape(class()), || Place::Storage(class()));
+        let element = |key| Place::Element(class(), key);
         match self.op {
             Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => {
                 Writes::of([Place::Global(global)])
             }
-            Op::Store(access, _) => Writes::of([Place::Element(class(), access.key)]),
-            Op::Push(_) | Op::Builtin(Builtin::Append) | Op::Routine(Routine::DictInsert) => {
-                Writes::of([Place::Shape(class())])
+            Op::Store(access, _) => Writes::of([element(access.key)]),
+            Op::Push(_) | Op::Routine(Routine::DictInsert) => Writes::of([shape()]),
+            Op::Pop(_) => Writes::of([shape(), element(None)]),
+            Op::Builtin(Builtin::Append) => Writes::of([shape(), storage()]),
+            Op::Builtin(Builtin::SetIndex | Builtin::Put) => {
+                Writes::of([shape(), storage(), element(function.as_key(self.args[1]))])
             }
-            Op::Pop(_) => rearranged(),
-            Op::Builtin(builtin) if builtin.effect() == Effect::Mutates => rearranged(),
+            // It may turn out to be `random.shuffle`.
+            Op::Builtin(Builtin::CallMember) => Writes::of([Place::Element(None, None)]),
+            Op::Builtin(builtin) if builtin.effect() == Effect::Mutates => {
+                Writes::of([shape(), storage(), element(None)])
+            }
             _ => Writes::default(),
         }
     }

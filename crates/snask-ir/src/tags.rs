@@ -117,6 +117,11 @@ impl Tags {
         (self - other).is_empty()
     }
 
+    /// Whether a value with these tags has one of `wanted`, if that is sure either way.
+    pub fn decides(self, wanted: Tags) -> Option<bool> {
+        (self.within(wanted) || !self.overlaps(wanted)).then(|| self.overlaps(wanted))
+    }
+
     /// These tags once ints are no longer assumed to fit 64 bits.
     pub fn exact(self) -> Tags {
         if self.overlaps(Tags::INT) { self | Tags::BIG } else { self }

@@ -1,17 +1,17 @@
-//! The optimiser.
+//! The optimiser: from generic IR to IR that is ready for code generation.
+//!
+//! `pipeline.rs` lists the passes in order, and each pass opens by saying what it assumes and
+//! ensures. In a debug build the verifier runs after every one.
 //!
 //! Internal to `snaskc`: this crate is not a public API.
 
-mod ownership;
+mod analysis;
+mod edit;
+mod infer;
 mod passes;
+mod pipeline;
+mod specialise;
+mod tiers;
+mod twin;
 
-use snask_ir::Module;
-use snask_ir::analysis::Effects;
-
-pub fn finish(module: &mut Module) {
-    let effects = Effects::of(module);
-    for function in module.functions.values_mut() {
-        passes::appends::run(function);
-        passes::counts::run(function, &effects);
-    }
-}
+pub use pipeline::{Level, Observer, optimise};

@@ -2,6 +2,7 @@
 
 use snask_hir::Program;
 use snask_ir::Module;
+use snask_opt::Level;
 use snask_source::{Diagnostic, SourceMap};
 
 #[derive(Clone, Copy, Debug, Hash)]
@@ -44,7 +45,12 @@ pub fn listing(
 
 fn module(program: &Program, options: &Options) -> Module {
     let mut module = snask_ir::lower(program, options.debug_info);
-    snask_opt::finish(&mut module);
+    let level = match (options.optimise, options.debug_info) {
+        (false, _) => Level::Generic,
+        (true, true) => Level::Debuggable,
+        (true, false) => Level::Full,
+    };
+    snask_opt::optimise(&mut module, level, &mut |_, _| {});
     module
 }
 

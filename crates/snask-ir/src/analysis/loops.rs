@@ -105,8 +105,10 @@ impl Loop {
     fn ensure_preheader(&self, function: &mut Function, cfg: &Cfg) -> bool {
         let predecessors = cfg.predecessors(self.header).iter().copied();
         let entries: Vec<Block> = predecessors.filter(|&from| !self.contains(from)).collect();
-        if matches!(entries[..], [only] if matches!(function[only].end, Terminator::Jump(_))) {
-            return false;
+        if let [only] = entries[..] {
+            let Terminator::Branch(_, edges) = &function[only].end else { return false };
+            function.split_edge(only, usize::from(edges[1].to == self.header));
+            return true;
         }
         let preheader = function.new_block();
         let params = function[self.header].params.clone();

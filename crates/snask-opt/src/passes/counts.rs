@@ -7,7 +7,7 @@
 use snask_ir::analysis::{Cfg, Effects, LiveSet, Liveness};
 use snask_ir::{Block, ExitKind, Function, Inst, Op, Tags, Terminator, Value};
 
-use crate::ownership::Ownership;
+use crate::analysis::Ownership;
 
 pub fn run(function: &mut Function, effects: &Effects) {
     let cfg = Cfg::pruning(function);

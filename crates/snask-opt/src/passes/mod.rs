@@ -1,4 +1,18 @@
-//! One file for each pass.
+//! One file for each pass. [`pipeline`](crate::pipeline) has their order.
 
+pub mod algebra;
 pub mod appends;
+pub mod arguments;
+pub mod bounds;
 pub mod counts;
+pub mod flow;
+pub mod fold;
+pub mod globals;
+pub mod hoist;
+pub mod inline;
+pub mod numbering;
+pub mod outline;
+pub mod privatise;
+pub mod promote;
+pub mod prune;
+pub mod select;

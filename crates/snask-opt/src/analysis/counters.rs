@@ -1,0 +1,51 @@
+//! The ints that start at a small constant and only ever change by a small step.
+//!
+//! Such an int cannot overflow: at ten billion steps a second, it would take years to get near.
+
+use cranelift_entity::{EntitySet, SecondaryMap};
+use snask_ir::{Function, IntOp, Op, Tags, Value};
+
+use super::Interval;
+
+pub const COUNTER: Interval = Interval::new(-(1 << 62), 1 << 62);
+const MAX_START: u64 = 1 << 60;
+const MAX_STEP: u64 = 4;
+
+pub fn counters(function: &Function) -> EntitySet<Value> {
+    let is_within =
+        |value, limit| function.as_int(value).is_some_and(|number| number.unsigned_abs() <= limit);
+    let mut counters = EntitySet::new();
+    counters.extend(function.values().filter(|&value| is_within(value, MAX_START)));
+    // All that could be one is taken to be, until something that feeds it is not.
+    let mut feeds = SecondaryMap::<Value, Vec<Value>>::new();
+    let mut suppose = |value, inputs: &[Value]| {
+        counters.insert(value);
+        inputs.iter().for_each(|&input| feeds[input].push(value));
+    };
+    for data in function.blocks.values() {
+        for inst in &data.insts {
+            match (inst.op, inst.result) {
+                (Op::Int(IntOp::Add), Some(sum)) if is_within(inst.args[1], MAX_STEP) => {
+                    suppose(sum, &inst.args[..1])
+                }
+                (Op::Select, Some(chosen)) => suppose(chosen, &inst.args[1..]),
+                (Op::Length | Op::Position | Op::Bounded, Some(size)) => suppose(size, &[]),
+                _ => {}
+            }
+        }
+        for edge in data.end.edges() {
+            function[edge.to]
+                .params
+                .iter()
+                .zip(&edge.args)
+                .for_each(|(&param, &arg)| suppose(param, &[arg]));
+        }
+    }
+    let is_other = |&value: &Value| !counters.contains(value) || function.tags(value) != Tags::INT;
+    let mut others = Vec::from_iter(function.values().filter(is_other));
+    while let Some(other) = others.pop() {
+        counters.remove(other);
+        others.append(&mut feeds[other]);
+    }
+    counters
+}

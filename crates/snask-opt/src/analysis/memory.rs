@@ -1,0 +1,84 @@
+//! What is known to be in memory at one place in a function.
+
+use snask_ir::{Const, Function, Inst, Op, Place, Value, Writes};
+
+/// The oldest are dropped, since every write looks at them all.
+const MAX_FACTS: usize = 96;
+
+/// A way to read one part of memory.
+#[derive(Clone, Copy, PartialEq)]
+enum Address {
+    Element { collection: Value, position: Value },
+    Other(Op, [Option<Value>; 2]),
+}
+
+#[derive(Clone, Default)]
+pub struct KnownMemory {
+    facts: Vec<(Address, Place, Value)>,
+}
+
+impl KnownMemory {
+    pub fn is_empty(&self) -> bool {
+        self.facts.is_empty()
+    }
+
+    /// What is in the memory that an instruction reads or stores to.
+    pub fn content(&self, inst: &Inst) -> Option<Value> {
+        let address = Address::of(inst);
+        self.facts.iter().rev().find(|fact| fact.0 == address).map(|fact| fact.2)
+    }
+
+    pub fn forget(&mut self, writes: &Writes) {
+        if !writes.is_empty() {
+            self.facts.retain(|&(_, place, _)| !writes.touches(place));
+        }
+    }
+
+    pub fn learn(&mut self, inst: &Inst, function: &mut Function) {
+        let address = Address::of(inst);
+        match (inst.op, inst.reads(function), inst.result) {
+            (_, Some(place), Some(result)) => self.add(address, place, result),
+            (Op::StoreGlobal(global, _), ..) => {
+                self.add(address, Place::Global(global), inst.args[0])
+            }
+            (Op::Store(access, _), ..) => {
+                self.add(
+                    address,
+                    Place::Element(function.ty(inst.args[0]).class, access.key),
+                    inst.args[3],
+                );
+            }
+            (Op::NewList(storage), _, Some(list)) => {
+                let (class, of_list) =
+                    (function.ty(list).class, |op| Address::Other(op, [Some(list), None]));
+                let length = function.constant(Const::Int(inst.args.len() as i64));
+                self.add(of_list(Op::Length), Place::Shape(class), length);
+                self.add(
+                    of_list(Op::HasStorage(storage)),
+                    Place::Storage(class),
+                    function.constant(Const::Bool(true)),
+                );
+            }
+            _ => {}
+        }
+    }
+
+    fn add(&mut self, address: Address, place: Place, content: Value) {
+        if self.facts.len() == MAX_FACTS {
+            self.facts.remove(0);
+        }
+        self.facts.push((address, place, content));
+    }
+}
+
+impl Address {
+    fn of(inst: &Inst) -> Address {
+        match inst.op {
+            Op::Load(_) | Op::Store(..) => {
+                Address::Element { collection: inst.args[0], position: inst.args[2] }
+            }
+            Op::StoreGlobal(global, _) => Address::Other(Op::LoadGlobal(global), [None; 2]),
+            op => Address::Other(op, [0, 1].map(|index| inst.args.get(index).copied())),
+        }
+    }
+}

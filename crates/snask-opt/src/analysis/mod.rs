@@ -1,0 +1,14 @@
+//! Facts that only the optimiser needs. Those about any IR are in [`snask_ir::analysis`].
+
+mod counters;
+mod heat;
+mod interval;
+mod memory;
+mod ownership;
+mod ranges;
+
+pub use heat::hot_functions;
+pub use interval::Interval;
+pub use memory::KnownMemory;
+pub use ownership::Ownership;
+pub use ranges::Ranges;

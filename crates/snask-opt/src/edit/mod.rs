@@ -1,0 +1,9 @@
+//! Ways of changing a function that several passes share.
+
+mod close;
+mod copy;
+mod rewrite;
+
+pub use close::close_loops;
+pub use copy::Copier;
+pub use rewrite::{Definitions, Renames, Rewrite, Rewriter, rewrite};

@@ -1,0 +1,119 @@
+//! Writes the findings into the module: one function for each instance that can run.
+
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
+use snask_abi::Storage;
+use snask_hir::Builtin;
+use snask_ir::{
+    Block, BlockData, Const, FuncId, Function, GlobalId, Inst, Key, Literal, Literals, Module, Op,
+    Routine, Tags, Terminator, Type,
+};
+
+use super::calls::Instance;
+use super::classes::MAX_FIELDS;
+use super::{Cell, Classes, InstanceId};
+
+pub(super) fn run(
+    module: &mut Module,
+    entry: InstanceId,
+    instances: &PrimaryMap<InstanceId, Instance>,
+    globals: &SecondaryMap<GlobalId, Cell>,
+    classes: &Classes,
+) {
+    let version = |instance: &Instance| {
+        let generic = &module.functions[instance.function];
+        let mut function = generic.clone();
+        let settled = |ty: Type| Type { class: ty.class.map(|class| classes.find(class)), ..ty };
+        for value in generic.values().filter(|&value| !generic.is_const(value)) {
+            function.set_type(value, settled(instance.types[value]));
+        }
+        function.result = settled(instance.result.ty);
+        let mut editor =
+            Editor { instance, globals, classes, literals: &mut module.literals, function };
+        generic.blocks.keys().for_each(|block| editor.block(generic, block));
+        editor.function
+    };
+    module.functions = instances.values().map(version).collect();
+    module.entry = FuncId::new(entry.index());
+    module.may_form_cycles = classes.may_form_cycles();
+}
+
+struct Editor<'a> {
+    instance: &'a Instance,
+    globals: &'a SecondaryMap<GlobalId, Cell>,
+    classes: &'a Classes,
+    literals: &'a mut Literals,
+    function: Function,
+}
+
+impl Editor<'_> {
+    fn block(&mut self, generic: &Function, block: Block) {
+        let BlockData { params, insts, end, .. } = std::mem::take(&mut self.function[block]);
+        self.function[block].params = params;
+        for (index, mut inst) in insts.into_iter().enumerate() {
+            let is_never = |value| self.function.tags(value).is_empty();
+            if !self.instance.reached.contains(block) || inst.args.iter().copied().any(is_never) {
+                return;
+            }
+            let is_last = inst.result.is_some_and(is_never);
+            match inst.op {
+                Op::Call(_) => {
+                    inst.op = Op::Call(FuncId::new(self.instance.callees[&(block, index)].index()))
+                }
+                Op::StoreGlobal(global, _) => {
+                    inst.op =
+                        Op::StoreGlobal(global, self.globals[global].ty.tags.exact() | Tags::UNSET);
+                }
+                Op::ClearGlobal(global) if !self.globals[global].ty.tags.overlaps(Tags::STR) => {
+                    continue;
+                }
+                Op::Builtin(Builtin::NewDict) => self.share_keys(&mut inst),
+                _ => {}
+            }
+            let adoption =
+                self.instance.made.get(&(block, index)).and_then(|_| self.adoption(&inst));
+            self.function[block].insts.extend([inst].into_iter().chain(adoption));
+            if is_last {
+                return;
+            }
+        }
+        self.function[block].end = match (self.instance.edges_taken(generic, block), end) {
+            _ if !self.instance.reached.contains(block) => Terminator::Unreachable,
+            ([], Terminator::Branch(..)) => Terminator::Unreachable,
+            ([only], _) => Terminator::Jump(only.clone()),
+            (_, end) => end,
+        };
+    }
+
+    /// Makes a record of a dict literal whose keys are different constant strs.
+    fn share_keys(&mut self, inst: &mut Inst) {
+        let mut keys = Vec::new();
+        for &key in inst.args.iter().step_by(2) {
+            match self.function.as_key(key) {
+                Some(Key::Str(key)) if keys.len() < MAX_FIELDS && !keys.contains(&key) => {
+                    keys.push(key)
+                }
+                _ => return,
+            }
+        }
+        if !keys.is_empty() {
+            inst.op = Op::NewRecord(self.literals.intern(Literal::Record(keys)));
+            inst.args = inst.args.iter().copied().skip(1).step_by(2).collect();
+        }
+    }
+
+    /// The instruction that gives a new list the storage of its class, unless it is sure to have it.
+    fn adoption(&mut self, maker: &Inst) -> Option<Inst> {
+        let list =
+            maker.result.filter(|&result| self.function.tags(result).overlaps(Tags::LIST))?;
+        let storage = self.classes.storage(self.function.ty(list).class?)?;
+        let decides = |&element| {
+            storage != Storage::Values
+                || !self.function.tags(element).overlaps(Tags::BOOL | Tags::INT | Tags::FLOAT)
+        };
+        if maker.op == Op::Builtin(Builtin::NewList) && maker.args.iter().any(decides) {
+            return None;
+        }
+        let storage = self.function.constant(Const::Raw(storage as i64));
+        Some(Inst::new(None, Op::Routine(Routine::AdoptStorage), &[list, storage], maker.site))
+    }
+}

@@ -1,0 +1,215 @@
+//! What lists and dicts hold.
+//!
+//! Each place that makes a collection starts a class, and two classes become one when a value may
+//! be of either. A class keeps apart what is stored under each constant index or key, so that a
+//! list or dict that is used as a record has a type for each field.
+
+use std::collections::BTreeMap;
+
+use cranelift_entity::{EntityRef, PrimaryMap};
+use snask_abi::Storage;
+use snask_hir::strongly_connected;
+use snask_ir::{Class, Key, Tags, Type};
+
+use super::{Readers, Task};
+
+pub const MAX_FIELDS: usize = 48;
+
+#[derive(Default)]
+struct Contents {
+    merged_into: Option<Class>,
+    /// How many classes it has absorbed.
+    absorbed: usize,
+    fields: BTreeMap<Key, Type>,
+    /// What may be under any index or key.
+    rest: Type,
+    keys: Tags,
+    /// The indexes or keys that every member starts with, in order, and never loses.
+    layout: Vec<Key>,
+    /// Its members may come from JSON or Python, with any storage.
+    is_foreign: bool,
+    readers: Readers,
+}
+
+#[derive(Default)]
+pub struct Classes {
+    all: PrimaryMap<Class, Contents>,
+    foreign: Option<Class>,
+    /// The pairs of a collection and another that is put in it after it was made.
+    links: Vec<(Class, Class)>,
+    woken: Vec<Task>,
+}
+
+/// The findings.
+impl Classes {
+    /// The storage of every list of a class, unless an int has outgrown `Ints`.
+    pub fn storage(&self, class: Class) -> Option<Storage> {
+        let tags = self.element_tags(class, None);
+        let fits = |&storage: &Storage| tags == Tags::held_by(storage);
+        let narrow = [Storage::Bools, Storage::Ints, Storage::Floats].into_iter().find(fits);
+        (!self.contents(class).is_foreign).then(|| narrow.unwrap_or(Storage::Values))
+    }
+
+    pub fn element_tags(&self, class: Class, key: Option<Key>) -> Tags {
+        self.parts(class, key).iter().fold(Tags::EMPTY, |all, part| all | part.tags)
+    }
+
+    /// The position at which every member of a class has this index or key.
+    pub fn fixed_position(&self, class: Class, key: Key) -> Option<usize> {
+        self.contents(class).layout.iter().position(|&present| present == key)
+    }
+
+    /// A cycle takes a store into a collection that the stored one may already reach.
+    pub fn may_form_cycles(&self) -> bool {
+        let held = |class| self.parts(class, None).into_iter().filter_map(|part| part.class);
+        let edges =
+            self.all.keys().map(|class| held(class).map(|held| self.find(held).index()).collect());
+        let mut component = vec![0; self.all.len()];
+        for (number, members) in strongly_connected(&Vec::from_iter(edges)).into_iter().enumerate()
+        {
+            members.into_iter().for_each(|member| component[member] = number);
+        }
+        let component = |class| component[self.find(class).index()];
+        self.links.iter().any(|&(holder, held)| component(holder) == component(held))
+    }
+
+    pub fn find(&self, mut class: Class) -> Class {
+        while let Some(next) = self.all[class].merged_into {
+            class = next;
+        }
+        class
+    }
+
+    pub fn same(&self, a: Option<Class>, b: Option<Class>) -> bool {
+        a.map(|a| self.find(a)) == b.map(|b| self.find(b))
+    }
+
+    fn contents(&self, class: Class) -> &Contents {
+        &self.all[self.find(class)]
+    }
+
+    fn parts(&self, class: Class, key: Option<Key>) -> Vec<Type> {
+        let Contents { fields, rest, .. } = self.contents(class);
+        match key {
+            Some(key) => fields.get(&key).into_iter().chain([rest]).copied().collect(),
+            None => fields.values().chain([rest]).copied().collect(),
+        }
+    }
+}
+
+/// The solver's side.
+impl Classes {
+    pub(super) fn create(&mut self, layout: Vec<Key>) -> Class {
+        self.all.push(Contents { layout, ..Contents::default() })
+    }
+
+    /// The type of a value that comes from outside the program.
+    pub(super) fn foreign(&mut self) -> Type {
+        let class = *self.foreign.get_or_insert_with(|| {
+            let rest = Type { tags: Tags::ANY - Tags::BIG, class: Some(self.all.next_key()) };
+            self.all.push(Contents {
+                rest,
+                keys: Tags::KEY - Tags::BIG,
+                is_foreign: true,
+                ..Contents::default()
+            })
+        });
+        Type { tags: Tags::ANY - Tags::BIG, class: Some(class) }
+    }
+
+    pub(super) fn take_woken(&mut self) -> Vec<Task> {
+        std::mem::take(&mut self.woken)
+    }
+
+    pub(super) fn read(&mut self, class: Class, key: Option<Key>, reader: Task) -> Type {
+        self.keys(class, reader);
+        let mut element = Type::default();
+        self.parts(class, key).into_iter().for_each(|part| _ = self.join(&mut element, part));
+        element
+    }
+
+    pub(super) fn keys(&mut self, class: Class, reader: Task) -> Tags {
+        let class = self.find(class);
+        self.all[class].readers.insert(reader);
+        self.all[class].keys
+    }
+
+    pub(super) fn write(&mut self, class: Class, key: Option<Key>, ty: Type) {
+        let merge = self.widen_part(self.find(class), key, ty);
+        self.merge(Vec::from_iter(merge));
+    }
+
+    pub(super) fn add_keys(&mut self, class: Class, keys: Tags) {
+        let class = self.find(class);
+        let contents = &mut self.all[class];
+        if !keys.within(contents.keys) {
+            contents.keys |= keys;
+            self.woken.extend(&contents.readers);
+        }
+    }
+
+    pub(super) fn link(&mut self, holder: Class, held: Type) {
+        self.links.extend(held.class.map(|held| (holder, held)));
+    }
+
+    pub(super) fn forget_layout(&mut self, class: Class) {
+        let class = self.find(class);
+        self.all[class].layout.clear();
+    }
+
+    /// Widens a type to take in another, and tells whether it grew.
+    pub(super) fn join(&mut self, into: &mut Type, from: Type) -> bool {
+        let before = *into;
+        self.merge(Vec::from_iter(widen(into, from)));
+        *into != before
+    }
+
+    /// Gives the classes that must be merged for it.
+    fn widen_part(&mut self, class: Class, key: Option<Key>, ty: Type) -> Option<(Class, Class)> {
+        let Contents { fields, rest, readers, .. } = &mut self.all[class];
+        let part = match key {
+            Some(key) if fields.len() < MAX_FIELDS || fields.contains_key(&key) => {
+                fields.entry(key).or_default()
+            }
+            _ => rest,
+        };
+        let (before, merge) = (*part, widen(part, ty));
+        if *part != before {
+            self.woken.extend(&*readers);
+        }
+        merge
+    }
+
+    fn merge(&mut self, mut pairs: Vec<(Class, Class)>) {
+        while let Some((a, b)) = pairs.pop() {
+            let mut pair = [self.find(a), self.find(b)];
+            pair.sort_by_key(|&class| self.all[class].absorbed);
+            let [gone, kept] = pair;
+            if gone == kept {
+                continue;
+            }
+            let absorbed = Contents { merged_into: Some(kept), ..Contents::default() };
+            let old = std::mem::replace(&mut self.all[gone], absorbed);
+            let parts =
+                old.fields.into_iter().map(|(key, ty)| (Some(key), ty)).chain([(None, old.rest)]);
+            parts.for_each(|(key, ty)| pairs.extend(self.widen_part(kept, key, ty)));
+            self.add_keys(kept, old.keys);
+
+            let contents = &mut self.all[kept];
+            let shared =
+                contents.layout.iter().zip(&old.layout).take_while(|(a, b)| a == b).count();
+            contents.layout.truncate(shared);
+            contents.absorbed += old.absorbed + 1;
+            contents.is_foreign |= old.is_foreign;
+            self.woken.extend(&old.readers);
+            contents.readers.extend(old.readers);
+        }
+    }
+}
+
+/// Gives the two classes, if both types have one.
+fn widen(into: &mut Type, from: Type) -> Option<(Class, Class)> {
+    let classes = into.class.zip(from.class);
+    *into = Type { tags: into.tags | from.tags, class: into.class.or(from.class) };
+    classes
+}

@@ -1,0 +1,54 @@
+//! Replaces a branch around a little arithmetic by a choice of values, which is never mispredicted.
+//!
+//! Assumes fast code. Ensures that what now runs on both paths cannot exit and touches no memory.
+
+use snask_ir::analysis::Cfg;
+use snask_ir::{Block, Builder, Edge, Function, Inst, Op, Tags, Terminator};
+
+const MAX_INSTS: usize = 3;
+const MAX_CHOICES: usize = 2;
+
+pub fn run(function: &mut Function) {
+    let cfg = Cfg::pruning(function);
+    for &block in cfg.order.iter().rev() {
+        let Terminator::Branch(condition, edges) = function[block].end.clone() else { continue };
+        let [(first, then), (second, otherwise)] = edges.map(|edge| arm(function, &cfg, edge));
+        let choices = Vec::from_iter(then.args.iter().zip(&otherwise.args).filter(|(a, b)| a != b));
+        let is_word = |tags| matches!(tags, Tags::INT | Tags::BOOL | Tags::CHAR);
+        let size = |arm: Option<Block>| arm.map_or(0, |arm| function[arm].insts.len());
+        if then.to != otherwise.to
+            || size(first) + size(second) > MAX_INSTS
+            || choices.len() > MAX_CHOICES
+            || !choices.iter().all(|&(&a, &b)| is_word(function.tags(a) | function.tags(b)))
+        {
+            continue;
+        }
+        for arm in first.into_iter().chain(second) {
+            let insts = std::mem::take(&mut function[arm]).insts;
+            function[block].insts.extend(insts);
+        }
+        let mut code = Builder::at(function, block);
+        let chosen = then.args.iter().zip(&otherwise.args).map(|(&a, &b)| {
+            let tags = code.function.tags(a);
+            if a == b { a } else { code.value(Op::Select, &[condition, a, b], tags) }
+        });
+        let args = Vec::from_iter(chosen);
+        code.jump(then.to, &args);
+    }
+}
+
+/// The block of cheap code that an edge leads to, if it does, and the edge that goes on from there.
+fn arm(function: &Function, cfg: &Cfg, edge: Edge) -> (Option<Block>, Edge) {
+    let data = &function[edge.to];
+    let is_cheap = |inst: &Inst| match inst.op {
+        Op::Int(op) => !op.divides() && inst.exit.is_none(),
+        op => matches!(op, Op::Compare(_) | Op::Not | Op::Select | Op::BoolToInt),
+    };
+    let is_own = cfg.predecessors(edge.to).len() == 1 && data.params.is_empty() && !data.cold;
+    match &data.end {
+        Terminator::Jump(onward) if is_own && data.insts.iter().all(is_cheap) => {
+            (Some(edge.to), onward.clone())
+        }
+        _ => (None, edge),
+    }
+}

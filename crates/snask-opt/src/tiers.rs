@@ -1,0 +1,84 @@
+//! Splits the program in two: fast versions of its hot functions, and exact code for all else.
+
+use cranelift_entity::SecondaryMap;
+use rayon::prelude::*;
+use snask_ir::analysis::{Cfg, Loops};
+use snask_ir::{FuncId, Function, Module, Op, Tags, Tier};
+
+use crate::analysis::hot_functions;
+use crate::infer::Classes;
+use crate::specialise::{self, Point};
+use crate::twin;
+
+/// The most values that a function's points may list between them. Beyond that it stays generic.
+const MAX_RESUMED_VALUES: usize = 150_000;
+
+/// What a fast function was made from.
+pub struct Original {
+    id: FuncId,
+    twin: FuncId,
+    generic: Function,
+    points: Vec<Point>,
+}
+
+pub fn add_fast_code(module: &mut Module, classes: &Classes) -> Vec<Original> {
+    let hot = hot_functions(module);
+    let has_loop = |function| !Loops::of(&Cfg::of(function)).all.is_empty();
+    let chosen = Vec::from_iter(
+        module
+            .functions
+            .iter()
+            .filter(|&(id, function)| hot.contains(id) || has_loop(function))
+            .map(|(id, _)| id),
+    );
+    let placeholder = Function::new(String::new(), Tier::Exact, Tags::EMPTY.into());
+    let pairs = Vec::from_iter(
+        chosen.into_iter().map(|id| (id, module.functions.push(placeholder.clone()))),
+    );
+    let specialised = pairs.into_par_iter().filter_map(|(id, twin)| {
+        let mut generic = module.functions[id].clone();
+        Loops::with_preheaders(&mut generic);
+        let (fast, points) = specialise::run(&generic, twin, classes);
+        let resumed: usize = points.iter().map(|point| point.live.len()).sum();
+        (resumed <= MAX_RESUMED_VALUES).then_some((fast, Original { id, twin, generic, points }))
+    });
+    let specialised = Vec::from_par_iter(specialised);
+    let install = |(fast, original): (Function, Original)| {
+        module.functions[original.id] = fast;
+        original
+    };
+    specialised.into_iter().map(install).collect()
+}
+
+pub fn add_exact_code(module: &mut Module, originals: Vec<Original>) {
+    let exact = module.functions.values_mut().filter(|function| function.tier == Tier::Exact);
+    exact.for_each(twin::make_exact);
+    let mut adapters = SecondaryMap::<FuncId, Option<FuncId>>::new();
+    for Original { id, twin, points, .. } in &originals {
+        if twin::needs_adapter(&module.functions[*id]) {
+            let adapter = twin::adapter(&module.functions[*id], *id, *twin, &points[0]);
+            adapters[*id] = Some(module.functions.push(adapter));
+        }
+    }
+    let twins = originals.into_par_iter().map(|Original { id, twin, generic, points }| {
+        (twin, twin::twin(generic, &points, &module.functions[id]))
+    });
+    Vec::from_par_iter(twins).into_iter().for_each(|(id, twin)| module.functions[id] = twin);
+
+    for caller in module.functions.values_mut().filter(|function| function.tier == Tier::Exact) {
+        for block in caller.blocks.keys() {
+            let mut insts = std::mem::take(&mut caller[block].insts);
+            for inst in &mut insts {
+                if let Op::Call(callee) = &mut inst.op
+                    && inst
+                        .args
+                        .iter()
+                        .any(|&arg| !caller.is_const(arg) && caller.tags(arg).overlaps(Tags::BIG))
+                {
+                    *callee = adapters[*callee].unwrap_or(*callee);
+                }
+            }
+            caller[block].insts = insts;
+        }
+    }
+}
