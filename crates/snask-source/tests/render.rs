@@ -45,6 +45,12 @@ dica: dica
 }
 
 #[test]
+fn a_report_with_no_place_has_no_margin() {
+    let error = Diagnostic::unplaced(report::input_ended()).with_help(report::help());
+    assert_eq!(render(&error, &SourceMap::default(), PLAIN), "error: End of input.\nhelp: help\n");
+}
+
+#[test]
 fn a_long_line_is_cut_but_its_column_is_true() {
     let (error, sources) = error_in(&format!("{0}/{0}", "é".repeat(100_000)), "/");
     let report = render(&error, &sources, PLAIN);

@@ -104,7 +104,9 @@ fn is_binary(text: &str) -> bool {
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
-    let mut siblings = Language::all().map(|language| path.with_extension(language.extension()));
+    let siblings = Language::all().map(|language| path.with_extension(language.extension()));
+    // Notepad adds `.txt` to a name, and Windows then hides it.
+    let mut siblings = siblings.chain([path.with_added_extension("txt")]);
     let help = match siblings.find(|other| other != path && other.is_file()) {
         Some(other) => driver::try_this_file(other.display()),
         None => driver::check_the_path(),

@@ -50,7 +50,12 @@ fn annotated(diagnostic: &Diagnostic, sources: &SourceMap, rendering: Rendering)
         groups.push(Group::with_title(title));
     }
     let renderer = if rendering.colour { Renderer::styled() } else { Renderer::plain() };
-    let mut report = renderer.term_width(PAGE_WIDTH).render(&groups);
+    let render = |groups: &[Group]| renderer.clone().term_width(PAGE_WIDTH).render(groups);
+    let mut report = match diagnostic.span {
+        Some(_) => render(&groups),
+        // Together they would be joined by the margin of a source line that is not there.
+        None => groups.chunks(1).map(render).collect::<Vec<_>>().join("\n"),
+    };
     for span in diagnostic.span.iter().chain(diagnostic.related.iter().map(|(span, _)| span)) {
         report = with_true_column(report, *span, sources);
     }

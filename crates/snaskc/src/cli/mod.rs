@@ -147,9 +147,10 @@ pub fn parse() -> Outcome<Command> {
         words.push("--help".into());
     }
     wording::refuse_misspelt_command(words.get(1))?;
-    let parsed = grammar().try_get_matches_from(words).and_then(|matches| match matches.subcommand() {
-        Some(_) => Command::from_arg_matches(&matches),
-        None => Build::from_arg_matches(&matches).map(Command::Build),
-    });
+    let parsed =
+        grammar().try_get_matches_from(words).and_then(|matches| match matches.subcommand() {
+            Some(_) => Command::from_arg_matches(&matches),
+            None => Build::from_arg_matches(&matches).map(Command::Build),
+        });
     parsed.map_err(|error| wording::explain(&error))
 }

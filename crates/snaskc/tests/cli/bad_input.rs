@@ -24,6 +24,13 @@ fn a_source_without_its_extension_is_suggested() {
 }
 
 #[test]
+fn a_source_that_notepad_renamed_is_suggested() {
+    let sandbox = Sandbox::new();
+    sandbox.write("game.snask.txt", "shoo 1\n");
+    refuses(&sandbox, "game.snask", 1, &["did you mean `game.snask.txt`?"]);
+}
+
+#[test]
 fn a_folder_as_the_source() {
     let sandbox = Sandbox::new();
     fs::create_dir(sandbox.path("game.snask")).unwrap();

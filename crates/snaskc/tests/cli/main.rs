@@ -4,6 +4,7 @@ mod bad_input;
 mod building;
 mod checking;
 mod debugging;
+mod encodings;
 mod explaining;
 mod faults;
 mod linking;

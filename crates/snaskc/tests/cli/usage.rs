@@ -37,7 +37,9 @@ fn a_faulty_command_line_says_what_is_wrong() {
 #[test]
 fn no_help_in_portuguese_has_english_headings() {
     let sandbox = Sandbox::new();
-    for command in [&[][..], &["build"], &["run"], &["interp"], &["check"], &["repl"], &["completions"]] {
+    for command in
+        [&[][..], &["build"], &["run"], &["interp"], &["check"], &["repl"], &["completions"]]
+    {
         let help =
             sandbox.snaskc(command).arg("--help").env("SNASK_LANG", "pt-BR").run().succeeds();
         assert!(help.contains("Uso:") && help.contains("Opções:"), "{help}");
