@@ -11,7 +11,10 @@ fn parse(text: &str) -> Result<Value> {
 
 /// Tells `1` from `1.0` and `0.0` from `-0.0`, and shows the order of keys.
 fn shown(value: &Value) -> String {
-    Value::from(List::from_values(std::slice::from_ref(value)).unwrap()).to_text().unwrap().to_string()
+    Value::from(List::from_values(std::slice::from_ref(value)).unwrap())
+        .to_text()
+        .unwrap()
+        .to_string()
 }
 
 fn complaint(text: &str) -> String {
@@ -23,14 +26,17 @@ fn complaint(text: &str) -> String {
 
 #[test]
 fn what_rfc_8259_forbids_is_refused() {
-    let numbers = "01 -01 - +1 1. .5 -.5 1.e3 1e 1e+ 1e1.5 0x10 1_000 1,5 --1 １ NaN Infinity -Infinity";
+    let numbers =
+        "01 -01 - +1 1. .5 -.5 1.e3 1e 1e+ 1e1.5 0x10 1_000 1,5 --1 １ NaN Infinity -Infinity";
     let words = "tru True nul None nulll truefalse undefined 'a' a \0 1\0 \u{a0}1 \x0c1 1\u{feff} /**/1 1//";
     let arrays = "[ ] [1 [1, [,] [,1] [1,] [1,,2] [1:2] [1} [1]] [][] [\"a\"\"b\"]";
-    let objects = r#"{ } {,} {"a"} {"a":} {"a":1 {"a":1,} {"a",1} {"a"::1} {a:1} {1:1} {"a":1] {"a":1"b":2}"#;
+    let objects =
+        r#"{ } {,} {"a"} {"a":} {"a":1 {"a":1,} {"a",1} {"a"::1} {a:1} {1:1} {"a":1] {"a":1"b":2}"#;
     let strings = r#"" "a "\ "\" "\a" "\'" "\x41" "\U0041" "\u41" "\u00g1" "\u+041" “a”"#;
     let surrogates = r#""\ud83d" "\ude00" "\ud83dx" "\ud83d\n" "\ud83d\u0041" "\ude00\ud83d""#;
     let lists = [numbers, words, arrays, objects, strings, surrogates];
-    let others = ["", " ", "1 2", "- 1", "\"\n\"", "\"\t\"", "\"\0\"", "\u{feff}", "\u{feff}\u{feff}1"];
+    let others =
+        ["", " ", "1 2", "- 1", "\"\n\"", "\"\t\"", "\"\0\"", "\u{feff}", "\u{feff}\u{feff}1"];
     for text in lists.into_iter().flat_map(|list| list.split(' ')).chain(others) {
         assert!(complaint(text).starts_with("invalid JSON at line 1"));
     }

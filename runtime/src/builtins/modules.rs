@@ -4,13 +4,12 @@ use std::f64::consts::{E, PI};
 
 use snask_hir::Builtin;
 use snask_source::Code;
-use snask_source::catalog::python as say;
+use snask_source::catalog::{libraries, python as say, spellings};
 
 use super::files::texts;
 use super::{Function, json, math, os, process, random, time};
-use crate::error::name_of;
 use crate::python::{self, Import};
-use crate::{Error, Module, Result, Value};
+use crate::{Error, Module, Result, Value, describe};
 
 pub fn library(operands: &[Value]) -> Result<Value> {
     let [name] = texts(Builtin::LibraryModule, operands)?;
@@ -41,7 +40,7 @@ pub fn call_member(operands: &[Value]) -> Result<Value> {
     };
     let arguments = &operands[2..];
     if !builtin.signatures().iter().any(|signature| signature.takes(arguments.len())) {
-        let message = say::wrong_count(name_of(builtin), arguments.len());
+        let message = say::wrong_count(builtin.name(), arguments.len());
         return Err(Error::new(Code::WrongArguments, message));
     }
     function(arguments)
@@ -52,6 +51,11 @@ pub fn call_member(operands: &[Value]) -> Result<Value> {
 fn member_of(builtin: Builtin, operands: &[Value]) -> Result<(&Module, String)> {
     let (module, member) = match operands {
         [module, member, ..] if let Some(both) = module.as_module().zip(member.as_str()) => both,
+        [value, member, ..] if let Some(member) = member.as_str() => {
+            let message = libraries::has_no_members(describe(value), member);
+            let help = spellings::instead_of_member(&member.to_string());
+            return Err(Error::new(Code::TypeMismatch, message).with_help(help));
+        }
         _ => return Err(Error::mismatch(builtin, operands)),
     };
     if module.foreign().is_none() {

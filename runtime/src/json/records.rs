@@ -57,7 +57,7 @@ impl Records {
     /// Of a repeated key, the last value wins.
     #[inline]
     pub(super) fn dict(&mut self, keys: &[Value], values: Drain<Value>) -> Result<Dict> {
-        let slot = self.dicts.slot(Dict::hash_of_keys(keys)?);
+        let slot = self.dicts.slot(Dict::hash_of_keys(keys));
         if let Some(model) = slot.as_ref().filter(|model| model.has_exactly(keys)) {
             return model.with_values(values);
         }

@@ -1,14 +1,9 @@
 """The Python end of the bridge: answers a Snask program's requests until it hangs up.
 
-The runtime passes this text to `python -c`. `wire.rs` describes the format of the messages.
+The runtime passes this text on the command line. `wire.rs` describes the format of the messages.
 """
 
 from __future__ import annotations
-
-import sys
-
-# A file in the working folder must not pass for one of the modules below.
-sys.path[:] = filter(None, sys.path)
 
 import contextlib
 import importlib
@@ -18,8 +13,10 @@ import os
 import select
 import signal
 import struct
+import sys
+from collections.abc import Callable
 from threading import get_ident
-from typing import Any, Callable
+from typing import Any
 
 WORD = struct.Struct("<q")
 FLOAT = struct.Struct("<d")
@@ -222,7 +219,7 @@ def answer(frame: bytes) -> bytes:
     try:
         request, *operands = decode(frame)
         return encode(["value", REQUESTS[request](*operands)])
-    except BaseException as error:
+    except BaseException as error:  # noqa: BLE001 (even an exit is reported)
         if isinstance(error, BrokenPipeError) and output_is_closed():
             return encode(["closed"])
         return encode(["raised", *describe(error)])

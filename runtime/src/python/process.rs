@@ -18,6 +18,8 @@ use crate::platform::{self, Channel};
 use crate::{Error, Result, Value, console};
 
 const BRIDGE: &str = include_str!("bridge.py");
+/// Runs the next argument, once no file in the working folder can pass for a standard module.
+const LAUNCH: &str = "import sys; sys.path[:] = filter(None, sys.path); exec(sys.argv.pop())";
 
 /// How long Python gets to close its files and run its exit handlers, before it is killed.
 const TIME_TO_EXIT: Duration = Duration::from_secs(3);
@@ -33,7 +35,7 @@ impl Python {
         let name = chosen.unwrap_or(platform::DEFAULT_PYTHON.into());
         let mut command = Command::new(&name);
         // Unbuffered, and leaving no `__pycache__` among the user's files.
-        command.args(["-u", "-B", "-c", BRIDGE]);
+        command.args(["-u", "-B", "-c", LAUNCH, BRIDGE]);
         let (child, channel) = platform::spawn_tethered(command).map_err(|error| {
             let message = say::cannot_start(name.display(), files::reason(&error));
             Error::new(Code::Python, message).with_help(say::install_python())

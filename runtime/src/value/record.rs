@@ -9,8 +9,8 @@ use crate::{Dict, Result, Value};
 impl Dict {
     /// The same for equal keys in the same order.
     #[inline]
-    pub(crate) fn hash_of_keys(keys: &[Value]) -> Result<u64> {
-        keys.iter().try_fold(0_u64, |sum, key| Ok(sum.rotate_left(7) ^ hash::of_key(key)))
+    pub(crate) fn hash_of_keys(keys: &[Value]) -> u64 {
+        keys.iter().fold(0, |sum, key| sum.rotate_left(7) ^ hash::of_key(key))
     }
 
     /// Whether these are its keys, in order, and it has never lost one.

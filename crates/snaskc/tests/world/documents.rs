@@ -16,7 +16,9 @@ Total        383  3063.20
 
 #[test]
 fn the_sales_example_writes_its_report() {
-    let url = serve(|_, stream| answer(stream, "200 OK", include_str!("../../../../examples/sales.json")));
+    let url = serve(|_, stream| {
+        answer(stream, "200 OK", include_str!("../../../../examples/sales.json"))
+    });
     let library = ("libs/tables.snask", include_str!("../../../../examples/libs/tables.snask"));
     both_ways_with(&[library], include_str!("../../../../examples/sales_report.snask"), |way| {
         way.program(&[&url, "report.txt"]).run().prints("5 sales in 3 cities: see report.txt\n");

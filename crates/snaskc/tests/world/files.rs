@@ -61,7 +61,10 @@ fn a_file_is_replaced_whole_and_keeps_its_mode() {
         let mut seen = String::new();
         reader.read_to_string(&mut seen).unwrap();
         assert_eq!((seen.as_str(), &way.read("data/notes")[..]), ("old", &b"new"[..]));
-        assert_eq!(fs::metadata(way.path("data/notes")).unwrap().permissions().mode() & 0o777, 0o640);
+        assert_eq!(
+            fs::metadata(way.path("data/notes")).unwrap().permissions().mode() & 0o777,
+            0o640
+        );
         assert_eq!(listing(&way.path("data")), ["notes"]);
     });
 }

@@ -58,19 +58,26 @@ fn a_body_may_be_empty_or_of_30_megabytes() {
         "/empty" => answer(stream, "204 No Content\r\nContent-Encoding: gzip", ""),
         _ => answer(stream, "200 OK", "0123456789".repeat(3_000_000)),
     });
-    let source = "to use sys\nshoo lenof(httpget(sys.argv[1] + \"/empty\")), lenof(httpget(sys.argv[1]))\n";
+    let source =
+        "to use sys\nshoo lenof(httpget(sys.argv[1] + \"/empty\")), lenof(httpget(sys.argv[1]))\n";
     both_ways(source, |way| way.program(&[&server]).run().prints("0 30000000\n"));
 }
 
 #[test]
 fn urls_are_encoded_and_credentials_sent() {
     let server = serve(|request, stream| {
-        answer(stream, "200 OK", format!("{} {}", request.target(), request.header("authorization")))
+        answer(
+            stream,
+            "200 OK",
+            format!("{} {}", request.target(), request.header("authorization")),
+        )
     });
     both_ways(FETCH, |way| {
         let ran = way.program(&[&format!("{server}/São Paulo?q=pão%20x#topo")]).run();
         ran.prints("/S%C3%A3o%20Paulo?q=p%C3%A3o%20x \n");
-        way.program(&[&server.replace("//", "//ana:a%20b@")]).run().prints("/ Basic YW5hOmEgYg==\n");
+        way.program(&[&server.replace("//", "//ana:a%20b@")])
+            .run()
+            .prints("/ Basic YW5hOmEgYg==\n");
     });
 }
 
@@ -137,7 +144,9 @@ fn each_failure_names_the_url_and_the_reason() {
 #[test]
 fn a_port_where_nothing_listens_refuses() {
     // The near end of a connection: no other test can take this port, and nothing listens on it.
-    let connection = std::net::TcpStream::connect(listen(|mut stream| Request::read(&mut stream).map(drop))).unwrap();
+    let connection =
+        std::net::TcpStream::connect(listen(|mut stream| Request::read(&mut stream).map(drop)))
+            .unwrap();
     let url = format!("http://{}/", connection.local_addr().unwrap());
     both_ways(FETCH, |way| way.program(&[&url]).run().fails(1, &["[http]", &url, "refused"]));
 }

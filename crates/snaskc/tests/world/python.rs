@@ -1,8 +1,8 @@
 //! Python modules that misbehave, and Pythons that are missing or elsewhere.
 
+use std::fs;
 use std::io::{BufRead, BufReader, Read};
 use std::process::Stdio;
-use std::fs;
 
 use crate::sandbox::{Runnable, Sandbox, listing};
 use crate::way::{Way, both_ways, both_ways_with};
@@ -56,7 +56,8 @@ fn with_unruly(source: &str, test: impl Fn(&Way) + Sync) {
 }
 
 /// Calls the function that its argument names.
-const CALL: &str = "to use sys\nto use operator\nshoo operator.methodcaller(sys.argv[1]).__call__(unruly)\n";
+const CALL: &str =
+    "to use sys\nto use operator\nshoo operator.methodcaller(sys.argv[1]).__call__(unruly)\n";
 
 #[test]
 fn whatever_a_module_prints_appears_in_order() {
@@ -108,7 +109,8 @@ fn python_ends_with_the_program() {
         way.program(&["lingers"]).run().prints("None\n");
 
         let mut program = way.program(&["sleeps"]).stdout(Stdio::piped()).spawn().unwrap();
-        let (mut output, mut text) = (BufReader::new(program.stdout.take().unwrap()), String::new());
+        let (mut output, mut text) =
+            (BufReader::new(program.stdout.take().unwrap()), String::new());
         output.read_line(&mut text).unwrap();
         program.kill().and_then(|()| program.wait()).unwrap();
         output.read_to_string(&mut text).unwrap();
@@ -147,7 +149,7 @@ fn a_package_in_a_virtual_environment_is_found() {
     sandbox.write("main.snask", "to use \"shop.cart\"\nshoo cart.TOTAL\n");
     for command in ["interp", "run"] {
         let mut snaskc = sandbox.snaskc(&[command, "main.snask"]);
-        snaskc.run().fails(1, &["[library-not-found]"]);
+        assert!(snaskc.run().errors.starts_with("error[library-not-found]"));
         snaskc.env("SNASK_PYTHON", sandbox.path("env/bin/python")).run().prints("12\n");
     }
 }

@@ -33,7 +33,10 @@ pub fn both_ways_with(files: &[(&str, &str)], source: &str, test: impl Fn(&Way) 
     };
     thread::scope(|scope| {
         for (name, is_compiled) in [("interpreted", false), ("compiled", true)] {
-            thread::Builder::new().name(name.into()).spawn_scoped(scope, move || run(is_compiled)).unwrap();
+            thread::Builder::new()
+                .name(name.into())
+                .spawn_scoped(scope, move || run(is_compiled))
+                .unwrap();
         }
     });
 }
