@@ -39,9 +39,13 @@ impl Layout {
         self.open.len()
     }
 
-    /// Whether the text cannot end here, because a block needs a closer or a first statement.
+    /// Whether the text cannot end here, because a block needs its closer.
     pub fn is_waiting(&self) -> bool {
-        self.open.iter().any(|open| matches!(open.block.kind, BlockKind::Braced | BlockKind::Flat))
+        self.open.iter().any(|open| match open.block.kind {
+            BlockKind::Braced => true,
+            BlockKind::Flat => !open.is_guessed,
+            BlockKind::Inline | BlockKind::Indented => false,
+        })
     }
 
     /// Ends the blocks that a statement or header at this place is outside of.

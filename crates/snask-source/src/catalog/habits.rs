@@ -11,6 +11,10 @@ messages! {
         en: "a type comes after the name, not before it",
         pt: "o tipo vem depois do nome, não antes",
     }
+    result_after_colon() {
+        en: "a craft's result type follows `->`, not `:`",
+        pt: "o tipo do resultado de um craft vem depois de `->`, não de `:`",
+    }
     switch_help() {
         en: "choose between cases with `when`, `whenn` and `whenem`",
         pt: "escolha entre os casos com `when`, `whenn` e `whenem`",

@@ -40,7 +40,7 @@ impl Broken<'_> {
 
     fn bad_token(&self) -> Option<Diagnostic> {
         let found = self.found;
-        let is_triple_quoted = self.previous().is_some_and(|last| last.text.starts_with("\"\"\""));
+        let is_triple_quoted = self.text[found.start..].starts_with("\"\"\"");
         let (message, help) = match found.kind {
             _ if is_triple_quoted => (say::not_snask("\"\"\""), say::unclosed_string_help()),
             TokenKind::BadNumber => (say::bad_number(found.text), say::bad_number_help()),

@@ -50,6 +50,12 @@ impl Broken<'_> {
             }
             return match first.text {
                 _ if self.position != 1 || self.found.text.ends_with('=') => None,
+                ty if snask_type(ty).is_some()
+                    && self.text[..first.start].trim_end().ends_with("):") =>
+                {
+                    let error = self.error(first, teach::result_after_colon());
+                    Some(error.with_help(say::write_instead(format!(") -> {}", snask_type(ty)?))))
+                }
                 "switch" | "match" | "case" | "escolha" => not_snask(teach::switch_help()),
                 "do" | "repeat" | "repita" | "faca" | "faça" => not_snask(teach::do_help()),
                 "try" | "except" | "catch" | "finally" | "raise" | "throw" => {
@@ -100,7 +106,8 @@ impl Broken<'_> {
             return Some(self.reserved_name(first));
         }
         let is_place = target.len() == 1 || target[1].text == "[" || target[1].text == ",";
-        if first.kind != TokenKind::Name || !is_place || self.found.end() < operator.start {
+        let is_fault_in_target = self.found.start < operator.start && self.found.text != ",";
+        if first.kind != TokenKind::Name || !is_place || is_fault_in_target {
             return None;
         }
         let (place, value) = (self.quote(target), self.quote(&rest[1..]));

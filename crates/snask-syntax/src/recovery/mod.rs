@@ -51,7 +51,9 @@ pub(crate) fn recover(file: FileId, text: &str, cursor: Cursor, fault: Fault) ->
     let intent = Intent::of(text, cursor.offset);
     let is_header = intent.is_some_and(Intent::is_header);
     let extent = Extent::of(text, cursor.offset, at, is_header);
-    let mut found = Token::at(text, at);
+    // The grammar may have read half of a token that is not Snask's, such as the `<` of `<>`.
+    let holder = extent.tokens.iter().find(|token| (token.start..token.end()).contains(&at));
+    let mut found = Token::at(text, holder.map_or(at, |holder| holder.start));
     if extent.has_opener && Token::at(text, extent.end).start < found.start {
         // The grammar took the block's `{` for the dict that it needed as a value.
         (expected, found) = (Expected::Value, Token::at(text, extent.end));
