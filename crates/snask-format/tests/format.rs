@@ -9,7 +9,8 @@ use snask_syntax::token::{TokenKind, tokens};
 use snask_syntax::{parse, print};
 
 fn block_kinds(statements: &[Stmt]) -> Vec<BlockKind> {
-    let blocks = statements.iter().flat_map(Stmt::blocks);
+    // An empty block has no line whose indentation could tell its kind.
+    let blocks = statements.iter().flat_map(Stmt::blocks).filter(|it| !it.statements.is_empty());
     blocks.flat_map(|block| [vec![block.kind], block_kinds(&block.statements)].concat()).collect()
 }
 
@@ -105,8 +106,21 @@ fn every_program_and_mutant_keeps_its_meaning() {
 #[test]
 fn any_valid_layout_keeps_its_meaning() {
     const PIECES: &[&str] = &[
-        "f;", "f;", "f;", "shoo [\n]", "when a:", "when a:", "when a {", "when a:\n{", "loopy:",
-        "whenn b:", "whenem:", "whenem {", "done", "done", "}",
+        "f;",
+        "f;",
+        "f;",
+        "shoo [\n]",
+        "when a:",
+        "when a:",
+        "when a {",
+        "when a:\n{",
+        "loopy:",
+        "whenn b:",
+        "whenem:",
+        "whenem {",
+        "done",
+        "done",
+        "}",
     ];
     const GAPS: &[&str] =
         &[" ", " ", " ", "\n", "\n", "\n ", "\n  ", "\n   ", "\n\n;", " # c\n ", "\n  # c\n"];

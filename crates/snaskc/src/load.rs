@@ -14,7 +14,7 @@ use snask_source::{Code, Diagnostic, ErrorStyle, SourceMap};
 use crate::language::Language;
 use crate::report::{self, Outcome, Stop};
 
-const MAX_SOURCE_MIB: u64 = 64;
+pub const MAX_SOURCE_MIB: u64 = 64;
 
 /// A program after its front end, with or without errors.
 pub struct Loaded {

@@ -73,6 +73,7 @@ macro_rules! messages {
 pub mod check;
 pub mod command;
 pub mod driver;
+pub mod editing;
 pub mod explain;
 pub mod fault;
 pub mod files;

@@ -38,6 +38,19 @@ messages! {
         en: "Show errors and warnings, without running anything",
         pt: "Mostra erros e avisos, sem executar nada",
     }
+    fmt() { en: "Lay out Snask source in the standard style", pt: "Formata código Snask no estilo padrão" }
+    fmt_paths() {
+        en: "Files or folders to rewrite; with none, or `-`, standard input goes to standard output",
+        pt: "Arquivos ou pastas a reescrever; sem nenhum, ou com `-`, lê a entrada padrão e escreve na saída padrão",
+    }
+    fmt_check() {
+        en: "Change nothing: list what is not formatted, and fail if there is any",
+        pt: "Não altera nada: lista o que não está formatado e falha se houver algo",
+    }
+    lsp() {
+        en: "Serve an editor, over the Language Server Protocol",
+        pt: "Atende a um editor pelo Language Server Protocol",
+    }
     repl() {
         en: "Type Snask and see the results at once",
         pt: "Digite Snask e veja os resultados na hora",

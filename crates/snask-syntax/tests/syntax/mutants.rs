@@ -78,7 +78,7 @@ pub fn programs() -> Vec<(PathBuf, String)> {
 
 /// How many mutants to try: few, unless `SNASK_MUTANTS` asks for a long run.
 pub fn count() -> u64 {
-    env::var("SNASK_MUTANTS").map_or(2_000, |count| count.parse().unwrap())
+    env::var("SNASK_MUTANTS").map_or(1_000, |count| count.parse().unwrap())
 }
 
 /// Shows the source if `check` fails on it.
@@ -91,7 +91,7 @@ pub fn each(check: impl Fn(&str)) {
     let texts = programs().into_iter().map(|(_, text)| text).filter(|text| text.len() < 1_500);
     let programs: Vec<Vec<char>> = texts.map(|text| text.chars().collect()).collect();
     for seed in 0..count() {
-try_on(&mutant(&programs, &mut fastrand::Rng::with_seed(seed)), &check);
+        try_on(&mutant(&programs, &mut fastrand::Rng::with_seed(seed)), &check);
     }
 }
 

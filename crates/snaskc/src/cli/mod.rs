@@ -47,6 +47,14 @@ pub enum Command {
     },
     #[command(about = say(usage::repl()))]
     Repl,
+    #[command(about = say(usage::fmt()))]
+    Fmt(Fmt),
+    #[command(about = say(usage::lsp()))]
+    Lsp {
+        // Editors pass it, and it is the only transport.
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     #[command(about = say(usage::completions()))]
     Completions {
         #[arg(help = say(usage::shell()))]
@@ -88,6 +96,14 @@ pub struct Check {
     pub format: Option<Format>,
     #[command(flatten)]
     pub language: LanguageOption,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    #[arg(value_name = say(usage::file_word()), help = say(usage::fmt_paths()))]
+    pub paths: Vec<PathBuf>,
+    #[arg(long, help = say(usage::fmt_check()))]
+    pub check: bool,
 }
 
 #[derive(Args)]

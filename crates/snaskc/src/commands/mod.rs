@@ -3,6 +3,8 @@
 mod build;
 mod check;
 mod explain;
+mod fmt;
+mod lsp;
 mod man;
 mod repl;
 mod run;
@@ -18,6 +20,8 @@ pub fn run(command: Command) -> Outcome {
         Command::Check(options) => check::check(&options),
         Command::Explain { code } => explain::explain(code.as_deref()),
         Command::Repl => repl::repl(),
+        Command::Fmt(options) => fmt::fmt(&options),
+        Command::Lsp { .. } => lsp::lsp(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut cli::grammar(), "snaskc", &mut script);

@@ -7,6 +7,7 @@ mod debugging;
 mod encodings;
 mod explaining;
 mod faults;
+mod formatting;
 mod linking;
 mod repl;
 mod running;

@@ -1,0 +1,7 @@
+//! `snaskc lsp` as an editor meets it: a child process that speaks the real protocol.
+
+mod diagnostics;
+mod editing;
+mod editor;
+mod life_cycle;
+mod navigation;
