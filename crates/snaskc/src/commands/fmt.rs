@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
-use snask_source::catalog::{driver, editing};
+use snask_source::catalog::{driver, editing, files};
 use snask_source::{ErrorStyle, SourceMap};
 
 use crate::cli::Fmt;
@@ -76,7 +76,7 @@ fn file(path: &Path, only_check: bool) -> Outcome {
     match reformatted(&name, text)? {
         Some(_) if only_check => unformatted(&name),
         Some(text) => rewrite(path, &text).map_err(|error| {
-            let message = driver::cannot_write(name, report::reason(&error));
+            let message = driver::cannot_write(name, files::reason(&error));
             report::file_error(message, editing::left_as_it_was()).into()
         }),
         None => Ok(()),
@@ -99,7 +99,7 @@ fn unformatted(name: &str) -> Outcome {
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Stop {
-    let message = driver::cannot_read(path.display(), report::reason(error));
+    let message = driver::cannot_read(path.display(), files::reason(error));
     report::file_error(message, driver::check_the_path()).into()
 }
 

@@ -1,0 +1,67 @@
+// Starts `snaskc lsp` for the open documents, and runs the current one in a terminal.
+
+import * as path from "node:path";
+import * as vscode from "vscode";
+import { LanguageClient } from "vscode-languageclient/node";
+
+const LANGUAGES = ["snask", "snippy", "hak", "command"];
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const libraries = vscode.workspace.createFileSystemWatcher("**/*.{snask,py}");
+  const restart = (): Promise<void> => startServer(libraries);
+  context.subscriptions.push(
+    libraries,
+    vscode.commands.registerCommand("snaskc.run", run),
+    vscode.workspace.onDidGrantWorkspaceTrust(restart),
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration("snaskc.path")) await restart();
+    }),
+  );
+  await restart();
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}
+
+function compiler(): string {
+  return vscode.workspace.getConfiguration("snaskc").get<string>("path") || "snaskc";
+}
+
+async function startServer(libraries: vscode.FileSystemWatcher): Promise<void> {
+  await deactivate();
+  if (!vscode.workspace.isTrusted) return;
+  const documentSelector = LANGUAGES.flatMap((language) =>
+    ["file", "untitled"].map((scheme) => ({ language, scheme })),
+  );
+  const server = { command: compiler(), args: ["lsp"] };
+  client = new LanguageClient("snaskc", "Snask", server, { documentSelector, synchronize: { fileEvents: libraries } });
+  try {
+    await client.start();
+  } catch {
+    void vscode.window.showErrorMessage(
+      vscode.env.language.startsWith("pt")
+        ? `Não foi possível iniciar "${server.command}". Instale o snaskc ou ajuste a configuração snaskc.path.`
+        : `"${server.command}" could not be started. Install snaskc, or change the setting snaskc.path.`,
+    );
+  }
+}
+
+// A task starts the process with no shell, so the path needs no quoting, and its terminal takes input.
+async function run(): Promise<void> {
+  const document = vscode.window.activeTextEditor?.document;
+  if (!document || !LANGUAGES.includes(document.languageId) || !vscode.workspace.isTrusted) return;
+  const { languageId } = document;
+  const saved = await vscode.workspace.save(document.uri);
+  if (!saved) return;
+  await vscode.workspace.saveAll(false);
+  const file = saved.fsPath;
+  const process = new vscode.ProcessExecution(compiler(), ["run", "--lang", languageId, file], {
+    cwd: path.dirname(file),
+  });
+  const task = new vscode.Task({ type: "snaskc" }, vscode.TaskScope.Workspace, path.basename(file), "snaskc", process);
+  task.presentationOptions = { clear: true, focus: true };
+  await vscode.tasks.executeTask(task);
+}
