@@ -138,7 +138,12 @@ impl<'t> Parser<'t> {
         let recovered = recovery::recover(self.file, self.text, self.cursor, fault);
         self.broken_pieces += 1;
         self.ends_in_brackets = recovered.ends_in_brackets;
-        self.diagnostics.push(recovered.error);
+        let is_old_news = recovered.suspect_word.map(say::reserved).is_some_and(|complaint| {
+            self.diagnostics.iter().any(|earlier| earlier.message == complaint)
+        });
+        if !is_old_news {
+            self.diagnostics.push(recovered.error);
+        }
         match recovered.salvage {
             recovery::Salvage::Header(header) => self.open_block(header, recovered.end, true),
             recovery::Salvage::Statement(kind) => self.statement(kind, recovered.end),

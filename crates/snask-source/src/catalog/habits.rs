@@ -62,6 +62,32 @@ messages! {
         pt: "`=` serve para atribuir, não para comparar",
     }
 
+    no_first_value() {
+        en: "a declaration needs a value",
+        pt: "uma declaração precisa de um valor",
+    }
+    no_first_value_help() {
+        en: "give it one to start with, such as `= 0`, `= \"\"` or `= []`",
+        pt: "dê um valor inicial, como `= 0`, `= \"\"` ou `= []`",
+    }
+    two_loop_variables() { en: "`for` takes one variable", pt: "`for` usa uma única variável" }
+    two_loop_variables_help() {
+        en: "write `for k in d:` and use `d[k]`, or `for i in range(lenof(xs)):` and use `xs[i]`",
+        pt: "escreva `for k in d:` e use `d[k]`, ou `for i in range(lenof(xs)):` e use `xs[i]`",
+    }
+    not_a_function(word) {
+        en: "`{word}` is not used like a function",
+        pt: "`{word}` não é usado como uma função",
+    }
+    grab_help(word) {
+        en: "ask with `shoo`, and then `{word} x` reads the answer into `x`",
+        pt: "pergunte com `shoo`, e depois `{word} x` lê a resposta e a guarda em `x`",
+    }
+    convert_help() {
+        en: "write `convert x to int` alone, or use `toint`, `tofloat` or `tostr` in an expression",
+        pt: "escreva `convert x to int` sozinho ou use `toint`, `tofloat` ou `tostr` em uma expressão",
+    }
+
     comment_help() {
         en: "start each line of a comment with `#` or `//`",
         pt: "comece cada linha do comentário com `#` ou `//`",

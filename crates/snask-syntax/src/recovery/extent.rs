@@ -51,9 +51,11 @@ impl<'t> Scan<'t> {
     fn token_at(&self, offset: usize) -> Token<'t> {
         let token = Token::at(self.text, offset);
         let rest = &self.text[token.start..];
-        let enclosed = [("/*", "*/"), ("\"\"\"", "\"\"\""), ("'''", "'''")].iter().find_map(
-            |(open, close)| Some(open.len() + rest.strip_prefix(open)?.find(close)? + close.len()),
-        );
+        let delimiters = [("/*", "*/"), ("\"\"\"", "\"\"\""), ("'''", "'''")];
+        let enclosed = delimiters.iter().find_map(|(open, close)| {
+            let inside = rest.strip_prefix(open)?.find(close);
+            Some(inside.map_or(rest.len(), |inside| open.len() + inside + close.len()))
+        });
         let length = match enclosed {
             Some(length) => length,
             None if token.kind == TokenKind::UnclosedStr => self.unclosed_length(token),

@@ -27,6 +27,7 @@ impl Broken<'_> {
         (self.first_word().or_else(|| self.assignment()))
             .or_else(|| self.foreign_operator())
             .or_else(|| self.foreign_construct())
+            .or_else(|| self.keyword_as_function())
     }
 
     /// As in `int x = 1` and `void main()`.
@@ -203,6 +204,12 @@ impl Broken<'_> {
                 (teach::decimal_comma(), say::write_instead(number))
             }
             "," if self.keyword() == "back" => (teach::tuple(), teach::tuple_help()),
+            "," if self.keyword() == "for" && self.position == 2 => {
+                (teach::two_loop_variables(), teach::two_loop_variables_help())
+            }
+            "" | "\n" | ";" if self.expected == Expected::Token("=") && self.keyword() != "set" => {
+                (teach::no_first_value(), teach::no_first_value_help())
+            }
             "[" | "<" if matches!(previous.text, "list" | "dict") && self.is_after_type() => {
                 (teach::element_type(), say::write_instead(previous.text))
             }
@@ -215,6 +222,25 @@ impl Broken<'_> {
             _ => return None,
         };
         Some(self.error(found, message).with_help(help))
+    }
+
+    /// `make n = grabnum`, `grab("Name: ")` and `packget(xs, 0)`.
+    fn keyword_as_function(&self) -> Option<Diagnostic> {
+        let word = match self.expected {
+            Expected::Value => self.found,
+            Expected::Name if self.found.text.starts_with(['(', '"']) => self.previous()?,
+            _ => return None,
+        };
+        let help = match word.text {
+            "grab" | "grabnum" | "grabtxt" => teach::grab_help(word.text),
+            "readfile" => say::write_instead("readfile \"a.txt\" to x"),
+            "convert" => teach::convert_help(),
+            "packget" => say::write_instead("xs[0]"),
+            "boxget" => say::write_instead("d[\"a\"]"),
+            "packadd" | "boxput" => say::write_instead(example(word.text)?),
+            _ => return None,
+        };
+        Some(self.error(word, teach::not_a_function(word.text)).with_help(help))
     }
 
     fn is_decimal_comma(&self) -> bool {

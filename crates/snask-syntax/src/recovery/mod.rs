@@ -18,9 +18,11 @@ use extent::Extent;
 use keywords::Intent;
 pub use keywords::example;
 
-pub(crate) struct Recovered {
+pub(crate) struct Recovered<'t> {
     pub error: Diagnostic,
     pub salvage: Salvage,
+    /// A reserved word that, taken for a name, would be the whole cause of the error.
+    pub suspect_word: Option<&'t str>,
     /// Where the statement ends, or a header's `:` or `{` is next.
     pub end: usize,
     /// The text ends inside one of the statement's brackets.
@@ -46,7 +48,12 @@ struct Broken<'t> {
 }
 
 /// Recovers from a fault in the statement at the cursor.
-pub(crate) fn recover(file: FileId, text: &str, cursor: Cursor, fault: Fault) -> Recovered {
+pub(crate) fn recover<'t>(
+    file: FileId,
+    text: &'t str,
+    cursor: Cursor,
+    fault: Fault,
+) -> Recovered<'t> {
     let Fault { mut expected, at } = fault;
     let intent = Intent::of(text, cursor.offset);
     let is_header = intent.is_some_and(Intent::is_header);
@@ -68,6 +75,7 @@ pub(crate) fn recover(file: FileId, text: &str, cursor: Cursor, fault: Fault) ->
     let body_follows = next.place.indent > cursor.place.indent || next.rest().starts_with('{');
     Recovered {
         error: broken.explain(),
+        suspect_word: broken.suspect_word(),
         salvage: broken.salvage(is_header || has_opener || intent.is_none() && body_follows),
         end,
         ends_in_brackets: found.kind == TokenKind::EndOfFile && broken.extent.bracket.is_some(),
@@ -87,6 +95,12 @@ impl<'t> Broken<'t> {
     /// The token just before the fault.
     fn previous(&self) -> Option<Token<'t>> {
         self.extent.tokens[..self.position].last().copied()
+    }
+
+    fn suspect_word(&self) -> Option<&'t str> {
+        let first = self.previous().filter(|_| self.position == 1);
+        let mut suspects = [self.found].into_iter().chain(first);
+        suspects.find(|token| token.kind == TokenKind::Reserved).map(|token| token.text)
     }
 
     /// The source of these tokens, if it is short enough to quote in a hint.

@@ -40,7 +40,7 @@ fn text() {
         "make x = 1.",
         "make 2nd = 2",
         "shoo 1\u{200B}",
-        "make box = 2",
+        "make box = 2\nset box = box + 1\nshoo(box)\nshoo box",
         "done = true",
         "spin not done:\n    shoo 1\ndone",
         "craft f(a, to) { back a }",
@@ -91,6 +91,7 @@ fn brackets() {
         "make d = {\n    a 1,\n    b: 2,\n}",
         "shoo [1, 2)",
         "shoo(1))",
+        "make total: int = (1 +->  ;",
         "shoo(7 // 2)",
         "when f(x:\n    shoo 1\ndone",
         "when x { shoo(1 }",
@@ -151,6 +152,10 @@ fn foreign_statements() {
         "i++",
         "i--\nf()",
         "set x: int = 1",
+        "for k, v in d: shoo k",
+        "make n = grabnum",
+        "grab(\"Name: \")",
+        "make y = packget(xs, 0)",
     ]);
     insta::assert_snapshot!(report);
 }
