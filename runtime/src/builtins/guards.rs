@@ -4,7 +4,7 @@ use snask_hir::{Builtin, Types};
 use snask_source::catalog::fault::Fault;
 
 use crate::text::excerpt;
-use crate::{Error, Result, Value};
+use crate::{Error, Result, Value, View};
 
 pub fn has_type(operands: &[Value]) -> Result<Value> {
     match operands {
@@ -23,12 +23,20 @@ pub fn require(operands: &[Value]) -> Result<Value> {
 
 #[cold]
 pub fn fail(operands: &[Value]) -> Result<Value> {
-    let culprit = operands.get(1).map(excerpt).unwrap_or_default();
+    let culprit = operands.get(1).map(as_written).unwrap_or_default();
     let packed = operands.first().and_then(Value::as_str);
     let fault = packed.and_then(|packed| Fault::unpack(&packed.chars().to_utf8(), &culprit));
     let Fault { code, message, help } =
         fault.ok_or_else(|| Error::mismatch(Builtin::Fail, operands))?;
     Err(help.into_iter().fold(Error::new(code, message), Error::with_help))
+}
+
+/// Every language writes a bool in lower case, whichever way it prints one.
+fn as_written(value: &Value) -> String {
+    match value.view() {
+        View::Bool(truth) => truth.to_string(),
+        _ => excerpt(value),
+    }
 }
 
 fn is_among(value: &Value, mask: &Value) -> bool {
