@@ -9,6 +9,7 @@ mod runner;
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use anyhow::{Context, Result};
 use clap::ValueEnum;
@@ -20,7 +21,7 @@ use runner::Runner;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// Run only these programs, and measure no compile times
+    /// Run only these programs, and measure neither compiling nor JSON
     names: Vec<String>,
     /// Measure this executable instead of making a release build
     #[arg(long)]
@@ -80,6 +81,11 @@ pub fn run(options: &Options) -> Result<()> {
 
     if options.names.is_empty() && !options.small {
         println!("{}", report::compiling(&compiling::measure(&snaskc, options.rounds)?));
+    }
+    if options.names.is_empty() && runners.contains(&Runner::Cpython) {
+        let mut json = Command::new("python3");
+        json.arg(root().join("bench/json/compare.py")).arg(&snaskc);
+        println!("{}", measure::output_of(json.args(options.small.then_some("1")))?);
     }
     println!("{}", report::setting(&runners, options.rounds));
     Ok(())
