@@ -50,7 +50,7 @@ impl Session {
     ///
     /// The program holds the latest craft of each name. It runs only the new statements, and
     /// returns the value of a last one that is an expression. Globals keep their names from one
-    /// program to the next.
+    /// program to the next. In a craft, a name that nothing declares yet is only a warning.
     pub fn check(
         &mut self,
         sources: &mut SourceMap,

@@ -102,12 +102,13 @@ impl Search {
 
 /// The last part of a library's or module's name.
 pub fn binding(name: &str, target: &Target) -> String {
-    let separators: &[char] = match target {
-        Target::Python(_) => &['.'],
-        Target::Library(_) | Target::Missing => &['/'],
-    };
     let stem = name.strip_suffix(EXTENSION).unwrap_or(name);
-    stem.rsplit(separators).next().unwrap_or(stem).into()
+    let last = match target {
+        Target::Library(_) => stem.rsplit('/').next(),
+        Target::Python(_) => stem.rsplit('.').next(),
+        Target::Missing => stem.trim_end_matches(".py").rsplit(['/', '.']).next(),
+    };
+    last.unwrap_or(stem).into()
 }
 
 fn places(name: &str, beside: [&Path; 2]) -> Vec<PathBuf> {

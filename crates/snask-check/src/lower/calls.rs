@@ -22,8 +22,7 @@ impl<'a> Checker<'a> {
             return unknown(span);
         }
         let Some(builtin) = builtins::named(&name.text) else {
-            self.unknown_craft(name);
-            return unknown(span);
+            return self.unknown_craft(name);
         };
         let result = self.call_builtin(builtin, name, arguments, span);
         // `exit` gives no result at all, so it can stand for any.

@@ -15,7 +15,8 @@ mod variables;
 
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
-use snask_hir::{Constant, Expr, Function, FunctionId, GlobalId, LocalId, Program, Type};
+use snask_hir::{Builtin, Constant, Expr, Function, FunctionId, GlobalId, LocalId, Program, Type};
+use snask_source::catalog::fault::Fault;
 use snask_source::{Code, Diagnostic, ErrorStyle, Message, SourceMap, Span};
 
 use crate::index::Referent;
@@ -105,6 +106,10 @@ impl Checker<'_> {
 /// Stands for an expression that has an error.
 fn unknown(span: Span) -> Typed {
     Typed { expr: none(span), ty: Type::Any }
+}
+
+fn fail(fault: &Fault, span: Span) -> Expr {
+    Expr::apply(Builtin::Fail, vec![text(&fault.pack(), span)], span)
 }
 
 fn none(span: Span) -> Expr {

@@ -12,7 +12,7 @@ use snask_syntax::ast::{self, Name, Suffix, SuffixKind};
 
 use super::control::push;
 use super::expressions::{choose, read};
-use super::{Checker, text, unknown};
+use super::{Checker, fail, text, unknown};
 use crate::builtins::{self, Datum};
 use crate::index::Referent;
 use crate::project::Target;
@@ -90,8 +90,7 @@ impl<'a> Checker<'a> {
         let span = module.span;
         let is_set = Expr { kind: ExprKind::IsSet(self.module_variable(&module.text)), span };
         let fault = Fault::new(Code::UnsetVariable, say::not_in_use(&module.text));
-        let fault = text(&fault.with_help(say::use_it_first(&module.text)).pack(), span);
-        choose(is_set, value, Expr::apply(Builtin::Fail, vec![fault], span))
+        choose(is_set, value, fail(&fault.with_help(say::use_it_first(&module.text)), span))
     }
 
     /// `head.member`, if the head is the name of a module.

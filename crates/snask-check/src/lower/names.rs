@@ -1,13 +1,14 @@
 //! What the name of a variable or a type means.
 
 use cranelift_entity::EntityRef;
-use snask_hir::{GlobalId, LocalId, Type, Variable};
+use snask_hir::{Block, GlobalId, LocalId, StmtKind, Type, Variable};
 use snask_source::catalog::check as say;
 use snask_source::{Code, Span};
 use snask_syntax::ast::Name;
 
+use super::Checker;
+use super::control::push;
 use super::expressions::read;
-use super::{Checker, unknown};
 use crate::index::Referent;
 use crate::scope::Facts;
 use crate::types::{self, Typed};
@@ -50,6 +51,7 @@ impl<'a> Checker<'a> {
         &mut self,
         name: &'a Name,
         access: Access,
+        out: &mut Block,
     ) -> Option<Target<'a>> {
         let target = self.variable(name);
         match target {
@@ -58,7 +60,7 @@ impl<'a> Checker<'a> {
                 let (message, help) = (say::is_module(&name.text), say::hide_module(&name.text));
                 self.error(Code::Constant, name.span, message, help);
             }
-            None => self.unknown_variable(name, access),
+            None => push(out, StmtKind::Eval(self.unknown_variable(name, access).expr), name.span),
         }
         target
     }
@@ -87,13 +89,13 @@ impl<'a> Checker<'a> {
         self.stored_value(name).unwrap_or_else(|| {
             match self.symbols.craft(name.span.file, &name.text) {
                 Some(craft) => self.call_craft(craft, name, Vec::new(), name.span),
-                None => self.unknown_value(name),
+                None => self.unknown_variable(name, Access::Read),
             }
         })
     }
 
     pub(super) fn variable_value(&mut self, name: &'a Name) -> Typed {
-        self.stored_value(name).unwrap_or_else(|| self.unknown_value(name))
+        self.stored_value(name).unwrap_or_else(|| self.unknown_variable(name, Access::Read))
     }
 
     fn stored_value(&mut self, name: &'a Name) -> Option<Typed> {
@@ -101,11 +103,6 @@ impl<'a> Checker<'a> {
             Some(target) => Some(self.read_variable(target, name.span)),
             None => self.module_value(name),
         }
-    }
-
-    fn unknown_value(&mut self, name: &Name) -> Typed {
-        self.unknown_variable(name, Access::Read);
-        unknown(name.span)
     }
 
     pub(super) fn read_variable(&mut self, target: Target, span: Span) -> Typed {

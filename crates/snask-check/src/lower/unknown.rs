@@ -1,13 +1,15 @@
 //! The error for a name that means nothing, with the likeliest reason.
 
 use snask_hir::Type;
+use snask_source::catalog::fault::Fault;
 use snask_source::catalog::{check as say, spellings};
-use snask_source::{Code, Diagnostic, Message, Span};
+use snask_source::{Code, Diagnostic, Message, Severity, Span};
 use snask_syntax::ast::Name;
 
-use super::Checker;
 use super::mismatch::one_of;
 use super::names::Access;
+use super::{Checker, fail, unknown};
+use crate::types::Typed;
 use crate::{builtins, suggest};
 
 /// Each search goes through all names, so without a limit checking would be quadratic.
@@ -17,42 +19,46 @@ const MAX_SEARCHES: usize = 50;
 type Advice = (Message, Option<Span>);
 
 impl Checker<'_> {
-    pub(super) fn unknown_variable(&mut self, name: &Name, access: Access) {
+    pub(super) fn unknown_variable(&mut self, name: &Name, access: Access) -> Typed {
         let may_search = self.may_search();
         let advice =
             self.advice_on_variable(name, access, may_search).unwrap_or_else(|| match access {
                 Access::Read => (say::declare_or_quote(&name.text), None),
                 Access::Set => (say::make_for_set(&name.text), None),
             });
-        self.unknown(name, say::unknown_variable(&name.text), advice);
+        self.unknown_so_far(name, say::unknown_variable(&name.text), advice)
     }
 
-    pub(super) fn unknown_craft(&mut self, name: &Name) {
+    pub(super) fn unknown_craft(&mut self, name: &Name) -> Typed {
         let word = name.text.as_str();
         let variable = self.local(name).or(self.global(name)).and_then(|it| it.facts.first);
         let advice = match (variable, spellings::function(word)) {
             (Some(first), _) => (say::is_a_variable(word), Some(first.name)),
             (None, Some(spelling)) => {
-                return self.unknown(
-                    name,
-                    say::foreign_word(word),
-                    (say::snask_spells(spelling), None),
-                );
+                let advice = (say::snask_spells(spelling), None);
+                return self.unknown_so_far(name, say::foreign_word(word), advice);
             }
             (None, None) => match self.advice_on_craft(word) {
                 Some(help) => (help, None),
                 // Most likely it is in the library that could not be loaded.
-                None if self.project.lacks_a_library => return,
+                None if self.project.lacks_a_library => return unknown(name.span),
                 None => (say::define_craft(word), None),
             },
         };
-        self.unknown(name, say::unknown_craft(word), advice);
+        self.unknown_so_far(name, say::unknown_craft(word), advice)
     }
 
-    fn unknown(&mut self, name: &Name, message: Message, (help, place): Advice) {
-        let mut error = Diagnostic::error(Code::UnknownName, name.span, message).with_help(help);
-        error.related.extend(place.map(|place| (place, say::declared_here())));
-        self.report(error);
+    /// A craft typed at a prompt may name what a later entry declares. Until then the name draws
+    /// a warning, and stands for a failure.
+    fn unknown_so_far(&mut self, name: &Name, message: Message, (help, place): Advice) -> Typed {
+        let fault = Fault::new(Code::UnknownName, message.clone()).with_help(help.clone());
+        let mut diagnostic = Diagnostic::error(fault.code, name.span, message).with_help(help);
+        diagnostic.related.extend(place.map(|place| (place, say::declared_here())));
+        if self.project.is_interactive && self.frame.craft.is_some() {
+            diagnostic.severity = Severity::Warning;
+        }
+        self.report(diagnostic);
+        Typed { expr: fail(&fault, name.span), ty: Type::Any }
     }
 
     pub(super) fn may_search(&mut self) -> bool {

@@ -81,7 +81,7 @@ impl<'a> Checker<'a> {
         out: &mut Block,
     ) {
         let (given, at) = (self.expr(value), value.span);
-        let Some(target) = self.assignment_target(name, Access::Set) else { return };
+        let Some(target) = self.assignment_target(name, Access::Set, out) else { return };
         let (known, first) = (target.facts.static_type(), target.facts.first);
         let value = match self.type_variable(target) {
             _ if !types::may_fit(given.ty, known) => {
@@ -151,7 +151,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn convert(&mut self, name: &'a Name, to: &Name, span: Span, out: &mut Block) {
-        let target = self.assignment_target(name, Access::Read);
+        let target = self.assignment_target(name, Access::Read, out);
         let Some(ty) = self.type_named(to) else { return };
         let Some((_, builtin)) = CONVERSIONS.into_iter().find(|&(result, _)| result == ty) else {
             let help = say::can_convert(one_of(&CONVERSIONS.map(|(ty, _)| ty)));

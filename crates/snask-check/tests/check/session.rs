@@ -43,3 +43,10 @@ fn a_library_runs_once_and_a_warning_is_given_once() {
     assert!(first.starts_with("[unused-variable]") && first.contains("hello"), "{first}");
     assert!(!second.contains("[unused-variable]") && !second.contains("hello"), "{second}");
 }
+
+#[test]
+fn a_craft_may_name_what_a_later_entry_declares() {
+    let [first, second] = outcomes(["craft f(): set n = g()", "make n = 0; craft g: back 1"]);
+    assert!(first.starts_with("[unknown-name][unknown-name]function f#0()\n  Fail("), "{first}");
+    assert!(second.starts_with("function g#0()") && second.contains("g#0(), "), "{second}");
+}

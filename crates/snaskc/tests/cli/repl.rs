@@ -94,3 +94,12 @@ fn exit_ends_the_session_with_its_status() {
 fn an_entry_left_unfinished_is_an_error() {
     repl("craft f() {\nshoo 1\n").fails(0, &["[syntax]"]);
 }
+
+#[test]
+fn a_craft_may_use_what_is_typed_later() {
+    let ran =
+        repl("craft greet: shoo hello(name)\ngreet\nmake name = 1\ncraft hello(n): back -n\ngreet");
+    assert_eq!(ran.output, "-1\n");
+    assert_eq!(ran.errors.matches("warning[unknown-name]").count(), 2, "{}", ran.errors);
+    assert_eq!(ran.errors.matches("error[unknown-name]").count(), 1, "{}", ran.errors);
+}
