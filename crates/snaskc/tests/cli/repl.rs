@@ -91,6 +91,19 @@ fn exit_ends_the_session_with_its_status() {
 }
 
 #[test]
+fn quit_ends_the_session_unless_it_is_a_name() {
+    repl("quit\nshoo 1\n").prints("");
+    repl("make quit = 2\nquit\nexit\nshoo 1\n").prints("2\n");
+}
+
+#[test]
+fn a_failed_append_leaves_the_variable_whole() {
+    let ran = repl("make xs = [1]\nmake n = 2\nset xs = xs + n\nset xs = xs + [n]\nxs\n");
+    ran.fails(0, &["[type-mismatch]"]);
+    assert_eq!(ran.output, "[1, 2]\n");
+}
+
+#[test]
 fn an_entry_left_unfinished_is_an_error() {
     repl("craft f() {\nshoo 1\n").fails(0, &["[syntax]"]);
 }

@@ -28,7 +28,7 @@ pub fn repl() -> Outcome {
     if editor.is_some() {
         // Without it Ctrl-C ends the whole session, which is only less convenient.
         let _ = host::flag_interrupts(&repl.interrupt);
-        report::to_stdout(report::say(say::welcome(env!("CARGO_PKG_VERSION"))) + "\n")?;
+        welcome()?;
     }
     snask_runtime::begin(vec![String::new()]);
     let ended =
@@ -37,6 +37,10 @@ pub fn repl() -> Outcome {
         Ok(()) => Ok(()),
         Err(status) => Err(Stop::with_status(status)),
     }
+}
+
+fn welcome() -> Outcome {
+    report::to_stdout(report::say(say::welcome(env!("CARGO_PKG_VERSION"))) + "\n")
 }
 
 #[derive(Default)]
@@ -62,6 +66,12 @@ impl Repl {
         self.entries += 1;
         let file = self.sources.add(format!("<repl {}>", self.entries), text);
         let checked = self.session.check(&mut self.sources, file, &mut Disk);
+        // What people try at a strange prompt, unless they have given the word a meaning.
+        match (&checked.program, self.sources[file].text.trim()) {
+            (None, "exit" | "quit" | "sair") => return Err(0),
+            (None, "help" | "ajuda") => return welcome().map_err(|stop| stop.shown().status()),
+            _ => {}
+        }
         report::diagnostics(&checked.diagnostics, &self.sources, STYLE);
         let Some(program) = checked.program else { return Ok(()) };
 
