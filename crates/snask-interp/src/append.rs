@@ -34,7 +34,8 @@ impl Machine<'_> {
                 add(head, tail, expr.span)
             }
             ExprKind::Chain(first, links)
-                if held == Some(Type::Str) && reads_it(first) && links.iter().all(adds) => {
+                if held == Some(Type::Str) && reads_it(first) && links.iter().all(adds) =>
+            {
                 // A later term may still read the variable, so the terms are joined apart first.
                 let head = self.evaluate(first)?;
                 let tail = links.iter().try_fold(Value::from(""), |tail, link| {

@@ -15,6 +15,7 @@ pub fn build(request: &Build) -> Outcome {
         Some(Emit::Obj) => Some(request.source.with_extension("o")),
         Some(Emit::Ast | Emit::Ir | Emit::Clif | Emit::Asm) => None,
     });
+    let destination = destination.filter(|_| request.output.as_deref() != Some("-".as_ref()));
     if let Some(path) = &destination {
         output::spare_sources(path, &unit.sources, &request.source)?;
     }

@@ -88,5 +88,7 @@ fn each_stage_can_be_shown() {
     }
     sandbox.snaskc(&["fib.snask", "--emit", "obj"]).run().prints("");
     assert!(sandbox.read("fib.o").starts_with(b"\x7fELF"));
+    let printed = sandbox.snaskc(&["fib.snask", "--emit", "obj", "-o", "-"]).output().unwrap();
+    assert!(printed.stdout == sandbox.read("fib.o"));
     sandbox.holds_only(&["fib.o", "fib.snask", "hello.snask"]);
 }
