@@ -27,7 +27,9 @@ struct Parser<'a, U> {
     values: Vec<Value>,
     keys: Vec<Value>,
     records: Records,
-    scratch: String,
+    /// Room for the number or the string that is being read.
+    digits: String,
+    characters: Vec<char>,
 }
 
 impl<'a, U: Unit> Parser<'a, U> {
@@ -39,7 +41,8 @@ impl<'a, U: Unit> Parser<'a, U> {
             values: Vec::new(),
             keys: Vec::new(),
             records: Records::new(text.len()),
-            scratch: String::new(),
+            digits: String::new(),
+            characters: Vec::new(),
         }
     }
 
@@ -56,7 +59,7 @@ impl<'a, U: Unit> Parser<'a, U> {
         let cursor = &mut self.cursor;
         let takes_non_finite = self.dialect == Dialect::Python;
         Ok(match cursor.next_token() {
-            b'"' => match cursor.string()? {
+            b'"' => match cursor.string(&mut self.characters)? {
                 Quoted::Plain(text) => Str::from_chars(U::chars(text))?.into(),
                 Quoted::Unescaped(text) => text.into(),
             },
@@ -68,7 +71,7 @@ impl<'a, U: Unit> Parser<'a, U> {
             b'N' if takes_non_finite && cursor.eat_word("NaN") => f64::NAN.into(),
             b'I' if takes_non_finite && cursor.eat_word("Infinity") => f64::INFINITY.into(),
             b'-' if takes_non_finite && cursor.eat_word("-Infinity") => f64::NEG_INFINITY.into(),
-            b'-' | b'0'..=b'9' => cursor.number(&mut self.scratch)?,
+            b'-' | b'0'..=b'9' => cursor.number(&mut self.digits)?,
             _ => return Err(cursor.expected(say::a_value())),
         })
     }
@@ -97,7 +100,8 @@ impl<'a, U: Unit> Parser<'a, U> {
         if self.cursor.peek() != b'"' {
             return Err(self.cursor.expected(say::a_key()));
         }
-        push(&mut self.keys, self.records.key(self.cursor.string()?)?)?;
+        let key = self.cursor.string(&mut self.characters)?;
+        push(&mut self.keys, self.records.key(key)?)?;
         if self.cursor.next_token() != b':' {
             return Err(self.cursor.expected(say::a_colon()));
         }

@@ -4,8 +4,8 @@ use snask_source::catalog::json as say;
 
 use super::cursor::{Cursor, Unit};
 use super::escape;
-use crate::text::TextSink;
-use crate::{Result, Str, StrBuilder};
+use crate::text::Chars;
+use crate::{Result, Str, heap};
 
 /// A string as it was read. Most have no escape, and need not be copied yet.
 pub(super) enum Quoted<'a, U> {
@@ -16,14 +16,14 @@ pub(super) enum Quoted<'a, U> {
 impl<'a, U: Unit> Cursor<'a, U> {
     /// Starts at the opening quote.
     #[inline(always)]
-    pub(super) fn string(&mut self) -> Result<Quoted<'a, U>> {
+    pub(super) fn string(&mut self, scratch: &mut Vec<char>) -> Result<Quoted<'a, U>> {
         let opening = self.at;
         self.at += 1;
         let plain = self.plain_run();
         if self.eat(b'"') {
             return Ok(Quoted::Plain(plain));
         }
-        self.unescape(opening, plain).map(Quoted::Unescaped)
+        self.unescape(opening, plain, scratch).map(Quoted::Unescaped)
     }
 
     /// Steps over the characters that stand for themselves.
@@ -36,16 +36,21 @@ impl<'a, U: Unit> Cursor<'a, U> {
         &rest[..len]
     }
 
+    /// Gathers the characters first, so that the str is made once, at its size and width.
     #[inline(never)]
-    fn unescape(&mut self, opening: usize, start: &[U]) -> Result<Str> {
-        let mut builder = StrBuilder::with_capacity(start.len() + 16)?;
-        builder.put(U::chars(start))?;
-        while self.eat(b'\\') {
-            builder.put_char(self.escaped()?)?;
-            builder.put(U::chars(self.plain_run()))?;
+    fn unescape(&mut self, opening: usize, mut plain: &'a [U], out: &mut Vec<char>) -> Result<Str> {
+        out.clear();
+        loop {
+            heap::reserve(out, plain.len() + 1)?;
+            out.extend(plain.iter().map(|&unit| unit.into()));
+            if !self.eat(b'\\') {
+                break;
+            }
+            out.push(self.escaped()?);
+            plain = self.plain_run();
         }
         if self.eat(b'"') {
-            return Ok(builder.finish());
+            return Str::from_chars(Chars::Wide(out));
         }
         Err(match self.text.get(self.at) {
             Some(&control) => {

@@ -12,7 +12,8 @@ pub(crate) const DEFAULT_PYTHON: &str = "python3";
 /// Starts the command with the other end of a two-way channel as its standard input. The system
 /// kills it when this thread ends, however that happens.
 pub(crate) fn spawn_tethered(mut command: Command) -> io::Result<(Child, Channel)> {
-    let (ours, theirs) = Channel::pair()?;
+    // A copy never takes the number of a standard stream that was closed, as an original may.
+    let (ours, theirs) = Channel::pair().and_then(|(a, b)| Ok((a.try_clone()?, b.try_clone()?)))?;
     let parent = process::id();
     let tether = move || {
         // SAFETY: both are plain system calls.

@@ -6,6 +6,7 @@ The runtime passes this text on the command line. `wire.rs` describes the format
 from __future__ import annotations
 
 import contextlib
+import fcntl
 import importlib
 import io
 import itertools
@@ -129,7 +130,7 @@ class Channel:
     """The connection to the program, moved from standard input to where no module looks."""
 
     def __init__(self) -> None:
-        self.descriptor = os.dup(0)
+        self.descriptor = fcntl.fcntl(0, fcntl.F_DUPFD_CLOEXEC, 3)
         self.nothing = os.open(os.devnull, os.O_RDWR)
         os.dup2(self.nothing, 0)
         self.reader = open(self.descriptor, "rb", closefd=False)  # noqa: SIM115

@@ -207,5 +207,7 @@ fn a_program_without_http_carries_none_of_it() {
         sandbox.read(name).windows(6).any(|bytes| bytes == b"rustls")
     };
     assert!(has_tls("online") && !has_tls("offline"));
-    assert!(sandbox.read("offline").len() < 1_000_000);
+    // Only a release build of `snaskc` carries the runtime at its smallest.
+    let limit = if cfg!(debug_assertions) { 1_500_000 } else { 1_000_000 };
+    assert!(sandbox.read("offline").len() < limit);
 }

@@ -77,6 +77,9 @@ fn a_module_shares_the_programs_input() {
         ran.prints("name? Zé\n[\"1\", \"3\", \"4\\n5\\n\"]\n");
         way.program(&[]).run_on("1\n").fails(1, &["[python]", "EOFError", "unruly.py:"]);
     });
+    with_unruly("shoo [unruly.read_all()]\n", |way| {
+        way.script(r#""$@" <&-"#).run().prints("[\"\"]\n");
+    });
 }
 
 #[test]
