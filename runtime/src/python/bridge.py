@@ -130,7 +130,8 @@ class Channel:
     """The connection to the program, moved from standard input to where no module looks."""
 
     def __init__(self) -> None:
-        self.descriptor = fcntl.fcntl(0, fcntl.F_DUPFD_CLOEXEC, 3)
+        self.descriptor = fcntl.fcntl(0, fcntl.F_DUPFD, 3)
+        os.set_inheritable(self.descriptor, False)
         self.nothing = os.open(os.devnull, os.O_RDWR)
         os.dup2(self.nothing, 0)
         self.reader = open(self.descriptor, "rb", closefd=False)  # noqa: SIM115

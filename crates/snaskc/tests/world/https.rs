@@ -6,6 +6,7 @@ use std::thread;
 
 use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, DnType, IsCa, KeyPair};
 use rustls::ServerConfig;
+use rustls::crypto::ring;
 use rustls::pki_types::PrivateKeyDer;
 
 use crate::sandbox::Runnable;
@@ -29,7 +30,10 @@ impl Authority {
         let key = KeyPair::generate().unwrap();
         let chain = vec![params.signed_by(&key, &self.0).unwrap().into()];
         let key = PrivateKeyDer::Pkcs8(key.serialize_der().into());
-        let config = ServerConfig::builder().with_no_client_auth().with_single_cert(chain, key);
+        #[allow(deprecated, reason = "it is what the runtime uses")]
+        let builder = ServerConfig::builder_with_provider(ring::default_provider().into());
+        let builder = builder.with_safe_default_protocol_versions().unwrap();
+        let config = builder.with_no_client_auth().with_single_cert(chain, key);
         serve_securely(config.unwrap().into(), |request, stream| match request.target() {
             "/until-closed" => stream.write_all(b"HTTP/1.0 200 OK\r\n\r\nsecret"),
             _ => answer(stream, "200 OK", "secret"),
