@@ -15,6 +15,7 @@ import select
 import signal
 import struct
 import sys
+from collections import defaultdict, deque
 from collections.abc import Callable
 from threading import get_ident
 from typing import Any
@@ -27,6 +28,9 @@ CONSTANTS = {b"N": None, b"T": True, b"F": False}
 handles: dict[int, object] = {}
 handle_ids = itertools.count()
 modules: dict[str, object] = {}
+# Optimised code drops a handle after its last use, which may be well before its variable ends.
+# Keeping the latest few of each class lets a temporary folder, say, last as its user expects.
+retired: dict[str, deque[object]] = defaultdict(lambda: deque(maxlen=16))
 
 
 def load_module(name: str, folder: str) -> object:
@@ -184,7 +188,8 @@ def start(arguments: list[str], program_folder: str | None) -> None:
 
 def release(*unused: int) -> None:
     for handle in unused:
-        del handles[handle]
+        value = handles.pop(handle)
+        retired[type(value).__qualname__].append(value)
 
 
 REQUESTS: dict[str, Callable[..., object]] = {
