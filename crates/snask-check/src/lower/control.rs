@@ -3,9 +3,10 @@
 use rustc_hash::FxHashMap;
 use snask_hir::{Block, Builtin, Constant, Expr, ExprKind, Items, Role, Stmt, StmtKind, Type};
 use snask_source::catalog::check as say;
-use snask_source::{Code, Diagnostic, Span};
+use snask_source::{Code, Diagnostic, Message, Span};
 use snask_syntax::ast::{self, Arm, Declarer, Name};
 
+use super::mismatch::Slot;
 use super::{Checker, int, none};
 use crate::types;
 
@@ -151,11 +152,7 @@ impl<'a> Checker<'a> {
         let value = match given {
             Some((given, span)) => {
                 let origin = result.as_ref().map(|result| result.span);
-                self.fit(
-                    given,
-                    span,
-                    super::mismatch::Slot::new(Role::Result, name, wanted, origin),
-                )
+                self.fit(given, span, Slot::new(Role::Result, name, wanted, origin))
             }
             None if types::may_fit(Type::Void, wanted) || self.frame.is_adrift => none(span),
             None => {
@@ -171,8 +168,8 @@ impl<'a> Checker<'a> {
     pub(super) fn misplaced(
         &mut self,
         span: Span,
-        message: snask_source::Message,
-        help: snask_source::Message,
+        message: Message,
+        help: Message,
     ) -> Option<StmtKind> {
         if !self.frame.is_adrift {
             self.error(Code::Misplaced, span, message, help);

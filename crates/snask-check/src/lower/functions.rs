@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use snask_hir::{Block, Function, FunctionId, Role, Stmt, StmtKind, Type};
 use snask_source::catalog::check as say;
-use snask_source::{Code, Diagnostic, FileId, Span};
+use snask_source::{Code, Diagnostic, FileId, Message, Span};
 use snask_syntax::ast::{self, Param, Signature};
 
 use super::control::{Flow, Sequence};
@@ -101,7 +101,7 @@ impl<'a> Checker<'a> {
         prologue
     }
 
-    fn duplicate(&mut self, second: Span, first: Span, message: snask_source::Message) {
+    fn duplicate(&mut self, second: Span, first: Span, message: Message) {
         let error = Diagnostic::error(Code::Duplicate, second, message);
         self.report(error.with_related(first, say::first_is_here()).with_help(say::rename_one()));
     }

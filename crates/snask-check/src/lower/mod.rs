@@ -9,6 +9,7 @@ mod functions;
 mod mismatch;
 mod modules;
 mod names;
+mod powers;
 mod statements;
 mod unknown;
 mod variables;

@@ -6,6 +6,7 @@ use snask_source::{Code, Span};
 use snask_syntax::ast::{self, Grabber, Name};
 
 use super::control::{Flow, push};
+use super::mismatch::one_of;
 use super::{Checker, text};
 use crate::types::Typed;
 
@@ -109,7 +110,7 @@ impl<'a> Checker<'a> {
         let declared = annotation.as_ref().and_then(|annotation| {
             let ty = self.type_named(annotation)?;
             if !readable.contains(&ty) {
-                let help = say::can_read(word, super::mismatch::one_of(readable));
+                let help = say::can_read(word, one_of(readable));
                 self.error(
                     Code::TypeMismatch,
                     annotation.span,

@@ -12,7 +12,7 @@ use super::control::push;
 use super::expressions::{choose, read};
 use super::mismatch::{Slot, one_of};
 use super::names::{Access, Target};
-use super::{Checker, int, text};
+use super::{Checker, int, text, unknown};
 use crate::types::{self, Typed};
 
 const CONVERSIONS: [(Type, Builtin); 4] = [
@@ -53,7 +53,7 @@ impl<'a> Checker<'a> {
         if !types::may_fit(given.ty, ty) {
             let message = say::needs_collection(word, ty.a_value(), given.ty.a_value());
             self.error(Code::TypeMismatch, span, message, say::which_declarer());
-            return super::unknown(span);
+            return unknown(span);
         }
         Typed { expr: self.fit(given, span, Slot::new(Role::Variable, name, ty, None)), ty }
     }
