@@ -1,4 +1,4 @@
-//! The tree as text, for `--emit ast`: a statement a line, with every operation in parentheses.
+//! The tree as text: a statement a line, with every operation in parentheses.
 //!
 //! It shows no places, spellings or kinds of block, so two programs that print alike mean the same.
 
