@@ -14,7 +14,19 @@ pub struct Craft {
     params: Vec<Kind>,
     result: Kind,
     is_recursive: bool,
+    /// Another craft that its calls of itself go through.
+    detour: Option<String>,
     steps: u32,
+}
+
+impl Craft {
+    fn detour_source(&self) -> String {
+        let Some(detour) = self.detour.as_ref().filter(|_| self.is_recursive) else {
+            return String::new();
+        };
+        let params: Vec<_> = (0..=self.params.len()).map(|number| format!("p{number}")).collect();
+        format!("\ncraft {detour}({0}) {{\nback {1}({0})\n}}", params.join(", "), self.name)
+    }
 }
 
 impl Generator {
@@ -25,6 +37,7 @@ impl Generator {
             params: (0..self.rng.u32(..=3)).map(|_| self.any_kind()).collect(),
             result,
             is_recursive: self.rng.u32(..4) == 0,
+            detour: self.rng.bool().then(|| self.name("f", Site::default())),
             steps: 0,
         };
         let step_limit = if craft.is_recursive { CRAFT_STEPS / 8 } else { CRAFT_STEPS };
@@ -56,6 +69,7 @@ impl Generator {
             self.annotation(" ->", result),
             body.text
         );
+        let text = text + &craft.detour_source();
         self.crafts.push(craft);
         Node::new("craft", text, body.children)
     }
@@ -88,8 +102,12 @@ impl Generator {
         let (base, first_local) = (self.part(craft.result, site), self.variables.len());
         let mut statements = Vec::from_iter(self.rng.bool().then(|| self.part("statement", site)));
         for step in 1..=self.rng.u32(1..=2) {
-            let call =
-                self.call_with(&craft.name, Some(format!("depth - {step}")), &craft.params, site);
+            let call = self.call_with(
+                craft.detour.as_ref().unwrap_or(&craft.name),
+                Some(format!("depth - {step}")),
+                &craft.params,
+                site,
+            );
             let place = self.name(craft.result, site);
             statements.push(Node::new(
                 "statement",

@@ -43,7 +43,7 @@ impl Language {
     /// The start of a file, which reads the seed of the program to run.
     pub fn prelude(self) -> &'static str {
         match self {
-            Language::Snask => "to use math\ngrabnum chosen: int\n",
+            Language::Snask => "to use math\nto use random\nrandom.seed(1)\ngrabnum chosen: int\n",
             Language::Snippy => "int chosen;\nread(chosen);\n",
             Language::Hak => "scan $chosen;\n",
             Language::Command => "set chosen 0\nget chosen\n",

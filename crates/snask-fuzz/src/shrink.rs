@@ -101,7 +101,7 @@ mod tests {
         for large in (0..40).map(|seed| program(Snask, seed)).filter(divides) {
             let small = shrink(Snask.grammar(), large.clone(), divides);
             assert!(divides(&small));
-            assert!(small.source().lines().count() <= 15, "{}", small.source());
+            assert!(small.source().lines().count() <= 20, "{}", small.source());
             assert!(small.source().len() < large.source().len());
         }
     }

@@ -44,5 +44,5 @@ fn each_kind_of_fault_is_caught_and_shrunk() {
     let (_, report) = fuzz("echo other", &[]);
     let (path, _) = report.split_once(':').unwrap();
     let shrunk = fs::read_to_string(folder.path().join(path)).unwrap();
-    assert!(shrunk.contains("range(") && shrunk.lines().count() <= 15, "{shrunk}");
+    assert!(shrunk.contains("range(") && shrunk.lines().count() <= 20, "{shrunk}");
 }
