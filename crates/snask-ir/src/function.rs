@@ -104,6 +104,11 @@ impl Terminator {
         }
     }
 
+    /// Makes the edges that go to one block go to another.
+    pub fn redirect(&mut self, from: Block, to: Block) {
+        self.edges_mut().iter_mut().filter(|edge| edge.to == from).for_each(|edge| edge.to = to);
+    }
+
     /// The condition or the returned value.
     pub fn operand(&self) -> Option<Value> {
         match *self {

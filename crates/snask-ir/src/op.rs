@@ -36,7 +36,10 @@ pub enum Op {
 
     /// Exits on overflow; with no exit, it cannot overflow. A divisor is not 0.
     Int(IntOp),
+    /// On floats, or on pairs of them.
     Float(FloatOp),
+    /// The pair that has one float twice.
+    Splat,
     /// On two ints, floats or bools, or for identity on two strs.
     Compare(Cond),
     Not,
@@ -57,7 +60,7 @@ pub enum Op {
     HasStorage(Storage),
     /// The address of a list's elements or of a dict's values.
     Buffer,
-    /// `(collection, buffer, position)`
+    /// `(collection, buffer, position)`. A pair of floats takes in the next element too.
     Load(Access),
     /// `(collection, buffer, position, value)`. The tags are what the element may be until now.
     Store(Access, Tags),
@@ -206,8 +209,7 @@ impl Op {
     pub fn is_repeatable(self) -> bool {
         use Op::*;
         match self {
-            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_)
-            | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
+            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_) | Splat | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
             | Bounded | Length | HasStorage(_) | Buffer | Load(_) | IsWide | CodeAt | Character => {
                 true
             }

@@ -36,7 +36,7 @@ impl Module {
 
 impl Display for Tags {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        const NAMES: [(Tags, &str); 13] = [
+        const NAMES: [(Tags, &str); 14] = [
             (Tags::ANY, "any"),
             (Tags::NONE, "none"),
             (Tags::BOOL, "bool"),
@@ -49,7 +49,7 @@ impl Display for Tags {
             (Tags::DICT, "dict"),
             (Tags::MODULE, "module"),
             (Tags::UNSET, "unset"),
-            (Tags::RAW, "raw"),
+            (Tags::RAW, "raw"), (Tags::FLOAT_PAIR, "pair"),
         ];
         let (mut rest, mut names) = (*self, Vec::new());
         for (tags, name) in NAMES {

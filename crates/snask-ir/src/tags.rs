@@ -7,7 +7,7 @@ use snask_hir::Types;
 
 use crate::Class;
 
-/// A set of run-time tags, with two refinements that the runtime does not know.
+/// A set of run-time tags, with a few more that the runtime does not know.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Tags(u16);
 
@@ -18,6 +18,7 @@ pub enum Repr {
     /// An int, a pointer to a known kind of object, or a raw word.
     Word,
     Float,
+    FloatPair,
     /// A tag and a payload.
     Tagged,
 }
@@ -36,6 +37,8 @@ impl Tags {
     pub const MODULE: Tags = Tags::bit(Tag::Module);
     /// A str known to be one character long, and therefore interned and immortal.
     pub const CHAR: Tags = Tags(1 << 14);
+    /// Two floats in one vector register.
+    pub const FLOAT_PAIR: Tags = Tags(1 << 13);
     /// An address or a call depth: never a program's value.
     pub const RAW: Tags = Tags(1 << 15);
 
@@ -142,7 +145,8 @@ impl Tags {
             Some(Tag::Float) => Repr::Float,
             Some(_) => Repr::Word,
             None if self == Tags::RAW => Repr::Word,
-            None => Repr::Tagged,
+            None if self == Tags::FLOAT_PAIR => Repr::FloatPair,
+ None => Repr::Tagged,
         }
     }
 }

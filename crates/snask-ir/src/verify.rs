@@ -106,9 +106,10 @@ impl Verifier<'_> {
             Op::Guard | Op::Not | Op::BoolToInt => vec![Tags::BOOL],
             Op::Int(_) | Op::Position | Op::Bounded => vec![Tags::INT; 2],
             Op::Float(FloatOp::Add | FloatOp::Subtract | FloatOp::Multiply | FloatOp::Divide) => {
-                vec![Tags::FLOAT; 2]
+                vec![result; 2]
             }
-            Op::Float(_) | Op::FloatToInt => vec![Tags::FLOAT],
+            Op::Float(_) => vec![result],
+ Op::Splat | Op::FloatToInt => vec![Tags::FLOAT],
             Op::Compare(_) => {
                 let first = self.function.tags(inst.args[0]);
                 vec![first.sole_tag().map_or(Tags::RAW, Tags::of_tag); 2]
@@ -120,7 +121,7 @@ impl Verifier<'_> {
             Op::Buffer => vec![Tags::COLLECTION],
             Op::Load(_) => vec![Tags::COLLECTION, Tags::RAW, Tags::INT],
             Op::Store(access, _) => {
-                vec![Tags::COLLECTION, Tags::RAW, Tags::INT, Tags::held_by(access.storage)]
+                vec![Tags::COLLECTION, Tags::RAW, Tags::INT, Tags::held_by(access.storage) | Tags::FLOAT_PAIR]
             }
             Op::Push(storage) => vec![Tags::LIST, Tags::held_by(storage)],
             Op::NewList(storage) => all(Tags::held_by(storage)),

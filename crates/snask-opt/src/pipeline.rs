@@ -88,6 +88,12 @@ impl Pipeline<'_> {
         self.each_fast("hoist", |function| hoist::run(function, &effects));
         self.clean_up(&effects);
         self.each_fast("bounds", bounds::run);
+        if level == Level::Full {
+            self.clean_up(&effects);
+            self.each_fast("version", version::run);
+            self.clean_up(&effects);
+            self.each_fast("bounds", bounds::run);
+        }
         self.each_fast("checkpoints", |function| {
             function
                 .blocks
@@ -97,6 +103,15 @@ impl Pipeline<'_> {
         self.clean_up(&effects);
         if level == Level::Full {
             self.each_fast("select", select::run);
+            self.each_fast("flow", flow::run);
+            for _ in 0..2 {
+                self.each_fast("peel", peel::run);
+                self.each_fast("flow", flow::run);
+                self.each_fast("bounds", bounds::run);
+                self.clean_up(&effects);
+            }
+            self.each_fast("vectorise", vectorise::run);
+            self.each_fast("algebra", algebra::run);
             self.each_fast("flow", flow::run);
         }
 

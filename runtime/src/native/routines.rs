@@ -13,10 +13,7 @@ type Borrowed<T> = ManuallyDrop<T>;
 
 #[unsafe(no_mangle)]
 extern "C" fn snask_add(first: Value, second: Borrowed<Value>) -> Value {
-    match first.into_str() {
-        Ok(text) => text.append(&second).or_fail().into(),
-        Err(first) => arithmetic::add(&[first, Value::clone(&second)]).or_fail(),
-    }
+    arithmetic::add_to(first, &second).or_fail()
 }
 
 #[unsafe(no_mangle)]

@@ -128,11 +128,7 @@ impl<'a> Translator<'a, '_> {
     }
 
     pub fn float_op(&mut self, op: FloatOp, args: &[Value]) -> ir::Value {
-        let floats = Vec::from_iter(args.iter().map(|&arg| self.float(arg)));
-        self.float_op_on(op, &floats)
-    }
-
-    pub fn float_op_on(&mut self, op: FloatOp, args: &[ir::Value]) -> ir::Value {
+        let args = Vec::from_iter(args.iter().map(|&arg| self.held(arg).payload));
         let ins = self.code.ins();
         match op {
             FloatOp::Add => ins.fadd(args[0], args[1]),

@@ -18,6 +18,11 @@ const CHARACTERS: i32 = size_of::<StrObject>() as i32;
 const _: () =
     assert!(LEN == offset_of!(StrObject, len) && ELEMENTS == offset_of!(DictObject, values));
 
+/// A pair of elements lies on no boundary of its own size.
+fn unaligned() -> MemFlagsData {
+ MemFlagsData::new().with_notrap()
+}
+
 impl<'a> Translator<'a, '_> {
     fn field(&mut self, object: ir::Value, offset: usize) -> ir::Value {
         self.code.ins().load(I64, MemFlagsData::trusted(), object, offset as i32)
@@ -40,7 +45,7 @@ impl<'a> Translator<'a, '_> {
     }
 
     /// The address of one of a row of items.
-    pub fn item(&mut self, first: ir::Value, position: ir::Value, size: usize) -> ir::Value {
+    fn item(&mut self, first: ir::Value, position: ir::Value, size: usize) -> ir::Value {
         let shift = self.int(size.ilog2().into());
         let offset = self.code.ins().ishl(position, shift);
         self.code.ins().iadd(first, offset)
@@ -83,11 +88,8 @@ impl<'a> Translator<'a, '_> {
         if storage == Storage::Values {
             return self.load_value(Cell { base, offset: 0 }, tags);
         }
-        let tags = Tags::held_by(storage);
-        Held::plain(
-            tags,
-            self.code.ins().load(registers(tags)[0], MemFlagsData::trusted(), base, 0),
-        )
+        let tags = if tags == Tags::FLOAT_PAIR { tags } else { Tags::held_by(storage) };
+        Held::plain(tags, self.code.ins().load(registers(tags)[0], unaligned(), base, 0))
     }
 
     pub fn store_element(
@@ -107,8 +109,8 @@ impl<'a> Translator<'a, '_> {
             let held = self.held(value);
             self.replace_value(cell, held, present);
         } else {
-            let element = self.held_as(value, Tags::held_by(storage)).payload;
-            self.code.ins().store(MemFlagsData::trusted(), element, cell.base, cell.offset);
+            let element = self.held(value).payload;
+            self.code.ins().store(unaligned(), element, cell.base, cell.offset);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{F64, I8, I64};
+use cranelift_codegen::ir::types::{F64, F64X2, I8, I64};
 use snask_hir::MAX_CALL_DEPTH;
 use snask_ir::{Inst, Op, Tags};
 
@@ -55,7 +55,8 @@ impl<'a> Translator<'a, '_> {
 
             Op::Int(op) => self.int_op(op, inst),
             Op::Float(op) => self.float_op(op, args),
-            Op::Compare(cond) => self.compare(cond, args[0], args[1]),
+            Op::Splat => { let float = self.float(args[0]); self.code.ins().splat(F64X2, float) }
+ Op::Compare(cond) => self.compare(cond, args[0], args[1]),
             Op::Not => {
                 let (truth, no) = (self.truth(args[0]), self.code.ins().iconst(I8, 0));
                 self.code.ins().icmp(IntCC::Equal, truth, no)

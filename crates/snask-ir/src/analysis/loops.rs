@@ -116,8 +116,7 @@ impl Loop {
         function[preheader].end = Terminator::Jump(Edge { to: self.header, args: args.collect() });
         function[preheader].cold = function[self.header].cold;
         for from in entries {
-            let edges = function[from].end.edges_mut().iter_mut();
-            edges.filter(|edge| edge.to == self.header).for_each(|edge| edge.to = preheader);
+            function[from].end.redirect(self.header, preheader);
         }
         true
     }

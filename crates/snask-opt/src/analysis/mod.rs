@@ -1,5 +1,6 @@
 //! Facts that only the optimiser needs. Those about any IR are in [`snask_ir::analysis`].
 
+mod counted;
 mod counters;
 mod heat;
 mod interval;
@@ -7,6 +8,7 @@ mod memory;
 mod ownership;
 mod ranges;
 
+pub use counted::Counted;
 pub use heat::hot_functions;
 pub use interval::Interval;
 pub use memory::KnownMemory;

@@ -63,7 +63,7 @@ impl Editor<'_> {
                     inst.op =
                         Op::StoreGlobal(global, self.globals[global].ty.tags.exact() | Tags::UNSET);
                 }
-                Op::ClearGlobal(global) if !self.globals[global].ty.tags.overlaps(Tags::STR) => {
+                Op::ClearGlobal(global) if !self.globals[global].ty.tags.overlaps(Tags::STR | Tags::LIST) => {
                     continue;
                 }
                 Op::Builtin(Builtin::NewDict) => self.share_keys(&mut inst),

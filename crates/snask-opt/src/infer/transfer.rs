@@ -27,8 +27,8 @@ impl Solver<'_> {
         }
         let asked = tags_asked(function, builtin, &inst.args).unwrap_or(Tags::ANY);
         let mut result = match builtin {
-            Builtin::Fit if asked == Tags::FLOAT && args[0].tags.overlaps(Tags::ANY_INT) => {
-                return asked.into();
+            Builtin::Fit if asked.overlaps(Tags::FLOAT) && args[0].tags.overlaps(Tags::ANY_INT) => {
+                return args[0].with((args[0].tags | Tags::FLOAT) & asked);
             }
             Builtin::Fit | Builtin::Require => return args[0].with(args[0].tags & asked),
             Builtin::Chr => Tags::CHAR.into(),

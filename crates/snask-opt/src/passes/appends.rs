@@ -1,6 +1,6 @@
-//! Lets a str grow in place.
+//! Lets a str or a list grow in place.
 //!
-//! Assumes nothing. Ensures that a `+` whose first operand may be a str takes over that operand,
+//! Assumes nothing. Ensures that a `+` whose first operand may be one takes over that operand,
 //! so that the runtime sees when it has the only reference.
 
 use snask_hir::Builtin;
@@ -14,7 +14,7 @@ pub fn run(function: &mut Function) {
             inst.op = match (first.within(Tags::STR), second.within(Tags::STR)) {
                 (true, true) => Op::Routine(Routine::AppendStr),
                 (true, false) => Op::Routine(Routine::AppendText),
-                (false, _) if first.overlaps(Tags::STR) => Op::Routine(Routine::Add),
+                (false, _) if first.overlaps(Tags::STR | Tags::LIST) => Op::Routine(Routine::Add),
                 (false, _) => inst.op,
             };
         }

@@ -16,3 +16,6 @@ pub mod privatise;
 pub mod promote;
 pub mod prune;
 pub mod select;
+pub mod peel;
+pub mod vectorise;
+pub mod version;

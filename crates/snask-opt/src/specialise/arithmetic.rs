@@ -169,31 +169,11 @@ impl Specialiser<'_> {
         self.code.value(Op::FloatToInt, &[float], Tags::INT)
     }
 
+    /// Only of ints: C's `pow` may differ from a product of floats in the last digit.
     fn power(&mut self, base: Value, exponent: Value) -> Option<Value> {
-        let exponent = self.code.function.as_const(exponent)?;
-        match (self.tags(base), exponent) {
-            (Tags::INT, Const::Int(times @ 2..=4))
-                if !self.result_type().tags.overlaps(Tags::BIG) =>
-            {
-                Some(
-                    (1..times)
-                        .fold(base, |product, _| self.exactly(IntOp::Multiply, product, base)),
-                )
-            }
-            (Tags::FLOAT, _) if [Const::Int(2), Const::float(2.0)].contains(&exponent) => {
-                let square = self.float_op(FloatOp::Multiply, &[base, base]);
-                self.check(square, Cond::Less, Const::float(f64::INFINITY), self.resume());
-                Some(square)
-            }
-            (Tags::FLOAT | Tags::INT, _) if exponent == Const::float(0.5) => {
-                let (base, zero) = (self.float(base)?, self.code.float(0.0));
-                self.check(base, Cond::GreaterOrEqual, Const::float(0.0), self.resume());
-                let root = self.float_op(FloatOp::Sqrt, &[base]);
-                // The root of -0.0 is -0.0, but its power is 0.0.
-                Some(self.float_op(FloatOp::Add, &[root, zero]))
-            }
-            _ => None,
-        }
+        let times = self.code.function.as_int(exponent).filter(|times| (2..=4).contains(times))?;
+        let is_small = self.tags(base) == Tags::INT && !self.result_type().tags.overlaps(Tags::BIG);
+        is_small.then(|| (1..times).fold(base, |product, _| self.exactly(IntOp::Multiply, product, base)))
     }
 
     /// The first of the least or greatest, of all ints or all floats.
