@@ -3,8 +3,7 @@
 //! Both kinds of tidying come only after the heap has grown in proportion to its size, so their
 //! cost for each byte allocated is constant: a sweep after a quarter, a collection after all of it.
 
-use std::cell::Cell;
-use std::mem::ManuallyDrop;
+use std::cell::{Cell, OnceCell};
 
 use super::{allocator, chunks, collect_cycles};
 use crate::{Error, Result, platform};
@@ -13,8 +12,10 @@ use crate::{Error, Result, platform};
 const LEAST_GROWTH: usize = 1 << 20;
 /// Up to this size the heap grows without asking how much memory the machine has.
 const SURELY_AVAILABLE: usize = 32 << 20;
-/// Set aside by a large heap, and given up so that running out of memory can still be reported.
-const LAST_RESORT: usize = 4 << 20;
+/// Past that, it asks again each time it has grown by this much.
+const STEP: usize = 1 << 20;
+/// Always left over, for libraries that abort when they lack memory, and for reporting an error.
+const HEADROOM: usize = 16 << 20;
 
 struct Budget {
     /// Bytes in large blocks, and in chunks that are not idle.
@@ -25,11 +26,11 @@ struct Budget {
     sweep_at: Cell<usize>,
     /// The same for the next collection.
     collect_at: Cell<usize>,
-    /// 0 until it is first needed.
-    limit: Cell<usize>,
+    /// The heap may hold this much without asking the system.
+    cleared: Cell<usize>,
+    limit: OnceCell<usize>,
     collects: Cell<bool>,
     collections: Cell<usize>,
-    last_resort: ManuallyDrop<Cell<Vec<u8>>>,
 }
 
 thread_local! {
@@ -39,10 +40,10 @@ thread_local! {
             spare: Cell::new(0),
             sweep_at: Cell::new(LEAST_GROWTH),
             collect_at: Cell::new(LEAST_GROWTH),
-            limit: Cell::new(0),
+            cleared: Cell::new(SURELY_AVAILABLE),
+            limit: OnceCell::new(),
             collects: Cell::new(true),
             collections: Cell::new(0),
-            last_resort: ManuallyDrop::new(Cell::new(Vec::new())),
         }
     };
 }
@@ -54,20 +55,19 @@ impl Budget {
 
     #[inline]
     fn allows(&self, more: usize) -> bool {
-        let total = self.held.get().saturating_add(more);
-        if total > SURELY_AVAILABLE && self.limit.get() == 0 {
-            self.find_limit();
-        }
-        total <= SURELY_AVAILABLE.max(self.limit.get())
+        self.held.get().saturating_add(more) <= self.cleared.get() || self.system_allows(more)
     }
 
     #[cold]
-    fn find_limit(&self) {
+    fn system_allows(&self, more: usize) -> bool {
         // A system that overcommits kills a program long before it refuses it a block.
-        self.limit.set(platform::memory_size() / 2);
-        let mut last_resort = Vec::new();
-        let _ = last_resort.try_reserve_exact(LAST_RESORT);
-        self.last_resort.set(last_resort);
+        let limit = *self.limit.get_or_init(|| platform::memory_size() / 2);
+        self.held.get().saturating_add(more) <= limit && platform::has_room(more + STEP + HEADROOM)
+    }
+
+    #[inline]
+    fn hold(&self, bytes: usize) {
+        self.held.update(|held| held + bytes);
     }
 
     /// Finds what memory can be used again, before `more` is taken.
@@ -104,13 +104,6 @@ impl Budget {
         self.spare.set(allocator::sweep());
         chunks::release_idle_arenas();
     }
-
-    #[cold]
-    fn exhausted(&self) -> Error {
-        drop(self.last_resort.take());
-        self.limit.set(0);
-        Error::out_of_memory()
-    }
 }
 
 /// What this thread's heap has done so far.
@@ -143,8 +136,11 @@ pub(super) fn acquire<T>(bytes: usize, take: impl Fn() -> Option<T>) -> Result<T
             budget.free_all_that_can_be();
             attempt()
         };
-        let taken = attempt().or_else(last_attempt).ok_or_else(|| budget.exhausted())?;
-        budget.held.update(|held| held + bytes);
+        let taken = attempt().or_else(last_attempt).ok_or_else(Error::out_of_memory)?;
+        budget.hold(bytes);
+        if budget.held.get() > budget.cleared.get() {
+            budget.cleared.set(budget.held.get() + STEP);
+        }
         Ok(taken)
     })
 }
@@ -154,8 +150,8 @@ pub(super) fn acquire<T>(bytes: usize, take: impl Fn() -> Option<T>) -> Result<T
 #[inline]
 pub(crate) fn charge(bytes: usize) -> Result<()> {
     let is_routine = BUDGET.with(|budget| {
-        budget.held.update(|held| held + bytes);
-        budget.used_with(0) <= budget.sweep_at.get() && budget.allows(0)
+        budget.hold(bytes);
+        budget.used_with(0) <= budget.sweep_at.get() && budget.held.get() <= budget.cleared.get()
     });
     if is_routine { Ok(()) } else { check_charge() }
 }
@@ -177,24 +173,15 @@ pub fn reserve<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
 
 #[cold]
 fn grow<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
-    let bytes = vector.len().saturating_add(more).saturating_mul(size_of::<T>());
-    BUDGET.with(|budget| {
-        let reserved = budget.allows(bytes) && vector.try_reserve(more).is_ok();
-        if reserved { Ok(()) } else { Err(budget.exhausted()) }
-    })
+    ensure_room(vector.len().saturating_add(more).saturating_mul(size_of::<T>()))?;
+    vector.try_reserve(more).map_err(|_| Error::out_of_memory())
 }
 
 /// Fails unless this many bytes can be had. Call it before a library that would abort without them.
 #[inline]
 pub fn ensure_room(bytes: usize) -> Result<()> {
-    if bytes < LAST_RESORT / 4 {
-        return Ok(());
-    }
-    let mut probe = Vec::<u8>::new();
-    reserve(&mut probe, bytes)?;
-    // Otherwise the optimiser may skip the allocation, and take it to have succeeded.
-    std::hint::black_box(probe);
-    Ok(())
+    let has_room = bytes < STEP || BUDGET.with(|budget| budget.system_allows(bytes));
+    if has_room { Ok(()) } else { Err(Error::out_of_memory()) }
 }
 
 /// Stops looking for cycles, for a program that cannot make any.

@@ -24,6 +24,17 @@ fn container_limit() -> Option<usize> {
     limits.chain([root.join("memory/memory.limit_in_bytes")]).filter_map(|file| read(&file)).min()
 }
 
+/// Whether the limits on this process let it take this many bytes more.
+pub(crate) fn has_room(size: usize) -> bool {
+    let access = libc::PROT_READ | libc::PROT_WRITE;
+    let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
+    // SAFETY: the mapping is new, and is given back untouched.
+    unsafe {
+        let start = libc::mmap(std::ptr::null_mut(), size, access, flags, -1, 0);
+        start != libc::MAP_FAILED && libc::munmap(start, size) == 0
+    }
+}
+
 /// Has the system provide the pages of a large block at once, instead of each when it is written.
 #[inline]
 pub(crate) fn prepare_to_fill(start: *mut u8, size: usize) {
