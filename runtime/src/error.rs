@@ -127,7 +127,3 @@ pub fn describe(value: &Value) -> Message {
         other => say::the_masculine(other.name(), text),
     }
 }
-
-pub(crate) fn name_of(builtin: Builtin) -> String {
-    builtin.name()
-}

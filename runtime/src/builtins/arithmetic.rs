@@ -114,12 +114,7 @@ pub fn power(operands: &[Value]) -> Result<Value> {
         Pair::Wholes(base, exponent) => (base.to_float()?, exponent.to_float()?),
         Pair::Floats(base, exponent) => (base, exponent),
     };
-    // Compiled code takes the same two shortcuts, which round correctly where `pow` may not.
-    let result = match exponent {
-        2.0 => base * base,
-        0.5 if base >= 0.0 => base.sqrt() + 0.0,
-        _ => base.powf(exponent),
-    };
+    let result = base.powf(exponent);
     if result.is_finite() || !base.is_finite() || !exponent.is_finite() {
         Ok(result.into())
     } else if base == 0.0 {

@@ -65,6 +65,17 @@ impl<'a> Chars<'a> {
         }
     }
 
+    /// Whether each character fits a byte.
+    #[inline(always)]
+    pub fn fits_latin1(self) -> bool {
+        // Without a branch for each character, a block of them is tested at once.
+        let fits = |block: &[char]| block.iter().fold(0, |bits, &c| bits | u32::from(c)) <= 0xFF;
+        match self {
+            Chars::Latin1(_) => true,
+            Chars::Wide(characters) => characters.chunks(64).all(fits),
+        }
+    }
+
     /// Without the characters at either end that pass the test.
     #[inline]
     pub fn trim(self, is_dropped: impl Fn(char) -> bool) -> Chars<'a> {

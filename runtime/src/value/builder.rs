@@ -1,7 +1,8 @@
 //! A str in the making. Every mortal str comes from here, so this is what keeps strs canonical.
 
-use std::mem::ManuallyDrop;
+use std::mem::{ManuallyDrop, MaybeUninit};
 use std::ptr::NonNull;
+use std::slice;
 
 use snask_abi::{MAX_LEN, StrObject, Tag, Width};
 
@@ -31,6 +32,15 @@ impl StrBuilder {
         StrBuilder::with_width(len, Width::Latin1)
     }
 
+    /// With room for `len` characters, of the width that this text needs.
+    #[inline(always)]
+    pub(super) fn starting_with(text: Chars, len: usize) -> Result<StrBuilder> {
+        let width = if text.fits_latin1() { Width::Latin1 } else { Width::Wide };
+        let mut builder = StrBuilder::with_width(len, width)?;
+        builder.put(text)?;
+        Ok(builder)
+    }
+
     #[inline(always)]
     fn with_width(len: usize, width: Width) -> Result<StrBuilder> {
         let (size, capacity) = room_for(len, width as u8)?;
@@ -48,11 +58,8 @@ impl StrBuilder {
     /// copy with room for `more`.
     #[inline(always)]
     pub(super) fn resume(text: Str, more: usize) -> Result<StrBuilder> {
-        StrBuilder::take_over(text).or_else(|text| {
-            let mut builder = StrBuilder::with_capacity(text.len() + more)?;
-            builder.put(text.chars())?;
-            Ok(builder)
-        })
+        StrBuilder::take_over(text)
+            .or_else(|text| StrBuilder::starting_with(text.chars(), text.len() + more))
     }
 
     /// Gives the str back if it has another owner.
@@ -129,21 +136,26 @@ impl StrBuilder {
 
     #[inline(never)]
     fn put_mixed(&mut self, chars: Chars) -> Result<()> {
-        if self.is_narrow() && chars.iter().any(|character| character > '\u{ff}') {
+        if self.is_narrow() && !chars.fits_latin1() {
             let mut wide = StrBuilder::with_width(self.object().capacity, Width::Wide)?;
             wide.put_mixed(self.chars())?;
             *self = wide;
         }
-        // SAFETY: `extend` makes room for each character, in the builder's width.
-        unsafe {
-            if self.is_narrow() {
-                let end = self.extend::<u8>(chars.len())?;
-                chars.iter().enumerate().for_each(|(at, narrow)| end.add(at).write(narrow as u8));
-            } else {
-                let end = self.extend::<char>(chars.len())?;
-                chars.iter().enumerate().for_each(|(at, wide)| end.add(at).write(wide));
-            }
+        match chars {
+            Chars::Latin1(bytes) if self.is_narrow() => self.put_each(bytes, |byte| byte),
+            Chars::Latin1(bytes) => self.put_each(bytes, char::from),
+            Chars::Wide(wide) if self.is_narrow() => self.put_each(wide, |narrow| narrow as u8),
+            Chars::Wide(wide) => self.put_each(wide, |character| character),
         }
+    }
+
+    /// Adds a character, of the builder's width, for each item.
+    #[inline(always)]
+    fn put_each<S: Copy, T>(&mut self, items: &[S], convert: impl Fn(S) -> T) -> Result<()> {
+        // SAFETY: there is room for them, in a block that nothing else can borrow from.
+        let room: &mut [MaybeUninit<T>] =
+            unsafe { slice::from_raw_parts_mut(self.extend(items.len())?, items.len()) };
+        room.iter_mut().zip(items).for_each(|(place, &item)| _ = place.write(convert(item)));
         Ok(())
     }
 
@@ -188,11 +200,7 @@ impl Str {
     #[inline]
     pub(crate) fn from_mapped(bytes: &[u8], replace: impl Fn(u8) -> u8) -> Result<Str> {
         let mut builder = StrBuilder::with_capacity(bytes.len())?;
-        let start = builder.extend::<u8>(bytes.len())?;
-        for (at, &byte) in bytes.iter().enumerate() {
-            // SAFETY: there is room for as many bytes.
-            unsafe { start.add(at).write(replace(byte)) };
-        }
+        builder.put_each(bytes, replace)?;
         Ok(builder.finish())
     }
 
@@ -201,10 +209,7 @@ impl Str {
         if len == 0 {
             return Ok(Str::empty());
         }
-        let is_wide = matches!(self.chars(), Chars::Wide(_));
-        let mut builder =
-            StrBuilder::with_width(len, if is_wide { Width::Wide } else { Width::Latin1 })?;
-        builder.put(self.chars())?;
+        let mut builder = StrBuilder::starting_with(self.chars(), len)?;
         let size = character_size(builder.object().header.form);
         // SAFETY: the block has room for `len` characters, and starts with one copy.
         unsafe {

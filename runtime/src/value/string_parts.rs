@@ -21,11 +21,7 @@ impl Str {
         match chars.len() {
             0 => Ok(Str::empty()),
             1 => Ok(Str::from_char(chars.at(0))),
-            len => {
-                let mut builder = StrBuilder::with_capacity(len)?;
-                builder.put(chars)?;
-                Ok(builder.finish())
-            }
+            len => Ok(StrBuilder::starting_with(chars, len)?.finish()),
         }
     }
 

@@ -97,9 +97,6 @@ def power(base, exponent):
     result = base**exponent
     if isinstance(result, complex):
         raise ValueError
-    if isinstance(result, float) and exponent in (2, 0.5) and base > 0:
-        # Snask rounds these two correctly, and C's `pow` does not always.
-        return float(base) * float(base) if exponent == 2 else math.sqrt(base)
     return result
 
 

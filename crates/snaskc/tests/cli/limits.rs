@@ -76,6 +76,14 @@ fn garbage_is_collected_before_memory_is_said_to_run_out() {
 }
 
 #[test]
+fn a_chain_of_five_thousand_links_is_not_nesting() {
+    let branch = |n| format!("whenn x is {n} {{ shoo {n} }}\n");
+    let (terms, branches) = (vec!["x"; 5000].join(" + "), String::from_iter((1..5000).map(branch)));
+    let program = format!("make x = toint(\"4999\")\nshoo {terms}\nwhen x is 0 {{}}\n{branches}");
+    run_within(2_000_000, &program).into_iter().for_each(|ran| ran.prints("24995000\n4999\n"));
+}
+
+#[test]
 fn a_value_nested_too_deep_is_an_error_in_little_memory_too() {
     let nested = "make a = []\nmake b = []\nfor i in range(20000) { set a = [a]; set b = [b] }";
     for last_line in ["shoo a", "shoo a is b", "shoo a under b", "shoo jsondump(a)"] {

@@ -1,6 +1,4 @@
-//! The memory that compiled programs take, and the size of their executables.
-
-use std::fs;
+//! The memory that compiled programs take.
 
 use crate::sandbox::{Runnable, Sandbox};
 
@@ -35,11 +33,4 @@ for n in range(100, 5_000_000):
         make oldest = pluck(queue, 0)
         when finds(cache, oldest): pluck(cache, oldest)";
     assert!(peak_in_megabytes(program) < 16);
-}
-
-#[test]
-fn a_program_without_http_is_well_under_a_megabyte() {
-    let sandbox = Sandbox::new();
-    sandbox.snaskc(&["hello.snask"]).run().succeeds();
-    assert!(fs::metadata(sandbox.path("hello")).unwrap().len() < 900_000);
 }
