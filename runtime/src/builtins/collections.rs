@@ -97,8 +97,8 @@ pub fn contains(operands: &[Value]) -> Result<Value> {
 pub fn slice(operands: &[Value]) -> Result<Value> {
     let mismatch = || Error::mismatch(Builtin::Slice, operands);
     let (items, from, to) = match operands {
-        [items, from] => (items, from.as_whole(), Some(Whole::Small(i64::MAX))),
-        [items, from, to] => (items, from.as_whole(), to.as_whole()),
+        [items, from] => (items, from.as_saturated(), Some(i64::MAX)),
+        [items, from, to] => (items, from.as_saturated(), to.as_saturated()),
         _ => return Err(mismatch()),
     };
     let (Some(from), Some(to)) = (from, to) else { return Err(mismatch()) };
@@ -112,8 +112,8 @@ pub fn slice(operands: &[Value]) -> Result<Value> {
 
 /// The boundary that an index, which may count from the end, is at or nearest to.
 #[inline]
-fn clamp(index: Whole, len: usize) -> usize {
-    let (index, len) = (index.saturated(), len as i64);
+fn clamp(index: i64, len: usize) -> usize {
+    let len = len as i64;
     (if index < 0 { (index + len).max(0) } else { index.min(len) }) as usize
 }
 
@@ -168,7 +168,7 @@ pub fn get_or(operands: &[Value]) -> Result<Value> {
 pub fn insert(operands: &[Value]) -> Result<Value> {
     match operands {
         [list, index, value]
-            if let (Some(list), Some(index)) = (list.as_list(), index.as_whole()) =>
+            if let (Some(list), Some(index)) = (list.as_list(), index.as_saturated()) =>
         {
             list.insert(clamp(index, list.len()), value.clone()).map(|()| Value::NONE)
         }

@@ -4,9 +4,7 @@ use snask_hir::Builtin;
 use snask_source::catalog::operations as say;
 
 use super::only;
-use crate::text::{
-    Chars, Matches, TYPICAL_LEN, TextSink, case, excerpt, is_space, split, write_line,
-};
+use crate::text::{Chars, Matches, TYPICAL_LEN, TextSink, case, excerpt, is_space, write_line};
 use crate::{Error, Result, Str, StrBuilder, Value};
 
 /// The operands, which must be this many strs.
@@ -46,13 +44,13 @@ pub fn ends_with(operands: &[Value]) -> Result<Value> {
 pub fn split(operands: &[Value]) -> Result<Value> {
     if operands.len() == 1 {
         let [text] = strs(Builtin::Split, operands)?;
-        return Ok(split::words(text)?.into());
+        return Ok(text.words()?.into());
     }
     let [text, separator] = strs(Builtin::Split, operands)?;
     if separator.is_empty() {
         return Err(Error::bad_value(say::empty_separator()).with_help(say::loop_over_characters()));
     }
-    Ok(split::parts(text, separator.chars())?.into())
+    Ok(text.split(separator.chars())?.into())
 }
 
 pub fn join(operands: &[Value]) -> Result<Value> {

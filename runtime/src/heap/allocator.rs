@@ -51,6 +51,13 @@ thread_local! {
     };
 }
 
+/// How many grains hold this many bytes, which are far from the end of `usize`.
+#[inline(always)]
+#[allow(clippy::manual_div_ceil, reason = "its care for overflow doubles the cost of a block")]
+pub(crate) const fn grains(size: usize) -> usize {
+    (size + GRAIN - 1) / GRAIN
+}
+
 /// A block of `size` bytes, which must not be 0.
 #[inline(always)]
 pub(crate) fn allocate(pool: Pool, size: usize) -> Result<NonNull<u8>> {
@@ -61,13 +68,14 @@ pub(crate) fn allocate(pool: Pool, size: usize) -> Result<NonNull<u8>> {
     }
 }
 
+/// As [`allocate`], if a free block is at hand. This calls nothing.
 #[inline(always)]
-fn pop(pool: Pool, size: usize) -> Option<NonNull<u8>> {
+pub(crate) fn pop(pool: Pool, size: usize) -> Option<NonNull<u8>> {
     if size > LARGEST_SMALL {
         return None;
     }
     HEAP.with(|heap| {
-        let list = &heap.free[pool as usize][size.div_ceil(GRAIN)];
+        let list = &heap.free[pool as usize][grains(size)];
         let block = list.get()?;
         // SAFETY: every block on a free list holds a `FreeBlock`.
         list.set(unsafe { block.as_ref() }.next.get());
@@ -91,7 +99,7 @@ pub(crate) unsafe fn deallocate(pool: Pool, block: *mut u8, size: usize) {
 unsafe fn push(pool: Pool, block: *mut u8, size: usize) {
     let block = block.cast::<FreeBlock>();
     HEAP.with(|heap| {
-        let next = heap.free[pool as usize][size.div_ceil(GRAIN)].replace(NonNull::new(block));
+        let next = heap.free[pool as usize][grains(size)].replace(NonNull::new(block));
         // SAFETY: the smallest block has room for a `FreeBlock`.
         unsafe { block.write(FreeBlock { header: 0, next: Cell::new(next) }) }
     });
@@ -126,7 +134,7 @@ fn layout(size: usize) -> Layout {
 #[inline(never)]
 fn allocate_slowly(pool: Pool, size: usize) -> Result<NonNull<u8>> {
     if size <= LARGEST_SMALL && !checking::is_on() {
-        return refill(pool, size.next_multiple_of(GRAIN));
+        return refill(pool, grains(size) * GRAIN);
     }
     // SAFETY: the size is not 0.
     let block = budget::acquire(size, || NonNull::new(unsafe { alloc::alloc(layout(size)) }))?;

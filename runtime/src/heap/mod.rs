@@ -15,7 +15,7 @@ mod chunks;
 mod collector;
 mod object;
 
-pub(crate) use allocator::{GRAIN, Pool, allocate, deallocate, reallocate};
+pub(crate) use allocator::{GRAIN, Pool, allocate, deallocate, grains, pop, reallocate};
 pub use budget::{Statistics, disable_cycle_collector, ensure_room, reserve, statistics};
 pub(crate) use budget::{charge, refund, without_collecting};
 pub(crate) use bytes::{copy, extend, repeat};

@@ -6,7 +6,7 @@ use std::ptr::NonNull;
 
 use snask_abi::{Header, RawValue, Tag};
 
-use crate::value::{bigint, dict, list, module, string};
+use crate::value::{bigint, dict, list_block, module, string};
 
 // `Header::private` holds the size of a list's or dict's block in grains, then these flags.
 /// The elements are in a block of their own.
@@ -169,7 +169,7 @@ pub(super) unsafe fn children<'a>(object: *mut Header) -> &'a [RawValue] {
     // SAFETY: the tag tells which of the two it is.
     unsafe {
         match (*object).tag {
-            Tag::List => list::children(object.cast()),
+            Tag::List => list_block::children(object.cast()),
             _ => dict::children(object.cast()),
         }
     }
@@ -184,7 +184,7 @@ pub(super) unsafe fn destroy_container(object: *mut Header) {
     // SAFETY: the tag tells which of the two it is.
     unsafe {
         match (*object).tag {
-            Tag::List => list::destroy(object.cast()),
+            Tag::List => list_block::destroy(object.cast()),
             _ => dict::destroy(object.cast()),
         }
     }

@@ -40,6 +40,12 @@ impl Value {
         }
     }
 
+    /// The `i64` nearest to an int of any size, or a bool as 0 or 1.
+    #[inline(always)]
+    pub fn as_saturated(&self) -> Option<i64> {
+        self.as_int().or_else(|| self.as_big_int().map(|int| Whole::Big(int).saturated()))
+    }
+
     #[inline(always)]
     pub fn as_number(&self) -> Option<Number<'_>> {
         match self.view() {

@@ -7,12 +7,15 @@ use dashu_int::IBig;
 use foldhash::fast::FixedState;
 
 use super::{Chars, TextSink, write_float};
+use crate::number::Whole;
 use crate::{Dict, Error, List, MAX_NESTING, Module, Result, Value, View, heap};
 
 /// The room to set aside for the text of a value that is not a str.
 pub(crate) const TYPICAL_LEN: usize = 8;
 /// How many characters of a value a message shows.
 const EXCERPT_LEN: usize = 60;
+/// A message shows an int with more bits than this in scientific notation.
+const MAX_EXCERPT_BITS: usize = 1 << 12;
 
 /// Writes a value as `shoo` prints it.
 #[inline]
@@ -27,13 +30,15 @@ pub fn write_value(out: &mut impl TextSink, value: &Value) -> Result<()> {
 /// Writes a value as it appears inside a collection, where a str has quotes.
 #[inline(never)]
 pub fn write_quoted(out: &mut impl TextSink, value: &Value) -> Result<()> {
-    Printer { out, open: HashSet::default() }.value(value)
+    Printer { out, open: HashSet::default(), abridges: false }.value(value)
 }
 
 struct Printer<'a> {
     out: &'a mut dyn TextSink,
     /// The collections that are being printed.
     open: HashSet<usize, FixedState>,
+    /// Whether a huge int may be rounded, since finding all its digits takes long.
+    abridges: bool,
 }
 
 impl TextSink for Printer<'_> {
@@ -58,6 +63,12 @@ impl Printer<'_> {
     }
 
     fn big_int(&mut self, int: &IBig) -> Result<()> {
+        if self.abridges && Whole::Big(int).bits() > MAX_EXCERPT_BITS {
+            let (fraction, twos) = Whole::Big(int).split_exponent();
+            let tens = fraction.abs().log10() + twos as f64 * std::f64::consts::LOG10_2;
+            let mantissa = 10f64.powf(tens.fract()).copysign(fraction);
+            return self.put_ascii(&format!("~{mantissa:.2}e+{}", tens as u64));
+        }
         // A byte has 2.4 digits, and dividing needs several copies of the int.
         heap::ensure_room(size_of_val(int.as_sign_words().1) * 12)?;
         self.put_ascii(&int.to_string())
@@ -151,7 +162,8 @@ impl TextSink for Excerpt {
 /// A value as a message shows it: quoted if it is a str, cut short, with no control characters.
 pub fn excerpt(value: &Value) -> String {
     let mut excerpt = Excerpt { text: String::new(), room: EXCERPT_LEN };
-    if write_quoted(&mut excerpt, value).is_err() {
+    let mut printer = Printer { out: &mut excerpt, open: HashSet::default(), abridges: true };
+    if printer.value(value).is_err() {
         excerpt.text.push('…');
     }
     excerpt.text

@@ -8,7 +8,6 @@ mod parse;
 mod placeholder;
 mod search;
 mod sink;
-pub(crate) mod split;
 mod template;
 
 pub use chars::{Chars, is_space};

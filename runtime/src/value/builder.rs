@@ -10,8 +10,8 @@ use super::Str;
 use super::short::{HEAD, Short};
 use super::string::{block_size, character_size, chars_of, destroy};
 use crate::heap::{self, Counted, GRAIN, IMMORTAL, Pool};
-use crate::text::{Chars, TextSink};
-use crate::{Error, Result};
+use crate::text::{Chars, TextSink, write_value};
+use crate::{Error, Result, Value};
 
 /// Text is added through [`TextSink`]. It starts narrow, and widens at the first wide character.
 pub struct StrBuilder(NonNull<StrObject>);
@@ -22,7 +22,7 @@ fn room_for(len: usize, width: u8) -> Result<(usize, usize)> {
     if len > MAX_LEN {
         return Err(Error::too_long());
     }
-    let bytes = (len * character_size(width)).max(HEAD).next_multiple_of(GRAIN);
+    let bytes = heap::grains((len * character_size(width)).max(HEAD)) * GRAIN;
     Ok((size_of::<StrObject>() + bytes, bytes / character_size(width)))
 }
 
@@ -54,17 +54,9 @@ impl StrBuilder {
         Ok(StrBuilder(object))
     }
 
-    /// Goes on from the end of `text`: in its own block if it has no other owner, or else in a
-    /// copy with room for `more`.
+    /// Goes on from the end of a str, in its own block, or gives it back if it has another owner.
     #[inline(always)]
-    pub(super) fn resume(text: Str, more: usize) -> Result<StrBuilder> {
-        StrBuilder::take_over(text)
-            .or_else(|text| StrBuilder::starting_with(text.chars(), text.len() + more))
-    }
-
-    /// Gives the str back if it has another owner.
-    #[inline(always)]
-    fn take_over(text: Str) -> Result<StrBuilder, Str> {
+    pub(super) fn take_over(text: Str) -> Result<StrBuilder, Str> {
         let object = text.0.as_ptr::<StrObject>();
         // SAFETY: the object is alive, and it is changed only if `text` was its one owner.
         unsafe {
@@ -76,9 +68,31 @@ impl StrBuilder {
         }
     }
 
+    /// Adds the text with one store, if the builder is narrow and has room for a whole head.
+    #[inline(always)]
+    fn put_head(&mut self, text: Short) -> bool {
+        let len = self.object().len;
+        let has_room = self.is_narrow() && self.object().capacity - len >= HEAD;
+        if has_room {
+            // SAFETY: there is room.
+            unsafe {
+                self.0.add(1).byte_add(len).cast().write(text.bits.to_le_bytes());
+                self.0.as_mut().len = len + text.len;
+            }
+        }
+        has_room
+    }
+
+    /// Adds the text of the value.
+    #[inline(always)]
+    pub(super) fn put_value(&mut self, value: &Value) -> Result<()> {
+        let is_put = value.short_text().is_some_and(|text| self.put_head(text));
+        if is_put { Ok(()) } else { write_value(self, value) }
+    }
+
     /// The builder must be narrow, and hold no more than the text.
     #[inline(always)]
-    fn finish_as(mut self, text: Short) -> Str {
+    pub(super) fn finish_as(mut self, text: Short) -> Str {
         debug_assert!(self.is_narrow() && self.object().len <= text.len);
         // SAFETY: every str has room for a head.
         unsafe {
@@ -151,12 +165,27 @@ impl StrBuilder {
 
     /// Adds a character, of the builder's width, for each item.
     #[inline(always)]
-    fn put_each<S: Copy, T>(&mut self, items: &[S], convert: impl Fn(S) -> T) -> Result<()> {
+    pub(super) fn put_each<S: Copy, T>(
+        &mut self,
+        items: &[S],
+        convert: impl Fn(S) -> T,
+    ) -> Result<()> {
         // SAFETY: there is room for them, in a block that nothing else can borrow from.
         let room: &mut [MaybeUninit<T>] =
             unsafe { slice::from_raw_parts_mut(self.extend(items.len())?, items.len()) };
         room.iter_mut().zip(items).for_each(|(place, &item)| _ = place.write(convert(item)));
         Ok(())
+    }
+
+    /// Fills the room for `len` characters with copies of the text so far, which is not empty.
+    pub(super) fn repeat_to(&mut self, len: usize) {
+        let (filled, size) = (self.object().len, character_size(self.object().header.form));
+        assert!(0 < filled && filled <= len && len <= self.object().capacity);
+        // SAFETY: the block has room for them.
+        unsafe {
+            heap::repeat(self.0.as_ptr().add(1).cast(), filled * size, len * size);
+            self.0.as_mut().len = len;
+        }
     }
 
     #[inline(always)]
@@ -171,52 +200,6 @@ impl StrBuilder {
     #[inline(never)]
     fn finish_as_immortal(self) -> Str {
         self.chars().get(0).map_or_else(Str::empty, Str::from_char)
-    }
-}
-
-impl Str {
-    #[inline(always)]
-    pub(super) fn from_short(text: Short) -> Result<Str> {
-        match text.len {
-            0 => Ok(Str::empty()),
-            1 => Ok(Str::from_char((text.bits as u8).into())),
-            _ => Ok(StrBuilder::with_capacity(HEAD)?.finish_as(text)),
-        }
-    }
-
-    /// A text that starts with this short str, in the same block if nothing else owns that.
-    #[inline(always)]
-    pub(super) fn replace_with_short(self, text: Short) -> Result<Str> {
-        match StrBuilder::take_over(self) {
-            Ok(builder) => Ok(builder.finish_as(text)),
-            Err(shared) => {
-                drop(shared);
-                Str::from_short(text)
-            }
-        }
-    }
-
-    /// The Latin-1 text with each character replaced.
-    #[inline]
-    pub(crate) fn from_mapped(bytes: &[u8], replace: impl Fn(u8) -> u8) -> Result<Str> {
-        let mut builder = StrBuilder::with_capacity(bytes.len())?;
-        builder.put_each(bytes, replace)?;
-        Ok(builder.finish())
-    }
-
-    pub fn repeat(&self, times: usize) -> Result<Str> {
-        let len = self.len().saturating_mul(times);
-        if len == 0 {
-            return Ok(Str::empty());
-        }
-        let mut builder = StrBuilder::starting_with(self.chars(), len)?;
-        let size = character_size(builder.object().header.form);
-        // SAFETY: the block has room for `len` characters, and starts with one copy.
-        unsafe {
-            heap::repeat(builder.0.as_ptr().add(1).cast(), self.len() * size, len * size);
-            builder.0.as_mut().len = len;
-        }
-        Ok(builder.finish())
     }
 }
 

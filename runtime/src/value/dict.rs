@@ -6,7 +6,7 @@ use snask_abi::{DictObject, RawValue, Tag};
 
 use super::WideTag;
 use super::keys::Keys;
-use super::list::MAX_INLINE_BYTES;
+use super::list_block::MAX_INLINE_BYTES;
 use crate::heap::{self, Counted, GRAIN, OWNS_BUFFER, Pool};
 use crate::{Result, Str, Value};
 

@@ -2,15 +2,12 @@
 
 use std::ptr;
 
-use snask_abi::{ListObject, RawValue, Storage, Tag};
+use snask_abi::{ListObject, RawValue, Storage};
 
 use super::WideTag;
-use super::list_buffer::free_buffer;
-use crate::heap::{self, Counted, GRAIN, Pool};
+use crate::heap::Counted;
 use crate::{Result, Value};
 
-/// Elements that take no more than this start in the block of their list or dict.
-pub(super) const MAX_INLINE_BYTES: usize = 256;
 /// A change at the front of a longer list moves its start instead of its elements.
 const MAX_LEN_TO_MOVE: usize = 16;
 
@@ -42,49 +39,6 @@ pub(super) fn common_storage(a: Storage, b: Storage) -> Storage {
 }
 
 impl List {
-    #[inline]
-    pub fn new() -> Result<List> {
-        List::with_capacity(Storage::Undecided, 0)
-    }
-
-    /// An empty list with room for this many elements, or for none if it is `Undecided`.
-    #[inline(always)]
-    pub fn with_capacity(storage: Storage, capacity: usize) -> Result<List> {
-        let bytes = capacity.saturating_mul(storage.element_size());
-        let fits = bytes <= MAX_INLINE_BYTES;
-        let inline_bytes = if fits { bytes.next_multiple_of(GRAIN) } else { 0 };
-        let size = size_of::<ListObject>() + inline_bytes;
-        let object = heap::allocate(Pool::Containers, size)?.cast::<ListObject>();
-        // SAFETY: the block is new, with room for the object and the inline elements.
-        let list = unsafe {
-            object.write(ListObject {
-                header: heap::header(Tag::List, storage as u8, size / GRAIN, 0),
-                len: 0,
-                elements: object.as_ptr().add(1).cast(),
-                capacity: if inline_bytes > 0 { capacity } else { 0 },
-            });
-            List(Counted::adopt(object))
-        };
-        if !fits {
-            list.move_to_buffer(0, capacity)?;
-        }
-        Ok(list)
-    }
-
-    /// A list of this length, and the place of its elements.
-    ///
-    /// # Safety
-    /// The length is 0 if the storage is `Undecided`. The caller writes every element, owned,
-    /// before anything else is allocated or the list is used.
-    #[inline(always)]
-    pub unsafe fn unwritten(storage: Storage, len: usize) -> Result<(List, *mut u8)> {
-        let list = List::with_capacity(storage, len)?;
-        // SAFETY: there is room, and the caller fills it.
-        unsafe { list.set_len(len) };
-        let elements = list.place(0);
-        Ok((list, elements))
-    }
-
     #[inline(always)]
     pub(super) fn object(&self) -> *mut ListObject {
         self.0.as_ptr()
@@ -232,7 +186,7 @@ impl List {
     }
 
     /// Takes an element out. At either end that takes constant time, so a list is also a queue.
-    #[inline]
+    #[inline(always)]
     pub fn remove(&self, index: usize) -> Option<Value> {
         let later = self.len().checked_sub(index)?.checked_sub(1)?;
         let size = self.storage().element_size();
@@ -256,30 +210,5 @@ impl List {
             return Ok(());
         }
         self.convert(common_storage(self.storage(), value.storage()))
-    }
-}
-
-/// # Safety
-/// The list is whole, and stays unchanged while the slice is used.
-#[inline(always)]
-pub(crate) unsafe fn children<'a>(object: *mut ListObject) -> &'a [RawValue] {
-    // SAFETY: in this storage, the elements within the length are values.
-    unsafe {
-        if (*object).header.form != Storage::Values as u8 {
-            return &[];
-        }
-        std::slice::from_raw_parts((*object).elements.cast(), (*object).len)
-    }
-}
-
-/// # Safety
-/// The list is dead, and its elements have been released.
-#[inline(always)]
-pub(crate) unsafe fn destroy(object: *mut ListObject) {
-    // SAFETY: the header tells the size of the block.
-    unsafe {
-        free_buffer(object);
-        let grains = usize::from((*object).header.private[0]);
-        heap::deallocate(Pool::Containers, object.cast(), grains * GRAIN);
     }
 }

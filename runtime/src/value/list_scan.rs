@@ -1,11 +1,12 @@
 //! Operations that read all of a list's elements where they lie, with a loop for each storage.
 
+use std::borrow::Borrow;
 use std::cmp::Ordering;
 use std::slice;
 
 use snask_abi::Storage;
 
-use crate::text::{Chars, TYPICAL_LEN, TextSink, write_value};
+use crate::text::{Chars, TYPICAL_LEN, TextSink};
 use crate::{List, Result, Str, StrBuilder, Value, View, compare};
 
 /// The elements of a list, borrowed.
@@ -116,7 +117,7 @@ impl List {
 
 #[inline]
 fn join(
-    values: impl Iterator<Item: std::borrow::Borrow<Value>>,
+    values: impl Iterator<Item: Borrow<Value>>,
     separator: Chars,
     expected: usize,
 ) -> Result<Str> {
@@ -125,7 +126,7 @@ fn join(
         if index > 0 {
             joined.put(separator)?;
         }
-        write_value(&mut joined, std::borrow::Borrow::borrow(&value))?;
+        joined.put_value(value.borrow())?;
     }
     Ok(joined.finish())
 }

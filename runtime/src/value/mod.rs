@@ -12,7 +12,8 @@ pub(crate) mod dict;
 mod hash;
 mod index;
 mod keys;
-pub(crate) mod list;
+mod list;
+pub(crate) mod list_block;
 mod list_buffer;
 mod list_bulk;
 pub(crate) mod list_scan;
@@ -23,6 +24,7 @@ mod short;
 mod sort_key;
 pub(crate) mod string;
 mod string_parts;
+mod string_split;
 
 use std::marker::PhantomData;
 use std::mem::{ManuallyDrop, transmute};

@@ -49,7 +49,7 @@ impl Str {
 
     /// Its first bytes, with zeros past its end.
     #[inline(always)]
-    fn head(&self) -> u128 {
+    pub(super) fn head(&self) -> u128 {
         // SAFETY: every str has these bytes written.
         u128::from_le_bytes(unsafe { self.object().add(1).cast::<[u8; HEAD]>().read() })
     }

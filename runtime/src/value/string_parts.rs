@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::short::Short;
-use crate::text::{Chars, TYPICAL_LEN, TextSink, write_quoted, write_value};
+use super::short::{HEAD, Short};
+use crate::text::{Chars, TYPICAL_LEN, TextSink, write_quoted};
 use crate::{Result, Str, StrBuilder, Value, View};
 
 impl Str {
@@ -56,11 +56,61 @@ impl Str {
 
     #[inline(never)]
     fn append_long(self, value: &Value) -> Result<Str> {
+        let mut builder = match StrBuilder::take_over(self) {
+            Ok(builder) => builder,
+            Err(shared) => return shared.copy_and_append(value),
+        };
+        builder.put_value(value)?;
+        Ok(builder.finish())
+    }
+
+    #[inline(never)]
+    fn copy_and_append(self, value: &Value) -> Result<Str> {
         if self.is_empty() {
             return value.to_text();
         }
-        let mut builder = StrBuilder::resume(self, value.as_str().map_or(TYPICAL_LEN, Str::len))?;
-        write_value(&mut builder, value)?;
+        let len = self.len() + value.as_str().map_or(TYPICAL_LEN, Str::len);
+        let mut builder = StrBuilder::starting_with(self.chars(), len)?;
+        builder.put_value(value)?;
+        Ok(builder.finish())
+    }
+
+    #[inline(always)]
+    fn from_short(text: Short) -> Result<Str> {
+        match text.len {
+            0 => Ok(Str::empty()),
+            1 => Ok(Str::from_char((text.bits as u8).into())),
+            _ => Ok(StrBuilder::with_capacity(HEAD)?.finish_as(text)),
+        }
+    }
+
+    /// A text that starts with this short str, in the same block if nothing else owns that.
+    #[inline(always)]
+    fn replace_with_short(self, text: Short) -> Result<Str> {
+        match StrBuilder::take_over(self) {
+            Ok(builder) => Ok(builder.finish_as(text)),
+            Err(shared) => {
+                drop(shared);
+                Str::from_short(text)
+            }
+        }
+    }
+
+    /// The Latin-1 text with each character replaced.
+    #[inline]
+    pub(crate) fn from_mapped(bytes: &[u8], replace: impl Fn(u8) -> u8) -> Result<Str> {
+        let mut builder = StrBuilder::with_capacity(bytes.len())?;
+        builder.put_each(bytes, replace)?;
+        Ok(builder.finish())
+    }
+
+    pub fn repeat(&self, times: usize) -> Result<Str> {
+        let len = self.len().saturating_mul(times);
+        if len == 0 {
+            return Ok(Str::empty());
+        }
+        let mut builder = StrBuilder::starting_with(self.chars(), len)?;
+        builder.repeat_to(len);
         Ok(builder.finish())
     }
 }
@@ -76,7 +126,7 @@ impl Value {
     }
 
     #[inline(always)]
-    fn short_text(&self) -> Option<Short> {
+    pub(super) fn short_text(&self) -> Option<Short> {
         match self.view() {
             View::Str(text) => text.short(),
             View::Int(int) => Short::from_int(int),

@@ -56,7 +56,7 @@ def texts(count):
     """A text, and short ones that may well occur in it."""
     alphabet = random.choice(ALPHABETS)
     parts = [spelled(random.choice([alphabet, "ab"]), 3) for _ in range(count - 1)]
-    return [spelled(alphabet, random.choice([3, 12, 90])), *parts]
+    return [spelled(alphabet, random.choice([3, 20, 90])), *parts]
 
 
 def text():

@@ -1,0 +1,119 @@
+//! The block of a list: making it, with room for a few elements, and giving it back.
+
+use std::ptr::NonNull;
+
+use snask_abi::{ListObject, RawValue, Storage, Tag};
+
+use super::list::List;
+use super::list_buffer::free_buffer;
+use crate::heap::{self, Counted, GRAIN, Pool};
+use crate::{Result, Value};
+
+/// Elements that take no more than this start in the block of their list or dict.
+pub(super) const MAX_INLINE_BYTES: usize = 256;
+
+#[inline(always)]
+fn block_size(storage: Storage, capacity: usize) -> usize {
+    heap::grains(size_of::<ListObject>() + capacity * storage.element_size()) * GRAIN
+}
+
+impl List {
+    #[inline]
+    pub fn new() -> Result<List> {
+        List::with_capacity(Storage::Undecided, 0)
+    }
+
+    /// An empty list with room for this many elements, or for none if it is `Undecided`.
+    #[inline(always)]
+    pub fn with_capacity(storage: Storage, capacity: usize) -> Result<List> {
+        // SAFETY: it has no elements to write.
+        unsafe { List::allocate(storage, 0, capacity) }
+    }
+
+    /// # Safety
+    /// As for [`List::unwritten`].
+    #[inline(always)]
+    unsafe fn allocate(storage: Storage, len: usize, capacity: usize) -> Result<List> {
+        let at_hand = (capacity <= MAX_INLINE_BYTES / size_of::<Value>())
+            .then(|| heap::pop(Pool::Containers, block_size(storage, capacity)));
+        // SAFETY: the block is of the right size, and the rest is the caller's promise.
+        unsafe {
+            match at_hand.flatten() {
+                Some(block) => Ok(List::in_block(block, storage, len, capacity)),
+                None => List::allocate_slowly(storage, len, capacity),
+            }
+        }
+    }
+
+    #[inline(never)]
+    unsafe fn allocate_slowly(storage: Storage, len: usize, capacity: usize) -> Result<List> {
+        let fits = capacity.saturating_mul(storage.element_size()) <= MAX_INLINE_BYTES;
+        let inline = if fits { capacity } else { 0 };
+        let block = heap::allocate(Pool::Containers, block_size(storage, inline))?;
+        // SAFETY: the block is of the right size, and the list is empty until it has its buffer.
+        unsafe {
+            let list = List::in_block(block, storage, 0, inline);
+            if !fits {
+                list.move_to_buffer(0, capacity)?;
+            }
+            list.set_len(len);
+            Ok(list)
+        }
+    }
+
+    /// # Safety
+    /// The block is new, and of the [`block_size`] for this storage and capacity.
+    #[inline(always)]
+    unsafe fn in_block(block: NonNull<u8>, storage: Storage, len: usize, capacity: usize) -> List {
+        let grains = heap::grains(block_size(storage, capacity));
+        let object = block.cast::<ListObject>();
+        // SAFETY: there is room for the object and its elements.
+        unsafe {
+            object.write(ListObject {
+                header: heap::header(Tag::List, storage as u8, grains, 0),
+                len,
+                elements: object.as_ptr().add(1).cast(),
+                capacity: if storage == Storage::Undecided { 0 } else { capacity },
+            });
+            List(Counted::adopt(object))
+        }
+    }
+
+    /// A list of this length, and the place of its elements.
+    ///
+    /// # Safety
+    /// The length is 0 if the storage is `Undecided`. The caller writes every element, owned,
+    /// before anything else is allocated or the list is used.
+    #[inline(always)]
+    pub unsafe fn unwritten(storage: Storage, len: usize) -> Result<(List, *mut u8)> {
+        // SAFETY: the caller's promise.
+        let list = unsafe { List::allocate(storage, len, len) }?;
+        let elements = list.place(0);
+        Ok((list, elements))
+    }
+}
+
+/// # Safety
+/// The list is whole, and stays unchanged while the slice is used.
+#[inline(always)]
+pub(crate) unsafe fn children<'a>(object: *mut ListObject) -> &'a [RawValue] {
+    // SAFETY: in this storage, the elements within the length are values.
+    unsafe {
+        if (*object).header.form != Storage::Values as u8 {
+            return &[];
+        }
+        std::slice::from_raw_parts((*object).elements.cast(), (*object).len)
+    }
+}
+
+/// # Safety
+/// The list is dead, and its elements have been released.
+#[inline(always)]
+pub(crate) unsafe fn destroy(object: *mut ListObject) {
+    // SAFETY: the header tells the size of the block.
+    unsafe {
+        free_buffer(object);
+        let grains = usize::from((*object).header.private[0]);
+        heap::deallocate(Pool::Containers, object.cast(), grains * GRAIN);
+    }
+}
