@@ -63,9 +63,12 @@ impl<U: Unit> Cursor<'_, U> {
     /// Steps over the byte if it is next.
     #[inline(always)]
     pub(super) fn eat(&mut self, byte: u8) -> bool {
-        let is_next = self.peek() == byte;
-        self.at += usize::from(is_next);
-        is_next
+        // Not `at += usize::from(is_next)`: rustc 1.95 loses that step once the caller branches.
+        if self.peek() != byte {
+            return false;
+        }
+        self.at += 1;
+        true
     }
 
     #[inline(always)]

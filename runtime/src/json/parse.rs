@@ -118,11 +118,9 @@ impl<'a, U: Unit> Parser<'a, U> {
         }
         self.depth += 1;
         self.cursor.at += 1;
-        let mut is_closed = self.cursor.next_token() == closing;
-        while !is_closed {
+        while self.cursor.next_token() != closing {
             item(self)?;
-            is_closed = self.cursor.next_token() == closing;
-            if !is_closed {
+            if self.cursor.next_token() != closing {
                 self.comma(closing)?;
             }
         }
