@@ -36,7 +36,7 @@ impl Generator {
             name: self.name("f", Site::default()),
             params: (0..self.rng.u32(..=3)).map(|_| self.any_kind()).collect(),
             result,
-            is_recursive: self.rng.u32(..4) == 0,
+            is_recursive: self.rng.u32(..3) == 0,
             detour: self.rng.bool().then(|| self.name("f", Site::default())),
             steps: 0,
         };

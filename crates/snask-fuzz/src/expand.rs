@@ -80,10 +80,14 @@ impl Generator {
         let (mut node, mut names) =
             (Node::new(kind, "", Vec::new()), self.pick_variables(&pattern, item, site)?);
         // What is declared in a block is not sure to be set after it.
-        let mut outer_variables = None;
+        let (mut outer_variables, at_start) = (None, self.variables.len());
         for line in pattern.lines() {
             let visible = self.variables.len();
-            let text = self.expand_line(line, item, site, &mut names, &mut node.children)?;
+            let Some(text) = self.expand_line(line, item, site, &mut names, &mut node.children)
+            else {
+                self.variables.truncate(at_start);
+                return None;
+            };
             match text.strip_prefix("= ") {
                 Some(place) => self.variables.push(Variable { place: place.into(), kind: item }),
                 None => node.text.extend([if node.text.is_empty() { "" } else { "\n" }, &text]),
@@ -109,9 +113,8 @@ impl Generator {
                     let kind = self.language.grammar().resolve(name, item)?;
                     let found: Vec<_> =
                         self.variables.iter().filter(|found| found.kind == kind).collect();
-                    // The later of two picks: the innermost variables are the ones that change.
-                    let position =
-                        self.rng.choice(0..found.len()).max(self.rng.choice(0..found.len()))?;
+                    let [a, b] = [(); 2].map(|()| self.rng.choice(0..found.len()));
+                    let position = if self.style.likes_globals { a.min(b) } else { a.max(b) }?;
                     names.old.insert(name, found[position].place.clone());
                 }
                 Token::Part("list") => _ = self.language.grammar().resolve("list", item)?,

@@ -34,6 +34,8 @@ pub struct Style {
     pub kinds: Vec<Kind>,
     /// How many declarations in a hundred have a type.
     pub annotated: u32,
+    /// Whether it favours the first variables, which all crafts share, or else the innermost.
+    pub likes_globals: bool,
     liking: Vec<u32>,
     for_risks: u32,
     for_edges: u32,
@@ -47,6 +49,7 @@ impl Style {
         Style {
             kinds,
             annotated: one_of(&[0, 0, 50, 100]),
+            likes_globals: one_of(&[0, 0, 1]) == 1,
             liking: (0..grammar.rule_count).map(|_| one_of(&[0, 1, 1, 1, 1, 3])).collect(),
             for_risks: one_of(&[0, 0, 0, 1, 2, USUAL]),
             for_edges: one_of(&[0, 1, 4, USUAL, 3 * USUAL]),
