@@ -2,8 +2,9 @@
 
 use std::cell::RefCell;
 use std::io::{self, IsTerminal, Write};
+use std::panic::{self, PanicHookInfo};
 
-use snask_source::catalog::values as say;
+use snask_source::catalog::{driver, values as say};
 use snask_source::{Diagnostic, ErrorStyle, Frame, Lang, Rendering, SourceMap, Span};
 
 use crate::{Error, ErrorKind, Result, console, heap, platform};
@@ -20,6 +21,21 @@ thread_local! {
 pub fn begin(arguments: Vec<String>) {
     ARGUMENTS.set(arguments);
     platform::set_up_signals();
+    // Only compiled programs abort. The usual report needs a backtrace printer that they lack.
+    if cfg!(panic = "abort") {
+        panic::set_hook(Box::new(report_bug));
+    }
+}
+
+fn report_bug(panic: &PanicHookInfo) {
+    let place = panic.location().map(ToString::to_string).unwrap_or_default();
+    let message = driver::compiler_bug(panic.payload_as_str().unwrap_or_default(), place);
+    let _ = console::flush();
+    show(
+        &Diagnostic::unplaced(message).with_help(driver::report_the_bug(env!("CARGO_PKG_VERSION"))),
+        &SourceMap::default(),
+        ErrorStyle::Annotated,
+    );
 }
 
 pub(crate) fn arguments() -> Vec<String> {
@@ -56,13 +72,17 @@ pub fn report(
         (ErrorKind::Fault { code, message, help }, _) => {
             let unplaced = Diagnostic::unplaced(message);
             let diagnostic = Diagnostic { code: Some(code), span, help, trace, ..unplaced };
-            let colour = io::stderr().is_terminal()
-                && std::env::var_os("NO_COLOR").is_none_or(|setting| setting.is_empty());
-            let rendering = Rendering { style, lang: Lang::from_env(), colour };
-            write_error_line(snask_source::render(&diagnostic, sources, rendering).trim_end());
+            show(&diagnostic, sources, style);
             1
         }
     }
+}
+
+fn show(diagnostic: &Diagnostic, sources: &SourceMap, style: ErrorStyle) {
+    let colour = io::stderr().is_terminal()
+        && std::env::var_os("NO_COLOR").is_none_or(|setting| setting.is_empty());
+    let rendering = Rendering { style, lang: Lang::from_env(), colour };
+    write_error_line(snask_source::render(diagnostic, sources, rendering).trim_end());
 }
 
 /// Ends the process for an error that has no caller to go to.

@@ -6,7 +6,7 @@ use std::ptr::NonNull;
 
 use snask_abi::{Header, RawValue, Tag};
 
-use crate::value::{bigint, dict, list_block, module, string};
+use crate::value::{bigint, dict_block, list_block, module, string};
 
 // `Header::private` holds the size of a list's or dict's block in grains, then these flags.
 /// The elements are in a block of their own.
@@ -170,7 +170,7 @@ pub(super) unsafe fn children<'a>(object: *mut Header) -> &'a [RawValue] {
     unsafe {
         match (*object).tag {
             Tag::List => list_block::children(object.cast()),
-            _ => dict::children(object.cast()),
+            _ => dict_block::children(object.cast()),
         }
     }
 }
@@ -185,7 +185,7 @@ pub(super) unsafe fn destroy_container(object: *mut Header) {
     unsafe {
         match (*object).tag {
             Tag::List => list_block::destroy(object.cast()),
-            _ => dict::destroy(object.cast()),
+            _ => dict_block::destroy(object.cast()),
         }
     }
 }

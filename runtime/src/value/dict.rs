@@ -1,16 +1,15 @@
 //! Dicts: values in order of insertion, each at the position of its key.
 
-use std::ptr::{self, NonNull};
+use std::ptr;
 
-use snask_abi::{DictObject, RawValue, Tag};
+use snask_abi::DictObject;
 
 use super::WideTag;
+use super::dict_block::keys_of;
 use super::keys::Keys;
-use super::list_block::MAX_INLINE_BYTES;
-use crate::heap::{self, Counted, GRAIN, OWNS_BUFFER, Pool};
+use crate::heap::Counted;
 use crate::{Result, Str, Value};
 
-const VALUE_SIZE: usize = size_of::<Value>();
 /// A dict with no more positions than this keeps its holes until it next grows.
 const FEW_POSITIONS: usize = 32;
 
@@ -20,49 +19,8 @@ const FEW_POSITIONS: usize = 32;
 pub struct Dict(pub(super) Counted);
 
 impl Dict {
-    #[inline]
-    pub fn new() -> Result<Dict> {
-        Dict::with_capacity(0)
-    }
-
-    /// An empty dict with room for this many values.
-    #[inline]
-    pub fn with_capacity(capacity: usize) -> Result<Dict> {
-        let bytes = capacity.saturating_mul(VALUE_SIZE);
-        let inline = if bytes <= MAX_INLINE_BYTES { capacity } else { 0 };
-        let size = size_of::<DictObject>() + inline * VALUE_SIZE;
-        let object = heap::allocate(Pool::Containers, size)?.cast::<DictObject>();
-        // SAFETY: the block is new, with room for the object and `inline` values.
-        let dict = unsafe {
-            let header = heap::header(Tag::Dict, 0, size / GRAIN, 0);
-            let values = object.as_ptr().add(1).cast();
-            object.write(DictObject { header, keys: ptr::null_mut(), values, capacity: inline });
-            keys_of(object.as_ptr()).write(Keys::none());
-            Dict(Counted::adopt(object))
-        };
-        if inline < capacity {
-            dict.resize_values(capacity)?;
-        }
-        Ok(dict)
-    }
-
-    /// A dict that shares the keys of this one, and the place of its values.
-    ///
-    /// # Safety
-    /// This dict has never lost a key. The caller writes one owned value for each key, in order,
-    /// before anything else is allocated or the new dict is used.
-    #[inline]
-    pub unsafe fn with_same_keys(&self) -> Result<(Dict, *mut RawValue)> {
-        debug_assert_eq!(self.len(), self.end());
-        let dict = Dict::with_capacity(self.len())?;
-        // SAFETY: the empty keys that this overwrites need no release.
-        unsafe { keys_of(dict.object()).write(self.keys().clone()) };
-        let values = dict.values().cast();
-        Ok((dict, values))
-    }
-
     #[inline(always)]
-    fn object(&self) -> *mut DictObject {
+    pub(super) fn object(&self) -> *mut DictObject {
         self.0.as_ptr()
     }
 
@@ -74,13 +32,13 @@ impl Dict {
 
     /// The borrow must end before the dict changes.
     #[inline(always)]
-    fn keys(&self) -> &Keys {
+    pub(super) fn keys(&self) -> &Keys {
         // SAFETY: the object is alive.
         unsafe { &*keys_of(self.object()) }
     }
 
     #[inline(always)]
-    fn values(&self) -> *mut Value {
+    pub(super) fn values(&self) -> *mut Value {
         // SAFETY: the object is alive.
         unsafe { (*self.object()).values.cast() }
     }
@@ -220,52 +178,5 @@ impl Dict {
             drop(keys_of(self.object()).replace(keys));
         }
         Ok(())
-    }
-
-    /// Moves the values to a larger buffer.
-    fn resize_values(&self, capacity: usize) -> Result<()> {
-        let (object, size) = (self.object(), capacity.saturating_mul(VALUE_SIZE));
-        // SAFETY: the flag tells whether the values have a block of their own, of this capacity.
-        unsafe {
-            let buffer: NonNull<u8> = if (*object).header.private[1] & OWNS_BUFFER != 0 {
-                heap::reallocate(self.values().cast(), (*object).capacity * VALUE_SIZE, size)?
-            } else {
-                let buffer = heap::allocate(Pool::Plain, size)?;
-                ptr::copy_nonoverlapping(self.values(), buffer.as_ptr().cast(), self.end());
-                buffer
-            };
-            (*object).header.private[1] |= OWNS_BUFFER;
-            (*object).values = buffer.as_ptr().cast();
-            (*object).capacity = capacity;
-        }
-        Ok(())
-    }
-}
-
-#[inline(always)]
-fn keys_of(object: *mut DictObject) -> *mut Keys {
-    object.wrapping_byte_add(std::mem::offset_of!(DictObject, keys)).cast()
-}
-
-/// # Safety
-/// The dict is whole, and stays unchanged while the slice is used.
-#[inline(always)]
-pub(crate) unsafe fn children<'a>(object: *mut DictObject) -> &'a [RawValue] {
-    // SAFETY: every position before `end` holds a value or a hole.
-    unsafe { std::slice::from_raw_parts((*object).values, (*keys_of(object)).end()) }
-}
-
-/// # Safety
-/// The dict is dead, and its values have been released.
-#[inline(never)]
-pub(crate) unsafe fn destroy(object: *mut DictObject) {
-    // SAFETY: the header tells the size of the block, and whether there is a second one.
-    unsafe {
-        keys_of(object).drop_in_place();
-        let [grains, flags] = (*object).header.private;
-        if flags & OWNS_BUFFER != 0 {
-            heap::deallocate(Pool::Plain, (*object).values.cast(), (*object).capacity * VALUE_SIZE);
-        }
-        heap::deallocate(Pool::Containers, object.cast(), usize::from(grains) * GRAIN);
     }
 }

@@ -66,7 +66,7 @@ impl List {
         let is_least = side == Ordering::Less;
         // SAFETY: comparing changes no list.
         Ok(match unsafe { self.view() } {
-            Elements::Bools(bools) if bools.is_empty() => None,
+            Elements::Bools([]) => None,
             Elements::Bools(bools) => {
                 Some(if is_least { !bools.contains(&0) } else { bools.contains(&1) }.into())
             }

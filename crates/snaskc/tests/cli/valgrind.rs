@@ -13,7 +13,7 @@ const SAMPLE: [&str; 10] = [
     "core/builtins/pluck_tuck_packdel",
     "core/builtins/slice",
     "core/console/placeholders_for_numbers",
-    "hard/memory/early_back_with_temporaries",
+    "hard/optimiser/one_key_in_dicts_of_many_shapes",
     "hard/memory/value_outlives_its_variable",
     "hard/numbers/sums_past_64_bits",
     "hard/values/collections_inside_themselves",

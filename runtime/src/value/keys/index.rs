@@ -43,9 +43,9 @@ impl Code {
 
 /// Where a key is.
 #[derive(Clone, Copy)]
-pub(super) struct Found {
+pub(in crate::value) struct Found {
     slot: usize,
-    pub(super) position: usize,
+    pub(in crate::value) position: usize,
 }
 
 #[inline(always)]
