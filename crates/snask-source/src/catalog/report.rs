@@ -7,7 +7,7 @@ messages! {
     help() { en: "help", pt: "dica" }
     in_craft(craft, place) {
         en: "in craft `{craft}`, called at {place}",
-        pt: "na craft `{craft}`, chamada em {place}",
+        pt: "no craft `{craft}`, chamado em {place}",
     }
     call_repeats(times) {
         en: "… that call repeats {times} more times",
