@@ -111,6 +111,9 @@ pub struct StrObject {
     pub capacity: usize,
 }
 
+/// Every str has this many bytes after its [`StrObject`], and those beyond its end are zero.
+pub const ZEROED_HEAD: usize = 16;
+
 /// The strs of one Latin-1 character lie in one table, in order, this many bytes apart.
 pub const CHARACTER_STRIDE: usize = 64;
 

@@ -8,7 +8,7 @@ use snask_ir::{FuncId, Module, Tier};
 
 use crate::slots::Slots;
 use crate::symbol::{Imports, Symbol};
-use crate::{Options, glue, target, translate};
+use crate::{Options, fuse, glue, target, translate};
 
 pub struct Compiler<'m> {
     pub module: &'m Module,
@@ -22,6 +22,8 @@ pub struct Compiled {
     pub symbol: Symbol,
     pub function: ir::Function,
     pub code: CompiledCode,
+    /// The machine code as it goes into the object.
+    pub bytes: Vec<u8>,
     pub imports: Vec<Symbol>,
 }
 
@@ -64,7 +66,12 @@ impl<'m> Compiler<'m> {
         let code = self.run(symbol, &mut context);
         // Only the names are still needed, and a large program would keep much else alive.
         let function = ir::Function { params: context.func.params, ..ir::Function::new() };
-        Compiled { symbol, function, code, imports: imports.symbols }
+        let bytes = if target::is_x86() {
+            fuse::overflow_checks(&code)
+        } else {
+            code.code_buffer().to_vec()
+        };
+        Compiled { symbol, function, code, bytes, imports: imports.symbols }
     }
 
     fn function(

@@ -8,8 +8,10 @@
 mod compile;
 mod debug;
 mod description;
+mod fuse;
 mod glue;
 mod object;
+mod placement;
 mod slots;
 mod symbol;
 mod target;

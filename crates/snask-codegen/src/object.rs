@@ -12,10 +12,7 @@ use snask_source::SourceMap;
 use crate::compile::{Compiled, Compiler};
 use crate::description::describe;
 use crate::symbol::Symbol;
-use crate::{debug, glue};
-
-/// A cache line, so that a function's speed does not depend on its neighbours.
-const FUNCTION_ALIGNMENT: u32 = 64;
+use crate::{debug, glue, placement};
 
 pub fn write(compiler: &Compiler, sources: &SourceMap) -> Vec<u8> {
     let module = compiler.module;
@@ -26,7 +23,7 @@ pub fn write(compiler: &Compiler, sources: &SourceMap) -> Vec<u8> {
         [only] => vec![compiler.compile(only)],
         _ => order.par_iter().with_max_len(1).map(|&symbol| compiler.compile(symbol)).collect(),
     };
-    let offsets = offsets(&functions);
+    let offsets = placement::place(&mut functions);
     let description = describe(module, sources, offsets.iter().copied().zip(&functions));
     for wrapper in Routine::ALL.iter().copied().map(Symbol::Preserving) {
         if functions.iter().any(|function| function.imports.contains(&wrapper)) {
@@ -51,15 +48,6 @@ pub fn write(compiler: &Compiler, sources: &SourceMap) -> Vec<u8> {
         debug::add(&mut product, compiler, sources, ids.into_iter().zip(&functions).collect());
     }
     product.emit().expect("the object is well formed")
-}
-
-fn offsets(functions: &[Compiled]) -> Vec<u32> {
-    let mut next = 0;
-    let place = |function: &Compiled| {
-        let end = next + function.code.buffer.total_size();
-        std::mem::replace(&mut next, end.next_multiple_of(FUNCTION_ALIGNMENT))
-    };
-    functions.iter().map(place).collect()
 }
 
 struct Writer<'c> {
@@ -87,9 +75,10 @@ impl Writer<'_> {
             }
             relocations.push(relocation);
         }
-        let (alignment, bytes) = (FUNCTION_ALIGNMENT.into(), compiled.code.code_buffer());
+        let is_first = compiled.symbol == Symbol::Function(self.compiler.module.entry);
+        let alignment = if is_first { placement::LINE } else { placement::ALIGNMENT };
         self.object
-            .define_function_bytes(id, alignment, bytes, &relocations)
+            .define_function_bytes(id, alignment.into(), &compiled.bytes, &relocations)
             .expect("it is defined once");
         id
     }

@@ -30,7 +30,7 @@ pub fn registers(tags: Tags) -> &'static [ir::Type] {
         Repr::Bool => &[I8],
         Repr::Word => &[I64],
         Repr::Float => &[F64],
- Repr::FloatPair => &[F64X2],
+        Repr::FloatPair => &[F64X2],
         Repr::Tagged => &[I64, I64],
     }
 }

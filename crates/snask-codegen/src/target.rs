@@ -8,11 +8,17 @@ use target_lexicon::{Architecture, Triple};
 /// x86-64-v2, which rounds floats in one instruction.
 const X86_BASELINE: [&str; 5] = ["has_sse3", "has_ssse3", "has_sse41", "has_sse42", "has_popcnt"];
 
+pub fn is_x86() -> bool {
+    Triple::host().architecture == Architecture::X86_64
+}
+
 pub fn host(tier: Tier, native_cpu: bool) -> OwnedTargetIsa {
     let mut flags = settings::builder();
     let choices = [
         ("opt_level", if tier == Tier::Fast { "speed" } else { "none" }),
-        ("is_pic", "true"),
+        // On x86-64 nearby symbols are addressed relatively anyway, and this only adds a load.
+        ("is_pic", if is_x86() { "false" } else { "true" }),
+        ("machine_code_cfg_info", "true"),
         // Errors find their place and trace by following them.
         ("preserve_frame_pointers", "true"),
         ("enable_probestack", "true"),
@@ -22,11 +28,10 @@ pub fn host(tier: Tier, native_cpu: bool) -> OwnedTargetIsa {
     for (name, value) in choices {
         flags.set(name, value).expect("Cranelift has this setting");
     }
-    let triple = Triple::host();
-    let mut machine = isa::lookup(triple.clone()).expect("Cranelift supports the host");
+    let mut machine = isa::lookup(Triple::host()).expect("Cranelift supports the host");
     if native_cpu {
         cranelift_native::infer_native_flags(&mut machine).expect("Cranelift supports the host");
-    } else if triple.architecture == Architecture::X86_64 {
+    } else if is_x86() {
         for feature in X86_BASELINE {
             machine.enable(feature).expect("Cranelift has this setting");
         }

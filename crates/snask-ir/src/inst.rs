@@ -49,6 +49,11 @@ impl Inst {
         self.args.iter().chain(exit).copied()
     }
 
+    /// The operands that its machine code reads. An element is reached through its buffer alone.
+    pub fn machine_operands(&self) -> &[Value] {
+        &self.args[usize::from(matches!(self.op, Op::Load(_) | Op::Store(..)))..]
+    }
+
     pub fn map_uses(&mut self, mut replace: impl FnMut(Value) -> Value) {
         let exit =
             self.exit.iter_mut().flat_map(|exit| exit.args.iter_mut().chain(&mut exit.owned));

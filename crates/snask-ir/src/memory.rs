@@ -31,10 +31,12 @@ impl Key {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     Global(GlobalId),
-    /// The length, keys and buffer address of the collections of a class.
+    /// The length, storage, keys and buffer address of the collections of a class.
     Shape(Option<Class>),
-    Storage(Option<Class>),
+
     Element(Option<Class>, Option<Key>),
+    /// All that [`Op::AllSmall`](crate::Op::AllSmall) reads. Only exact code writes it.
+    BigFlags,
 }
 
 impl Place {
@@ -44,9 +46,8 @@ impl Place {
         }
         match (self, other) {
             (Place::Global(a), Place::Global(b)) => a == b,
-            (Place::Shape(a), Place::Shape(b)) | (Place::Storage(a), Place::Storage(b)) => {
-                may_match(a, b)
-            }
+            (Place::BigFlags, Place::BigFlags) => true,
+            (Place::Shape(a), Place::Shape(b)) => may_match(a, b),
             (Place::Element(a, i), Place::Element(b, j)) => may_match(a, b) && may_match(i, j),
             _ => false,
         }

@@ -86,6 +86,14 @@ impl Literals {
         }
     }
 
+    /// The text of a str, or the digits of an int.
+    pub fn text(&self, id: LiteralId) -> &str {
+        match &self.all[id] {
+            Literal::Str(text) | Literal::BigInt(text) => text,
+            Literal::Record(_) => unreachable!("a record is never a constant"),
+        }
+    }
+
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &Literal> {
         self.all.values()
     }

@@ -56,8 +56,10 @@ pub enum Op {
     Bounded,
     /// Of a list or a str.
     Length,
-    /// Whether a list has this storage.
-    HasStorage(Storage),
+    /// Whether the collections with this flag have never held an int beyond 64 bits.
+    AllSmall(GlobalId),
+    /// `(value)`: raises the flag if the value is such an int.
+    NoteIfBig(GlobalId),
     /// The address of a list's elements or of a dict's values.
     Buffer,
     /// `(collection, buffer, position)`. A pair of floats takes in the next element too.
@@ -78,6 +80,10 @@ pub enum Op {
     CodeAt,
     /// The str of one code point.
     Character,
+    /// The first or the second 8 bytes of a str's characters. They are zero beyond its end.
+    TextWord(u8),
+    /// `(str, code point)`: the str with one more character, in place if it has one owner.
+    AppendCode,
 
     Retain,
     Release,
@@ -209,14 +215,14 @@ impl Op {
     pub fn is_repeatable(self) -> bool {
         use Op::*;
         match self {
-            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_) | Splat | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
-            | Bounded | Length | HasStorage(_) | Buffer | Load(_) | IsWide | CodeAt | Character => {
-                true
-            }
+            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_) | Splat
+            | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
+            | Bounded | Length | AllSmall(_) | Buffer | Load(_) | IsWide | CodeAt | Character
+            | TextWord(_) => true,
             Routine(routine) => routine.is_query(),
             Builtin(_) | Call(_) | Get(_) | Set(_) | StoreGlobal(..) | ClearGlobal(_)
             | TakeResumed(_) | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_)
-            | NewRecord(_) | Mark | Retain | Release => false,
+            | NewRecord(_) | AppendCode | NoteIfBig(_) | Mark | Retain | Release => false,
         }
     }
 
@@ -234,6 +240,7 @@ impl Op {
     pub fn consumes(self, operand: usize) -> bool {
         match self {
             Op::StoreGlobal(..) | Op::NewList(_) | Op::NewRecord(_) => true,
+            Op::AppendCode => operand == 0,
             Op::Push(_) => operand == 1,
             Op::Store(..) => operand == 3,
             Op::Routine(routine) => operand == 0 && routine.consumes_first(),
@@ -249,7 +256,7 @@ impl Inst {
         match self.op {
             Op::LoadGlobal(global) => Some(Place::Global(global)),
             Op::Load(access) => Some(Place::Element(first().class, access.key)),
-            Op::HasStorage(_) => Some(Place::Storage(first().class)),
+            Op::AllSmall(_) => Some(Place::BigFlags),
             Op::Routine(routine) if !routine.is_query() => None,
             Op::Length | Op::Buffer | Op::Routine(_) => {
                 first().tags.overlaps(Tags::COLLECTION).then(|| Place::Shape(first().class))
@@ -262,23 +269,25 @@ impl Inst {
     /// itself: see [`Effects`](crate::analysis::Effects).
     pub fn writes(&self, function: &Function) -> Writes {
         let class = || function.ty(self.args[0]).class;
-        let (shape, storage) = (|| Place::Shape(class()), || Place::Storage(class()));
+        let shape = || Place::Shape(class());
         let element = |key| Place::Element(class(), key);
         match self.op {
             Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => {
                 Writes::of([Place::Global(global)])
             }
             Op::Store(access, _) => Writes::of([element(access.key)]),
-            Op::Push(_) | Op::Routine(Routine::DictInsert) => Writes::of([shape()]),
+            Op::Push(_) | Op::Builtin(Builtin::Append) | Op::Routine(Routine::DictInsert) => {
+                Writes::of([shape()])
+            }
             Op::Pop(_) => Writes::of([shape(), element(None)]),
-            Op::Builtin(Builtin::Append) => Writes::of([shape(), storage()]),
+
             Op::Builtin(Builtin::SetIndex | Builtin::Put) => {
-                Writes::of([shape(), storage(), element(function.as_key(self.args[1]))])
+                Writes::of([shape(), element(function.as_key(self.args[1]))])
             }
             // It may turn out to be `random.shuffle`.
             Op::Builtin(Builtin::CallMember) => Writes::of([Place::Element(None, None)]),
             Op::Builtin(builtin) if builtin.effect() == Effect::Mutates => {
-                Writes::of([shape(), storage(), element(None)])
+                Writes::of([shape(), element(None)])
             }
             _ => Writes::default(),
         }
@@ -288,7 +297,7 @@ impl Inst {
     pub fn is_needed(&self) -> bool {
         match self.op {
             Op::Guard => true,
-            Op::Get(_) | Op::NewList(_) | Op::NewRecord(_) => false,
+            Op::Get(_) | Op::NewList(_) | Op::NewRecord(_) | Op::Builtin(Builtin::TypeOf) => false,
             // Later code may rely on a check having passed, without using its result.
             op => !op.is_repeatable() || self.exit.is_some(),
         }

@@ -49,7 +49,8 @@ impl Display for Tags {
             (Tags::DICT, "dict"),
             (Tags::MODULE, "module"),
             (Tags::UNSET, "unset"),
-            (Tags::RAW, "raw"), (Tags::FLOAT_PAIR, "pair"),
+            (Tags::RAW, "raw"),
+            (Tags::FLOAT_PAIR, "pair"),
         ];
         let (mut rest, mut names) = (*self, Vec::new());
         for (tags, name) in NAMES {
@@ -117,6 +118,8 @@ impl Printer<'_> {
             Op::LoadGlobal(global) => format!("LoadGlobal {}", globals[global]),
             Op::StoreGlobal(global, _) => format!("StoreGlobal {}", globals[global]),
             Op::ClearGlobal(global) => format!("ClearGlobal {}", globals[global]),
+            Op::AllSmall(flag) => format!("AllSmall {}", globals[flag]),
+            Op::NoteIfBig(flag) => format!("NoteIfBig {}", globals[flag]),
             Op::HasTag(tags) => format!("HasTag {tags}"),
             Op::Load(access) => format!("Load {:?}{}", access.storage, self.key(access.key)),
             Op::Store(access, _) => format!("Store {:?}{}", access.storage, self.key(access.key)),

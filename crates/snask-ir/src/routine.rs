@@ -43,6 +43,8 @@ routines! {
     StrEqual = "snask_str_equal"(STR, STR) -> BOOL,
     /// Below, at or above 0, as the first is before, equal to or after the second.
     StrCompare = "snask_str_compare"(STR, STR) -> INT,
+    /// Whether a str has this code point.
+    StrHasCode = "snask_str_has_code"(STR, INT) -> BOOL,
     /// The position of a key, or -1.
     DictFind = "snask_dict_find"(DICT, KEY) -> INT,
     DictFindStr = "snask_dict_find_str"(DICT, STR) -> INT,
@@ -60,7 +62,8 @@ routines! {
     NewRecord = "snask_new_record"(DICT) -> DICT,
     /// Makes room for one more element.
     GrowList = "snask_grow_list"(LIST) -> EMPTY,
-    WideCharacter = "snask_wide_character"(INT) -> CHAR,
+    AppendCode = "snask_append_code"(STR, INT) -> STR,
+    WideCharacter =  "snask_wide_character"(INT) -> CHAR,
     Retain = "snask_retain"(ANY_OR_UNSET) -> EMPTY,
     Release = "snask_release"(ANY_OR_UNSET) -> EMPTY,
     /// Frees an object whose count has reached 0.
@@ -75,7 +78,10 @@ impl Routine {
     /// Whether it only looks at its operands, and never fails.
     pub fn is_query(self) -> bool {
         use Routine::*;
-        matches!(self, StrEqual | StrCompare | DictFind | DictFindStr | DictFindInt | DictLength)
+        matches!(
+            self,
+            StrEqual | StrCompare | StrHasCode | DictFind | DictFindStr | DictFindInt | DictLength
+        )
     }
 
     pub fn consumes_first(self) -> bool {

@@ -146,7 +146,7 @@ impl Tags {
             Some(_) => Repr::Word,
             None if self == Tags::RAW => Repr::Word,
             None if self == Tags::FLOAT_PAIR => Repr::FloatPair,
- None => Repr::Tagged,
+            None => Repr::Tagged,
         }
     }
 }

@@ -99,17 +99,20 @@ impl Verifier<'_> {
             | Op::ClearGlobal(_)
             | Op::TakeResumed(_)
             | Op::Checkpoint
+            | Op::AllSmall(_)
             | Op::Mark => vec![],
             Op::Set(slot) => vec![self.function.slots[slot].tags],
             Op::StoreGlobal(..) => vec![Tags::ANY_OR_UNSET | Tags::RAW],
-            Op::HasTag(_) | Op::Narrow | Op::Retain | Op::Release => vec![Tags::ANY_OR_UNSET],
+            Op::HasTag(_) | Op::NoteIfBig(_) | Op::Narrow | Op::Retain | Op::Release => {
+                vec![Tags::ANY_OR_UNSET]
+            }
             Op::Guard | Op::Not | Op::BoolToInt => vec![Tags::BOOL],
             Op::Int(_) | Op::Position | Op::Bounded => vec![Tags::INT; 2],
             Op::Float(FloatOp::Add | FloatOp::Subtract | FloatOp::Multiply | FloatOp::Divide) => {
                 vec![result; 2]
             }
             Op::Float(_) => vec![result],
- Op::Splat | Op::FloatToInt => vec![Tags::FLOAT],
+            Op::Splat | Op::FloatToInt => vec![Tags::FLOAT],
             Op::Compare(_) => {
                 let first = self.function.tags(inst.args[0]);
                 vec![first.sole_tag().map_or(Tags::RAW, Tags::of_tag); 2]
@@ -117,15 +120,21 @@ impl Verifier<'_> {
             Op::Select => vec![Tags::BOOL, result, result],
             Op::IntToFloat | Op::Character => vec![Tags::INT],
             Op::Length => vec![Tags::LIST | Tags::STR],
-            Op::HasStorage(_) | Op::Pop(_) => vec![Tags::LIST],
+            Op::Pop(_) => vec![Tags::LIST],
             Op::Buffer => vec![Tags::COLLECTION],
             Op::Load(_) => vec![Tags::COLLECTION, Tags::RAW, Tags::INT],
             Op::Store(access, _) => {
-                vec![Tags::COLLECTION, Tags::RAW, Tags::INT, Tags::held_by(access.storage) | Tags::FLOAT_PAIR]
+                vec![
+                    Tags::COLLECTION,
+                    Tags::RAW,
+                    Tags::INT,
+                    Tags::held_by(access.storage) | Tags::FLOAT_PAIR,
+                ]
             }
             Op::Push(storage) => vec![Tags::LIST, Tags::held_by(storage)],
             Op::NewList(storage) => all(Tags::held_by(storage)),
-            Op::IsWide => vec![Tags::STR],
+            Op::IsWide | Op::TextWord(_) => vec![Tags::STR],
+            Op::AppendCode => vec![Tags::STR, Tags::INT],
             Op::CodeAt => vec![Tags::STR, Tags::BOOL, Tags::INT],
         }
     }

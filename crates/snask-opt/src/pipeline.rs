@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 use snask_ir::analysis::Effects;
-use snask_ir::{Function, Module, Op, Tier};
+use snask_ir::{Function, Module, Tier};
 
 use crate::infer::{self, Classes};
 use crate::passes::*;
@@ -22,6 +22,9 @@ pub type Observer<'a> = &'a mut dyn FnMut(&str, &Module);
 
 /// A constant that is worked out from another takes one more round to reach its users.
 const CONSTANT_ROUNDS: usize = 3;
+
+/// Once an inner loop has been peeled away, the one around it is innermost.
+const PEELED_LEVELS: usize = 2;
 
 pub fn optimise(module: &mut Module, level: Level, observer: Observer) {
     let mut pipeline = Pipeline { module, observer };
@@ -68,9 +71,11 @@ impl Pipeline<'_> {
     }
 
     fn infer(&mut self, level: Level) -> Classes {
+        self.each("combine", combine::run);
         let classes = self.whole("infer", infer::run);
         self.whole("prune", prune::run);
         self.tidy();
+        self.each("combine", combine::run);
         if level == Level::Full {
             self.whole("outline", outline::run);
         }
@@ -94,17 +99,12 @@ impl Pipeline<'_> {
             self.clean_up(&effects);
             self.each_fast("bounds", bounds::run);
         }
-        self.each_fast("checkpoints", |function| {
-            function
-                .blocks
-                .values_mut()
-                .for_each(|data| data.insts.retain(|inst| inst.op != Op::Checkpoint));
-        });
+        self.each_fast("checkpoints", checkpoints::run);
         self.clean_up(&effects);
         if level == Level::Full {
             self.each_fast("select", select::run);
             self.each_fast("flow", flow::run);
-            for _ in 0..2 {
+            for _ in 0..PEELED_LEVELS {
                 self.each_fast("peel", peel::run);
                 self.each_fast("flow", flow::run);
                 self.each_fast("bounds", bounds::run);
@@ -116,14 +116,17 @@ impl Pipeline<'_> {
         }
 
         self.whole("twins", |module| tiers::add_exact_code(module, originals));
+        self.each("sizes", |function| {
+            if function.tier == Tier::Exact {
+                sizes::run(function, classes)
+            }
+        });
         effects
     }
 
     fn tidy(&mut self) {
-        self.each("flow", |function| {
-            flow::run(function);
-            algebra::run(function);
-        });
+        self.each("flow", flow::run);
+        self.each("algebra", algebra::run);
         self.whole("fold", |module| {
             module
                 .functions

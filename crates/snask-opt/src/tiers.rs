@@ -38,7 +38,7 @@ pub fn add_fast_code(module: &mut Module, classes: &Classes) -> Vec<Original> {
     let specialised = pairs.into_par_iter().filter_map(|(id, twin)| {
         let mut generic = module.functions[id].clone();
         Loops::with_preheaders(&mut generic);
-        let (fast, points) = specialise::run(&generic, twin, classes);
+        let (fast, points) = specialise::run(&generic, twin, classes, &module.literals);
         let resumed: usize = points.iter().map(|point| point.live.len()).sum();
         (resumed <= MAX_RESUMED_VALUES).then_some((fast, Original { id, twin, generic, points }))
     });

@@ -6,6 +6,7 @@ use snask_abi::{Header, RawValue, Storage, Tag};
 
 use super::OrFail;
 use crate::builtins::arithmetic;
+use crate::text::Chars;
 use crate::{Dict, List, Str, Value, heap};
 
 /// An operand that stays its caller's.
@@ -24,6 +25,19 @@ extern "C" fn snask_append_text(text: Str, tail: Borrowed<Value>) -> Str {
 #[unsafe(no_mangle)]
 extern "C" fn snask_append_str(text: Str, tail: Borrowed<Str>) -> Str {
     text.append(&Borrowed::new(Borrowed::into_inner(tail).into())).or_fail()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_append_code(text: Str, code: u32) -> Str {
+    text.append(&Borrowed::new(snask_wide_character(code).into())).or_fail()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_str_has_code(text: Borrowed<Str>, code: u32) -> bool {
+    match text.chars() {
+        Chars::Latin1(bytes) => u8::try_from(code).is_ok_and(|byte| bytes.contains(&byte)),
+        Chars::Wide(characters) => characters.iter().any(|&character| character as u32 == code),
+    }
 }
 
 #[unsafe(no_mangle)]

@@ -22,7 +22,8 @@ unsafe extern "C" fn snask_start(
     // SAFETY: `main` passes its own command line, and data that lasts as long as the process.
     let (mut description, arguments) = unsafe {
         let arguments = slice::from_raw_parts(argv, argc as usize).iter();
-        let arguments = arguments.map(|&argument| CStr::from_ptr(argument).to_string_lossy().into());
+        let arguments =
+            arguments.map(|&argument| CStr::from_ptr(argument).to_string_lossy().into());
         (slice::from_raw_parts(description, description_len), arguments.collect())
     };
     failure::prepare(entry as usize, description);
@@ -35,7 +36,8 @@ unsafe extern "C" fn snask_start(
     let first_global = FIRST_LITERAL_SLOT + literals.len();
     // SAFETY: the slots are laid out as `snask_abi::program` says. `literals` outlives their use.
     unsafe {
-        *slots.add(CHARACTERS_SLOT) = RawValue { tag: Tag::Int as u64, payload: latin1_table() as u64 };
+        *slots.add(CHARACTERS_SLOT) =
+            RawValue { tag: Tag::Int as u64, payload: latin1_table() as u64 };
         for (index, literal) in literals.iter().enumerate() {
             *slots.add(FIRST_LITERAL_SLOT + index) = literal.as_raw();
         }

@@ -26,7 +26,11 @@ thread_local! {
 
 pub(crate) fn run_on_large_stack(entry: extern "C" fn(), on_overflow: OnOverflow) -> Result<()> {
     let whole = reserve().ok_or_else(Error::out_of_memory)?;
-    let part = |range: Range<usize>| libc::stack_t { ss_sp: range.start as *mut c_void, ss_flags: 0, ss_size: range.len() };
+    let part = |range: Range<usize>| libc::stack_t {
+        ss_sp: range.start as *mut c_void,
+        ss_flags: 0,
+        ss_size: range.len(),
+    };
     let top = whole.end - HANDLER_SIZE;
     BOUNDS.set((whole.start, top));
     ON_OVERFLOW.set(Some(on_overflow));
@@ -55,17 +59,24 @@ fn reserve() -> Option<Range<usize>> {
     // SAFETY: it only fills in `limit`.
     unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
     let wanted = FULL_SIZE.min((limit.rlim_cur / 4) as usize).next_multiple_of(SMALLEST_SIZE);
-    let sizes = std::iter::successors(Some(wanted), |size| Some((size / 2).next_multiple_of(GUARD_SIZE)));
+    let sizes =
+        std::iter::successors(Some(wanted), |size| Some((size / 2).next_multiple_of(GUARD_SIZE)));
     sizes.take_while(|&size| size >= SMALLEST_SIZE).find_map(|size| {
         let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE | libc::MAP_STACK;
         // SAFETY: a new anonymous mapping touches nothing that exists.
-        let start = unsafe { libc::mmap(ptr::null_mut(), size, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0) };
+        let start = unsafe {
+            libc::mmap(ptr::null_mut(), size, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0)
+        };
         (start != libc::MAP_FAILED).then(|| start as usize..start as usize + size)
     })
 }
 
 /// Any other fault happens again when this returns, and then takes its usual course.
-unsafe extern "C" fn on_fault(_: c_int, info: *mut libc::siginfo_t, context: *mut libc::ucontext_t) {
+unsafe extern "C" fn on_fault(
+    _: c_int,
+    info: *mut libc::siginfo_t,
+    context: *mut libc::ucontext_t,
+) {
     // SAFETY: the kernel passes both records.
     let (address, registers) = unsafe { ((*info).si_addr() as usize, &(*context).uc_mcontext) };
     #[cfg(target_arch = "x86_64")]

@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 
 /// Every str has room for this many bytes, and those past its end are 0.
 pub(super) const HEAD: usize = size_of::<u128>();
+const _: () = assert!(HEAD == snask_abi::ZEROED_HEAD);
 
 /// Up to [`HEAD`] Latin-1 characters.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,7 +1,8 @@
 //! Operations on ints and floats.
 
-use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
-use cranelift_codegen::ir::{self, InstBuilder};
+use cranelift_codegen::ir::condcodes::{CondCode, FloatCC, IntCC};
+use cranelift_codegen::ir::types::I8;
+use cranelift_codegen::ir::{self, InstBuilder, InstructionData};
 use snask_ir::{Cond, FloatOp, Inst, IntOp, Repr, Value};
 
 use super::Translator;
@@ -12,7 +13,7 @@ impl<'a> Translator<'a, '_> {
         let constant = self.function.as_int(inst.args[1]);
         match op {
             IntOp::Add | IntOp::Subtract | IntOp::Multiply if inst.exit.is_some() => {
-                self.checked(op, a, b, constant, inst)
+                self.checked(op, a, b, inst)
             }
             IntOp::Add => self.code.ins().iadd(a, b),
             IntOp::Subtract => self.code.ins().isub(a, b),
@@ -43,23 +44,10 @@ impl<'a> Translator<'a, '_> {
         }
     }
 
-    fn checked(
-        &mut self,
-        op: IntOp,
-        a: ir::Value,
-        b: ir::Value,
-        constant: Option<i64>,
-        inst: &'a Inst,
-    ) -> ir::Value {
-        // Comparing fuses with the branch, which Cranelift's overflow flags do not.
-        let wrapped = |rises| if rises { IntCC::SignedLessThan } else { IntCC::SignedGreaterThan };
-        let (result, overflowed) = match (op, constant) {
-            (IntOp::Add, Some(step)) => {
-                let sum = self.code.ins().iadd(a, b);
-                (sum, self.code.ins().icmp(wrapped(step > 0), sum, a))
-            }
-            (IntOp::Add, None) => self.code.ins().sadd_overflow(a, b),
-            (IntOp::Subtract, _) => self.code.ins().ssub_overflow(a, b),
+    fn checked(&mut self, op: IntOp, a: ir::Value, b: ir::Value, inst: &'a Inst) -> ir::Value {
+        let (result, overflowed) = match op {
+            IntOp::Add => self.code.ins().sadd_overflow(a, b),
+            IntOp::Subtract => self.code.ins().ssub_overflow(a, b),
             _ => self.code.ins().smul_overflow(a, b),
         };
         self.exit_if(overflowed, inst);
@@ -141,6 +129,23 @@ impl<'a> Translator<'a, '_> {
             FloatOp::Floor => ins.floor(args[0]),
             FloatOp::Ceil => ins.ceil(args[0]),
             FloatOp::Nearest => ins.nearest(args[0]),
+        }
+    }
+
+    /// The opposite of a condition, as a comparison that a branch can take in.
+    pub fn negate(&mut self, condition: ir::Value) -> ir::Value {
+        let dfg = &self.code.func.dfg;
+        match dfg.value_def(condition).inst().map(|inst| dfg.insts[inst]) {
+            Some(InstructionData::IntCompare { cond, args: [a, b], .. }) => {
+                self.code.ins().icmp(cond.complement(), a, b)
+            }
+            Some(InstructionData::FloatCompare { cond, args: [a, b], .. }) => {
+                self.code.ins().fcmp(cond.complement(), a, b)
+            }
+            _ => {
+                let no = self.code.ins().iconst(I8, 0);
+                self.code.ins().icmp(IntCC::Equal, condition, no)
+            }
         }
     }
 

@@ -3,7 +3,7 @@
 use cranelift_codegen::entity::SecondaryMap;
 use cranelift_codegen::ir::{self, InstBuilder};
 use snask_hir::Builtin;
-use snask_ir::analysis::{Cfg, Loops};
+use snask_ir::analysis::Loops;
 use snask_ir::{Block, Exit, ExitKind, Function, Inst, Op, Routine, Tags, Tier, Value};
 
 use super::Translator;
@@ -13,7 +13,7 @@ use crate::symbol::Symbol;
 
 /// The blocks that have no registers to lose by one more call: those outside loops, and those in a
 /// loop that makes calls anyway.
-pub fn calling_blocks(function: &Function, cfg: &Cfg) -> SecondaryMap<Block, bool> {
+pub fn calling_blocks(function: &Function, loops: &Loops) -> SecondaryMap<Block, bool> {
     let mut calling = SecondaryMap::with_default(true);
     if function.tier == Tier::Fast {
         let is_call = |inst: &Inst| {
@@ -24,7 +24,7 @@ pub fn calling_blocks(function: &Function, cfg: &Cfg) -> SecondaryMap<Block, boo
         };
         let calls =
             |&block: &Block| !function[block].cold && function[block].insts.iter().any(is_call);
-        for quiet in Loops::of(cfg).all.iter().filter(|each| !each.blocks.iter().any(calls)) {
+        for quiet in loops.all.iter().filter(|each| !each.blocks.iter().any(calls)) {
             quiet.blocks.iter().for_each(|&block| calling[block] = false);
         }
     }

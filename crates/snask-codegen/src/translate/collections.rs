@@ -1,12 +1,12 @@
-//! Reading and writing lists, dicts and strs in place.
+//! Reading and writing lists and dicts in place.
 
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{I8, I64};
+use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
-use snask_abi::{CHARACTER_STRIDE, DictObject, Header, ListObject, Storage, StrObject, Width};
-use snask_ir::{Const, Inst, LiteralId, Routine, Tags, Value};
+use snask_abi::{DictObject, ListObject, Storage, StrObject};
+use snask_ir::{Inst, LiteralId, Routine, Tags, Value};
 
 use super::Translator;
 use super::values::{Cell, Held};
@@ -14,38 +14,25 @@ use crate::symbol::{Symbol, registers};
 
 const LEN: usize = offset_of!(ListObject, len);
 const ELEMENTS: usize = offset_of!(ListObject, elements);
-const CHARACTERS: i32 = size_of::<StrObject>() as i32;
 const _: () =
     assert!(LEN == offset_of!(StrObject, len) && ELEMENTS == offset_of!(DictObject, values));
 
 /// A pair of elements lies on no boundary of its own size.
 fn unaligned() -> MemFlagsData {
- MemFlagsData::new().with_notrap()
+    MemFlagsData::new().with_notrap()
 }
 
 impl<'a> Translator<'a, '_> {
-    fn field(&mut self, object: ir::Value, offset: usize) -> ir::Value {
+    pub fn field(&mut self, object: ir::Value, offset: usize) -> ir::Value {
         self.code.ins().load(I64, MemFlagsData::trusted(), object, offset as i32)
     }
 
-    fn set_length(&mut self, list: ir::Value, length: ir::Value) {
+    pub fn set_length(&mut self, list: ir::Value, length: ir::Value) {
         self.code.ins().store(MemFlagsData::trusted(), length, list, LEN as i32);
     }
 
-    fn has_form(&mut self, object: Value, form: u8) -> ir::Value {
-        let object = self.word(object);
-        let found = self.code.ins().load(
-            I8,
-            MemFlagsData::trusted(),
-            object,
-            offset_of!(Header, form) as i32,
-        );
-        let form = self.code.ins().iconst(I8, i64::from(form));
-        self.code.ins().icmp(IntCC::Equal, found, form)
-    }
-
     /// The address of one of a row of items.
-    fn item(&mut self, first: ir::Value, position: ir::Value, size: usize) -> ir::Value {
+    pub fn item(&mut self, first: ir::Value, position: ir::Value, size: usize) -> ir::Value {
         let shift = self.int(size.ilog2().into());
         let offset = self.code.ins().ishl(position, shift);
         self.code.ins().iadd(first, offset)
@@ -54,10 +41,6 @@ impl<'a> Translator<'a, '_> {
     pub fn length(&mut self, object: Value) -> ir::Value {
         let object = self.word(object);
         self.field(object, LEN)
-    }
-
-    pub fn has_storage(&mut self, list: Value, storage: Storage) -> ir::Value {
-        self.has_form(list, storage as u8)
     }
 
     pub fn buffer(&mut self, collection: Value) -> ir::Value {
@@ -160,40 +143,5 @@ impl<'a> Translator<'a, '_> {
             self.store_in(storage, Cell { base, offset }, element, Tags::EMPTY);
         }
         made.payload
-    }
-
-    pub fn is_wide(&mut self, text: Value) -> ir::Value {
-        self.has_form(text, Width::Wide as u8)
-    }
-
-    pub fn code_at(&mut self, text: Value, is_wide: Value, position: Value) -> ir::Value {
-        let [text, position] = [text, position].map(|arg| self.word(arg));
-        let narrow = |this: &mut Self| {
-            let address = this.item(text, position, 1);
-            this.code.ins().uload8(I64, MemFlagsData::trusted(), address, CHARACTERS)
-        };
-        let wide = |this: &mut Self| {
-            let address = this.item(text, position, size_of::<u32>());
-            this.code.ins().uload32(MemFlagsData::trusted(), address, CHARACTERS)
-        };
-        if self.function.as_const(is_wide) == Some(Const::Bool(false)) {
-            return narrow(self);
-        }
-        let (is_wide, no) = (self.truth(is_wide), self.code.ins().iconst(I8, 0));
-        let is_narrow = self.code.ins().icmp(IntCC::Equal, is_wide, no);
-        self.usually(is_narrow, narrow, wide)
-    }
-
-    pub fn character(&mut self, code: Value) -> ir::Value {
-        let code = self.word(code);
-        let is_latin1 = self.compare_with(IntCC::UnsignedLessThan, code, 0x100);
-        let from_table = |this: &mut Self| {
-            let table = this.fixed_payload(this.compiler.slots.characters());
-            this.item(table, code, CHARACTER_STRIDE)
-        };
-        let interned = |this: &mut Self| {
-            this.call_rarely(Routine::WideCharacter, code).expect("it gives a str").payload
-        };
-        self.usually(is_latin1, from_table, interned)
     }
 }

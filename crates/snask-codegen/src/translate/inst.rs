@@ -2,7 +2,7 @@
 
 use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{F64, F64X2, I8, I64};
+use cranelift_codegen::ir::types::{F64, F64X2, I64};
 use snask_hir::MAX_CALL_DEPTH;
 use snask_ir::{Inst, Op, Tags};
 
@@ -55,11 +55,14 @@ impl<'a> Translator<'a, '_> {
 
             Op::Int(op) => self.int_op(op, inst),
             Op::Float(op) => self.float_op(op, args),
-            Op::Splat => { let float = self.float(args[0]); self.code.ins().splat(F64X2, float) }
- Op::Compare(cond) => self.compare(cond, args[0], args[1]),
+            Op::Splat => {
+                let float = self.float(args[0]);
+                self.code.ins().splat(F64X2, float)
+            }
+            Op::Compare(cond) => self.compare(cond, args[0], args[1]),
             Op::Not => {
-                let (truth, no) = (self.truth(args[0]), self.code.ins().iconst(I8, 0));
-                self.code.ins().icmp(IntCC::Equal, truth, no)
+                let truth = self.truth(args[0]);
+                self.negate(truth)
             }
             Op::Select => {
                 let condition = self.truth(args[0]);
@@ -86,7 +89,11 @@ impl<'a> Translator<'a, '_> {
                 index
             }
             Op::Length => self.length(args[0]),
-            Op::HasStorage(storage) => self.has_storage(args[0], storage),
+            Op::AllSmall(flag) => {
+                let cell = self.slot(slots.global(flag));
+                let is_raised = self.load_value(cell, Tags::BOOL).payload;
+                self.negate(is_raised)
+            }
             Op::Buffer => self.buffer(args[0]),
             Op::Load(access) => {
                 let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
@@ -95,6 +102,8 @@ impl<'a> Translator<'a, '_> {
             Op::Pop(storage) => return Some(self.pop(storage, args[0], tags)),
             Op::NewList(storage) => self.new_list(storage, args),
             Op::NewRecord(keys) => self.new_record(keys, args),
+            Op::TextWord(index) => self.text_word(args[0], index),
+            Op::AppendCode => self.append_code(args[0], args[1]),
             Op::IsWide => self.is_wide(args[0]),
             Op::CodeAt => self.code_at(args[0], args[1], args[2]),
             Op::Character => self.character(args[0]),
@@ -132,6 +141,13 @@ impl<'a> Translator<'a, '_> {
                 self.exit_unless(holds, inst);
             }
             Op::Checkpoint => {}
+            Op::NoteIfBig(flag) => {
+                let (cell, held) = (self.slot(slots.global(flag)), self.held(args[0]));
+                let (was_raised, is_big) =
+                    (self.load_value(cell, Tags::BOOL).payload, self.has_tag(held, Tags::BIG));
+                let is_raised = self.code.ins().bor(was_raised, is_big);
+                self.store_value(cell, Held::plain(Tags::BOOL, is_raised), Tags::BOOL);
+            }
             Op::Store(access, present) => {
                 let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
                 self.store_element(access.storage, buffer, position, args[3], present);

@@ -5,15 +5,18 @@ mod calls;
 mod collections;
 mod counts;
 mod inst;
+mod parking;
+mod text;
 mod values;
 
 use cranelift_codegen::entity::SecondaryMap;
 use cranelift_codegen::ir::{self, BlockArg, InstBuilder, SourceLoc};
 use cranelift_frontend::FunctionBuilder;
 use rustc_hash::FxHashMap;
-use snask_ir::analysis::Cfg;
+use snask_ir::analysis::{Cfg, Loops};
 use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Terminator, Value};
 
+use self::parking::Parking;
 use self::values::Held;
 use crate::compile::Compiler;
 use crate::glue::UNREACHABLE;
@@ -27,6 +30,7 @@ pub fn function(
 ) {
     let function = &compiler.module.functions[id];
     let cfg = Cfg::of(function);
+    let loops = Loops::of(&cfg);
     let mut translator = Translator {
         compiler,
         function,
@@ -36,12 +40,16 @@ pub fn function(
         values: SecondaryMap::new(),
         exits: Vec::new(),
         exit_blocks: FxHashMap::default(),
-        calling_blocks: calls::calling_blocks(function, &cfg),
+        calling_blocks: calls::calling_blocks(function, &loops),
+        parking: Parking::plan(function, &cfg, &loops),
+        loops,
+        is_exiting: false,
         block: function.entry,
         site: None,
     };
     cfg.order.iter().for_each(|&block| translator.declare_block(block));
     cfg.order.iter().for_each(|&block| translator.block(block));
+    translator.is_exiting = true;
     for (block, exit, site) in std::mem::take(&mut translator.exits) {
         translator.code.switch_to_block(block);
         translator.locate(site);
@@ -60,6 +68,9 @@ struct Translator<'a, 'b> {
     exits: Vec<(ir::Block, &'a Exit, Option<SiteId>)>,
     exit_blocks: FxHashMap<(&'a Exit, Option<SiteId>), ir::Block>,
     calling_blocks: SecondaryMap<Block, bool>,
+    parking: Parking,
+    loops: Loops,
+    is_exiting: bool,
     block: Block,
     site: Option<SiteId>,
 }
@@ -82,13 +93,18 @@ impl Translator<'_, '_> {
     fn block(&mut self, block: Block) {
         self.block = block;
         self.code.switch_to_block(self.blocks[block].expect("it is reachable"));
+        for &param in &self.function[block].params {
+            self.define(param, self.values[param].expect("its block is declared"));
+        }
         for inst in &self.function[block].insts {
             self.locate(inst.site);
             let held = self.inst(inst);
             if let (Some(result), Some(held)) = (inst.result, held) {
-                self.values[result] = Some(self.convert(held, self.function.tags(result)));
+                let held = self.convert(held, self.function.tags(result));
+                self.define(result, held);
             }
         }
+        self.fetch_for_loop();
         self.terminator(&self.function[block].end);
     }
 
@@ -105,9 +121,16 @@ impl Translator<'_, '_> {
                 self.code.ins().jump(to, &args);
             }
             Terminator::Branch(condition, edges) => {
-                let condition = self.truth(*condition);
-                let [(then, first), (otherwise, second)] =
-                    edges.each_ref().map(|edge| self.edge(edge));
+                let mut condition = self.truth(*condition);
+                let mut edges = edges.each_ref();
+                // Cranelift lays out all that the first edge leads to before the second.
+                if self.loops.depth(edges[0].to)
+                    < self.loops.depth(edges[1].to).min(self.loops.depth(self.block))
+                {
+                    condition = self.negate(condition);
+                    edges.reverse();
+                }
+                let [(then, first), (otherwise, second)] = edges.map(|edge| self.edge(edge));
                 self.code.ins().brif(condition, then, &first, otherwise, &second);
             }
             Terminator::Return(value) => {

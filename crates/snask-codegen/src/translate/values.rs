@@ -52,7 +52,7 @@ impl Translator<'_, '_> {
     pub fn held(&mut self, value: Value) -> Held {
         match self.function.as_const(value) {
             Some(constant) => Held::plain(constant.tags(), self.constant(constant)),
-            None => self.values[value].expect("a definition comes before its uses"),
+            None => self.fetch(value),
         }
     }
 

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use cranelift_entity::{EntityRef, SecondaryMap};
-use snask_hir::strongly_connected;
+use snask_hir::{Builtin, Effect, strongly_connected};
 
-use crate::{FuncId, Function, GlobalId, Inst, Module, Op, Place, Writes};
+use crate::{FuncId, Function, GlobalId, Inst, Module, Op, Place, Tags, Writes};
 
 #[derive(Clone, Default)]
 struct Summary {
@@ -39,6 +39,9 @@ impl Effects {
                         }
                         _ => summary.writes.add(&inst.writes(function)),
                     }
+                    if fills_a_collection(inst, function) {
+                        summary.writes.add(&Writes::of([Place::BigFlags]));
+                    }
                 }
             }
             members().for_each(|member| summaries[member] = summary.clone());
@@ -58,5 +61,17 @@ impl Effects {
     pub fn call_touches(&self, callee: FuncId, global: GlobalId) -> bool {
         let Summary { writes, loads } = &self.summaries[callee];
         writes.touches(Place::Global(global)) || loads.touches(Place::Global(global))
+    }
+}
+
+fn fills_a_collection(inst: &Inst, function: &Function) -> bool {
+    match inst.op {
+        Op::NewRecord(_) | Op::Builtin(Builtin::NewList | Builtin::NewDict | Builtin::Range) => {
+            true
+        }
+        Op::Builtin(builtin) if builtin.effect() == Effect::Mutates => {
+            inst.args.iter().any(|&arg| function.tags(arg).overlaps(Tags::ANY_INT))
+        }
+        _ => false,
     }
 }

@@ -15,7 +15,8 @@ pub struct Counted {
     pub step: Value,
     pub cond: Cond,
     pub limit: Value,
-    
+    /// The block that makes the test.
+    pub tested_in: Block,
 }
 
 impl Counted {
@@ -28,15 +29,23 @@ impl Counted {
         varying: &FxHashSet<Value>,
     ) -> Option<Counted> {
         let [latch] = each.latches[..] else { return None };
-        let into_header = |block: Block| function[block].end.edges().iter().find(|edge| edge.to == each.header);
+        let into_header =
+            |block: Block| function[block].end.edges().iter().find(|edge| edge.to == each.header);
         let (entering, returning) = (into_header(each.preheader(cfg))?, into_header(latch)?);
-        let stepped = |next: Value, cond: Cond, limit: Value| {
-            let (Op::Int(IntOp::Add), &[counter, step]) = definitions.get(next)? else { return None };
+        let stepped = |next: Value, cond: Cond, limit: Value, tested_in: Block| {
+            let (Op::Int(IntOp::Add), &[counter, step]) = definitions.get(next)? else {
+                return None;
+            };
             let index = function[each.header].params.iter().position(|&param| param == counter)?;
-            let counted = Counted { counter, first: entering.args[index], step, cond, limit };
-            let leads_there = function.as_int(step).is_none_or(|step| (step > 0) == counted.rises());
-            let is_steady = !varying.contains(&step) && !varying.contains(&limit) && returning.args[index] == next;
-            (is_steady && leads_there && !matches!(cond, Cond::Equal | Cond::NotEqual)).then_some(counted)
+            let counted =
+                Counted { counter, first: entering.args[index], step, cond, limit, tested_in };
+            let leads_there =
+                function.as_int(step).is_none_or(|step| (step > 0) == counted.rises());
+            let is_steady = !varying.contains(&step)
+                && !varying.contains(&limit)
+                && returning.args[index] == next;
+            (is_steady && leads_there && !matches!(cond, Cond::Equal | Cond::NotEqual))
+                .then_some(counted)
         };
         each.blocks.iter().rev().filter(|&&block| cfg.dominates(block, latch)).find_map(|&block| {
             let Terminator::Branch(condition, edges) = &function[block].end else { return None };
@@ -46,7 +55,7 @@ impl Counted {
                 [false, true] if function.tags(a) == Tags::INT => cond.negated(),
                 _ => return None,
             };
-            stepped(a, cond, b).or_else(|| stepped(b, cond.swapped(), a))
+            stepped(a, cond, b, block).or_else(|| stepped(b, cond.swapped(), a, block))
         })
     }
 
@@ -65,7 +74,8 @@ impl Counted {
 
     /// The most rounds that it makes, if that is a constant.
     pub fn rounds(&self, function: &Function) -> Option<i128> {
-        let [first, step, limit] = [self.first, self.step, self.limit].map(|value| function.as_int(value).map(i128::from));
+        let [first, step, limit] =
+            [self.first, self.step, self.limit].map(|value| function.as_int(value).map(i128::from));
         Some((limit? + i128::from(self.margin()) - first?).checked_div(step?)?.max(0) + 1)
     }
 }

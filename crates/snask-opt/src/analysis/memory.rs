@@ -48,15 +48,12 @@ impl KnownMemory {
                     inst.args[3],
                 );
             }
-            (Op::NewList(storage), _, Some(list)) => {
-                let (class, of_list) =
-                    (function.ty(list).class, |op| Address::Other(op, [Some(list), None]));
+            (Op::NewList(_), _, Some(list)) => {
                 let length = function.constant(Const::Int(inst.args.len() as i64));
-                self.add(of_list(Op::Length), Place::Shape(class), length);
                 self.add(
-                    of_list(Op::HasStorage(storage)),
-                    Place::Storage(class),
-                    function.constant(Const::Bool(true)),
+                    Address::Other(Op::Length, [Some(list), None]),
+                    Place::Shape(function.ty(list).class),
+                    length,
                 );
             }
             _ => {}

@@ -63,7 +63,9 @@ impl Editor<'_> {
                     inst.op =
                         Op::StoreGlobal(global, self.globals[global].ty.tags.exact() | Tags::UNSET);
                 }
-                Op::ClearGlobal(global) if !self.globals[global].ty.tags.overlaps(Tags::STR | Tags::LIST) => {
+                Op::ClearGlobal(global)
+                    if !self.globals[global].ty.tags.overlaps(Tags::STR | Tags::LIST) =>
+                {
                     continue;
                 }
                 Op::Builtin(Builtin::NewDict) => self.share_keys(&mut inst),
@@ -107,8 +109,9 @@ impl Editor<'_> {
             maker.result.filter(|&result| self.function.tags(result).overlaps(Tags::LIST))?;
         let storage = self.classes.storage(self.function.ty(list).class?)?;
         let decides = |&element| {
-            storage != Storage::Values
-                || !self.function.tags(element).overlaps(Tags::BOOL | Tags::INT | Tags::FLOAT)
+            let could_be_narrow =
+                self.function.tags(element).overlaps(Tags::BOOL | Tags::INT | Tags::FLOAT);
+            storage != Storage::Values || !could_be_narrow
         };
         if maker.op == Op::Builtin(Builtin::NewList) && maker.args.iter().any(decides) {
             return None;

@@ -6,10 +6,10 @@
 
 use std::collections::BTreeMap;
 
-use cranelift_entity::{EntityRef, PrimaryMap};
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use snask_abi::Storage;
 use snask_hir::strongly_connected;
-use snask_ir::{Class, Key, Tags, Type};
+use snask_ir::{Class, GlobalId, Key, Tags, Type};
 
 use super::{Readers, Task};
 
@@ -37,17 +37,26 @@ pub struct Classes {
     foreign: Option<Class>,
     /// The pairs of a collection and another that is put in it after it was made.
     links: Vec<(Class, Class)>,
+    /// The pairs of a list and a collection that it was made from.
+    copies: Vec<(Class, Class)>,
+    big_flags: SecondaryMap<Class, Option<GlobalId>>,
     woken: Vec<Task>,
 }
 
 /// The findings.
 impl Classes {
-    /// The storage of every list of a class, unless an int has outgrown `Ints`.
+    /// The storage of every list of a class, until its big flag is raised.
     pub fn storage(&self, class: Class) -> Option<Storage> {
         let tags = self.element_tags(class, None);
+        let tags = if self.big_flag(class).is_some() { tags } else { tags.exact() };
         let fits = |&storage: &Storage| tags == Tags::held_by(storage);
         let narrow = [Storage::Bools, Storage::Ints, Storage::Floats].into_iter().find(fits);
         (!self.contents(class).is_foreign).then(|| narrow.unwrap_or(Storage::Values))
+    }
+
+    /// The global that tells whether a big int has got into a class where none is expected.
+    pub fn big_flag(&self, class: Class) -> Option<GlobalId> {
+        self.big_flags[self.find(class)]
     }
 
     pub fn element_tags(&self, class: Class, key: Option<Key>) -> Tags {
@@ -150,6 +159,33 @@ impl Classes {
 
     pub(super) fn link(&mut self, holder: Class, held: Type) {
         self.links.extend(held.class.map(|held| (holder, held)));
+    }
+
+    pub(super) fn note_copy(&mut self, copy: Class, source: Type) {
+        self.copies.extend(source.class.map(|source| (copy, source)));
+    }
+
+    /// Classes that are copied into each other share a flag.
+    pub(super) fn add_big_flags(&mut self, globals: &mut PrimaryMap<GlobalId, String>) {
+        let mut edges = vec![Vec::new(); self.all.len()];
+        for [a, b] in self.copies.iter().map(|&(a, b)| [a, b].map(|class| self.find(class).index()))
+        {
+            edges[a].push(b);
+            edges[b].push(a);
+        }
+        for group in strongly_connected(&edges) {
+            let members = Vec::from_iter(
+                group.into_iter().map(Class::new).filter(|&class| self.find(class) == class),
+            );
+            let held = |&class: &Class| self.element_tags(class, None) | self.all[class].keys;
+            let tags = members.iter().map(held).fold(Tags::EMPTY, |all, tags| all | tags);
+            if tags & Tags::ANY_INT == Tags::INT
+                && !members.iter().any(|&class| self.all[class].is_foreign)
+            {
+                let flag = globals.push(format!("(big in @{})", members[0].index()));
+                members.into_iter().for_each(|class| self.big_flags[class] = Some(flag));
+            }
+        }
     }
 
     pub(super) fn forget_layout(&mut self, class: Class) {

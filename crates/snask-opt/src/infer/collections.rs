@@ -1,7 +1,7 @@
 //! How built-ins make, read and change lists and dicts.
 
 use snask_hir::{Builtin, Effect, Spelling};
-use snask_ir::{Class, Const, Function, Inst, Key, Tags, Type};
+use snask_ir::{Class, Const, Function, Inst, Key, Literals, Tags, Type};
 
 use super::classes::MAX_FIELDS;
 use super::{Solver, Task};
@@ -114,6 +114,7 @@ impl Solver<'_> {
             elements.push(Tags::STR.into());
         }
         let class = self.made(task, Vec::new());
+        args.iter().for_each(|&source| self.classes.note_copy(class, source));
         elements.into_iter().for_each(|element| self.classes.write(class, None, element));
         Type { tags, class: Some(class) }
     }
@@ -160,12 +161,11 @@ fn literal_layout(function: &Function, inst: &Inst) -> Vec<Key> {
 }
 
 /// Python gets copies, but a member of a built-in module may keep or change what it is given.
-fn may_be_built_in(literals: &snask_ir::Literals, function: &Function, call: &Inst) -> bool {
+fn may_be_built_in(literals: &Literals, function: &Function, call: &Inst) -> bool {
     let Some(Const::Str(name) | Const::Char(name, _)) = function.as_const(call.args[1]) else {
         return true;
     };
-    let has_name =
-        |member: &str| matches!(&literals[name], snask_ir::Literal::Str(name) if name == member);
+    let has_name = |member| literals.text(name) == member;
     Builtin::ALL.iter().any(
         |builtin| matches!(builtin.spelling(), Spelling::Member(_, member) if has_name(member)),
     )

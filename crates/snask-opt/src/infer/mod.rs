@@ -24,7 +24,7 @@ use snask_ir::{
 };
 
 use self::calls::{Instance, Signatures};
-pub use self::classes::Classes;
+pub use self::classes::{Classes, MAX_FIELDS};
 use crate::passes::fold::tags_asked;
 
 pub fn run(module: &mut Module) -> Classes {
@@ -42,7 +42,8 @@ pub fn run(module: &mut Module) -> Classes {
     while let Some(task) = solver.next_task() {
         solver.evaluate(task);
     }
-    let Solver { instances, globals, classes, .. } = solver;
+    let Solver { instances, globals, mut classes, .. } = solver;
+    classes.add_big_flags(&mut module.globals);
     apply::run(module, entry, &instances, &globals, &classes);
     classes
 }

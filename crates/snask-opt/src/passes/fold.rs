@@ -6,11 +6,14 @@
 use snask_hir::{Builtin, Type, Types};
 use snask_ir::{Cond, Const, Function, Literal, Literals, Op, Tags, Value};
 
-use crate::edit::{Rewrite, rewrite};
+use crate::edit::{Rewrite, Rewriter, rewrite};
 
 pub fn run(function: &mut Function, literals: &mut Literals) {
     rewrite(function, |rewriter, inst| {
         let Op::Builtin(builtin) = inst.op else { return Rewrite::Keep };
+        if let Some(test) = type_test(rewriter, builtin, &inst.args, literals) {
+            return Rewrite::Use(test);
+        }
         let function = &mut *rewriter.code.function;
         if is_identity(function, builtin, &inst.args) {
             return Rewrite::Use(inst.args[0]);
@@ -46,6 +49,27 @@ pub fn comparison(builtin: Builtin) -> Option<Cond> {
         Builtin::GreaterOrEqual => Cond::GreaterOrEqual,
         _ => return None,
     })
+}
+
+/// `typeis(x) is "int"` needs no str.
+fn type_test(
+    rewriter: &mut Rewriter,
+    builtin: Builtin,
+    args: &[Value],
+    literals: &Literals,
+) -> Option<Value> {
+    let (Builtin::Equal | Builtin::NotEqual, &[name, expected]) = (builtin, args) else {
+        return None;
+    };
+    let (Op::Builtin(Builtin::TypeOf), &[value]) = rewriter.definitions.get(name)? else {
+        return None;
+    };
+    let Const::Str(expected) = rewriter.code.function.as_const(expected)? else { return None };
+    let passes = |ty: &Type| (ty.name() == literals.text(expected)) == (builtin == Builtin::Equal);
+    let types =
+        Types::of(Type::Any).iter().filter(passes).map(Types::of).fold(Types::NEVER, Types::or);
+    let mask = rewriter.code.int(types.bits().into());
+    Some(rewriter.code.value(Op::Builtin(Builtin::HasType), &[value, mask], Tags::BOOL))
 }
 
 fn is_identity(function: &Function, builtin: Builtin, args: &[Value]) -> bool {
@@ -84,7 +108,7 @@ fn by_type(
 fn by_value(builtin: Builtin, operands: &[Const], literals: &mut Literals) -> Option<Const> {
     let int = |constant| match constant {
         Const::Int(number) => Some(i128::from(number)),
-        Const::BigInt(id) => text(literals, id).parse().ok(),
+        Const::BigInt(id) => literals.text(id).parse().ok(),
         _ => None,
     };
     let float = |constant| match constant {
@@ -102,10 +126,10 @@ fn by_value(builtin: Builtin, operands: &[Const], literals: &mut Literals) -> Op
         (Builtin::Negate, &[number]) => Some(int_constant(int(number)?.checked_neg()?, literals)),
         (Builtin::Ord, &[Const::Char(_, character)]) => Some(Const::Int(character as i64)),
         (Builtin::Length, &[Const::Str(id)]) => {
-            Some(Const::Int(text(literals, id).chars().count() as i64))
+            Some(Const::Int(literals.text(id).chars().count() as i64))
         }
         (_, &[Const::Str(a), Const::Str(b)]) => {
-            Some(Const::Bool(comparison(builtin)?.holds(text(literals, a), text(literals, b))))
+            Some(Const::Bool(comparison(builtin)?.holds(literals.text(a), literals.text(b))))
         }
         (_, &[a, b]) => match (int(a), int(b), comparison(builtin)) {
             (Some(a), Some(b), Some(cond)) => Some(Const::Bool(cond.holds(a, b))),
@@ -116,13 +140,6 @@ fn by_value(builtin: Builtin, operands: &[Const], literals: &mut Literals) -> Op
             _ => on_floats(builtin, float(a)?, float(b)?).map(Const::float),
         },
         _ => None,
-    }
-}
-
-fn text(literals: &Literals, id: snask_ir::LiteralId) -> &str {
-    match &literals[id] {
-        Literal::Str(text) | Literal::BigInt(text) => text,
-        Literal::Record(_) => unreachable!("a record is never a constant"),
     }
 }
 

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashSet;
 use snask_ir::analysis::{Cfg, Effects, Loop, Loops};
-use snask_ir::{Builder, Cond, Exit, Function, Inst, Op, Value, Writes};
+use snask_ir::{Builder, Cond, Exit, Function, Inst, Op, Place, Tags, Value, Writes};
 
 use crate::edit::Definitions;
 
@@ -74,12 +74,15 @@ impl Hoister<'_> {
         let made_by = |value| self.definitions.get(value).map(|(op, _)| op);
         let is_checked = |position| matches!(made_by(position), Some(Op::Position | Op::Bounded));
         match inst.op {
+            // The check that the element is no big int has to stay in the loop.
+            Op::Load(_) if self.written.touches(Place::BigFlags) && self.may_give_int(inst) => {
+                false
+            }
             Op::Load(access) => access.always_present || is_checked(inst.args[2]),
             Op::CodeAt => {
-                is_checked(inst.args[2])
-                    || self.code.function.tags(inst.args[0]) == snask_ir::Tags::CHAR
+                is_checked(inst.args[2]) || self.code.function.tags(inst.args[0]) == Tags::CHAR
             }
-            Op::Guard if matches!(made_by(inst.args[0]), Some(Op::HasStorage(_))) => true,
+            Op::Guard if matches!(made_by(inst.args[0]), Some(Op::AllSmall(_))) => true,
             Op::Narrow => {
                 is_in_every_round
                     || (inst.exit.is_some() && !inst.may_fail() && self.drops_only_big(inst))
@@ -88,6 +91,10 @@ impl Hoister<'_> {
             Op::Int(op) if op.divides() => is_in_every_round,
             _ => is_in_every_round || inst.exit.is_none(),
         }
+    }
+
+    fn may_give_int(&self, inst: &Inst) -> bool {
+        inst.result.is_some_and(|result| self.code.function.tags(result).overlaps(Tags::INT))
     }
 
     fn drops_only_big(&self, narrow: &Inst) -> bool {

@@ -16,8 +16,10 @@ const MAX_SIZE: usize = 160;
 pub fn run(function: &mut Function) {
     let (cfg, loops) = Loops::with_preheaders(function);
     let definitions = Definitions::of(function);
-    let candidates = loops.all.iter().filter(|each| each.is_innermost && !function[each.header].cold);
-    let counts = candidates.filter_map(|each| Some((each, rounds_to_peel(function, &cfg, each, &definitions)?)));
+    let candidates =
+        loops.all.iter().filter(|each| each.is_innermost && !function[each.header].cold);
+    let counts = candidates
+        .filter_map(|each| Some((each, rounds_to_peel(function, &cfg, each, &definitions)?)));
     let (chosen, counts): (Vec<&Loop>, Vec<usize>) = counts.unzip();
     if chosen.is_empty() {
         return;
@@ -30,25 +32,38 @@ pub fn run(function: &mut Function) {
             let mut copier = Copier::default();
             copier.copy(&original, &each.blocks, function);
             let latches = Vec::from_iter(each.latches.iter().map(|&latch| copier.block(latch)));
-            latches.iter().for_each(|&latch| function[latch].end.redirect(copier.block(each.header), each.header));
-            entering.iter().for_each(|&block| function[block].end.redirect(each.header, copier.block(each.header)));
+            latches.iter().for_each(|&latch| {
+                function[latch].end.redirect(copier.block(each.header), each.header)
+            });
+            entering.iter().for_each(|&block| {
+                function[block].end.redirect(each.header, copier.block(each.header))
+            });
             entering = latches;
         }
     }
 }
 
-fn rounds_to_peel(function: &Function, cfg: &Cfg, each: &Loop, definitions: &Definitions) -> Option<usize> {
+fn rounds_to_peel(
+    function: &Function,
+    cfg: &Cfg,
+    each: &Loop,
+    definitions: &Definitions,
+) -> Option<usize> {
     let counted = Counted::of(function, cfg, each, definitions, &each.definitions(function));
     let all = counted.and_then(|counted| counted.rounds(function)?.try_into().ok());
-    let is_affordable = |&rounds: &usize| rounds <= MAX_ROUNDS && rounds * each.size(function) <= MAX_SIZE;
-    all.filter(is_affordable).or_else(|| settles_a_type(function, each).then_some(1).filter(is_affordable))
+    let is_affordable =
+        |&rounds: &usize| rounds <= MAX_ROUNDS && rounds * each.size(function) <= MAX_SIZE;
+    all.filter(is_affordable)
+        .or_else(|| settles_a_type(function, each).then_some(1).filter(is_affordable))
 }
 
 /// Whether some value has one type after the first round, and another before.
 fn settles_a_type(function: &Function, each: &Loop) -> bool {
     let edges = || each.latches.iter().flat_map(|&latch| function[latch].end.edges());
     function[each.header].params.iter().enumerate().any(|(index, &param)| {
-        let returning = edges().filter(|edge| edge.to == each.header).map(|edge| function.tags(edge.args[index]));
+        let returning = edges()
+            .filter(|edge| edge.to == each.header)
+            .map(|edge| function.tags(edge.args[index]));
         let later = returning.fold(Tags::EMPTY, |all, tags| all | tags);
         function.tags(param).repr() == Repr::Tagged && later.repr() != Repr::Tagged
     })

@@ -3,13 +3,16 @@
 //! Assumes fast code. Ensures that what now runs on both paths cannot exit and touches no memory.
 
 use snask_ir::analysis::Cfg;
-use snask_ir::{Block, Builder, Edge, Function, Inst, Op, Tags, Terminator};
+use snask_ir::{Block, Builder, Edge, Function, Inst, IntOp, Op, Tags, Terminator, Value};
 
+use crate::edit::Definitions;
+
+const LOOK_BACK: usize = 4;
 const MAX_INSTS: usize = 3;
 const MAX_CHOICES: usize = 2;
 
 pub fn run(function: &mut Function) {
-    let cfg = Cfg::pruning(function);
+    let (cfg, definitions) = (Cfg::pruning(function), Definitions::of(function));
     for &block in cfg.order.iter().rev() {
         let Terminator::Branch(condition, edges) = function[block].end.clone() else { continue };
         let [(first, then), (second, otherwise)] = edges.map(|edge| arm(function, &cfg, edge));
@@ -17,6 +20,7 @@ pub fn run(function: &mut Function) {
         let is_word = |tags| matches!(tags, Tags::INT | Tags::BOOL | Tags::CHAR);
         let size = |arm: Option<Block>| arm.map_or(0, |arm| function[arm].insts.len());
         if then.to != otherwise.to
+            || !depends_on_data(&definitions, condition, LOOK_BACK)
             || size(first) + size(second) > MAX_INSTS
             || choices.len() > MAX_CHOICES
             || !choices.iter().all(|&(&a, &b)| is_word(function.tags(a) | function.tags(b)))
@@ -34,6 +38,20 @@ pub fn run(function: &mut Function) {
         });
         let args = Vec::from_iter(chosen);
         code.jump(then.to, &args);
+    }
+}
+
+/// A test of counters and totals is easy to predict, and then a branch is faster than a choice.
+fn depends_on_data(definitions: &Definitions, value: Value, depth: usize) -> bool {
+    match definitions.get(value) {
+        Some((Op::Load(_) | Op::CodeAt | Op::Routine(_) | Op::Builtin(_) | Op::Float(_), _)) => {
+            true
+        }
+        Some((Op::Int(op), _)) if op.divides() || op == IntOp::And => true,
+        Some((_, args)) if depth > 0 => {
+            args.iter().any(|&arg| depends_on_data(definitions, arg, depth - 1))
+        }
+        _ => false,
     }
 }
 

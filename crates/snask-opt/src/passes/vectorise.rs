@@ -8,7 +8,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use snask_abi::Storage;
 use snask_ir::analysis::{Loop, Loops};
-use snask_ir::{Access, Block, Builder, Cond, Edge, Function, Inst, IntOp, Op, Tags, Terminator, Value};
+use snask_ir::{
+    Access, Block, Builder, Cond, Edge, Function, Inst, IntOp, Op, Tags, Terminator, Value,
+};
 
 use crate::analysis::Counted;
 use crate::edit::Definitions;
@@ -34,30 +36,52 @@ pub fn run(function: &mut Function) {
 }
 
 /// The pairs of buffers that must differ, if the loop is simple enough.
-fn buffers_to_tell_apart(function: &Function, each: &Loop, counted: &Counted, varying: &FxHashSet<Value>) -> Option<Vec<[Value; 2]>> {
+fn buffers_to_tell_apart(
+    function: &Function,
+    each: &Loop,
+    counted: &Counted,
+    varying: &FxHashSet<Value>,
+) -> Option<Vec<[Value; 2]>> {
     let mut positions = FxHashSet::from_iter([counted.counter]);
     let mut accesses: Vec<&Inst> = Vec::new();
     let is_steady = |value: &Value| !varying.contains(value);
     for inst in &function[each.header].insts {
         match (inst.op, &inst.args[..]) {
             _ if inst.exit.is_some() => return None,
-            (Op::Int(IntOp::Add | IntOp::Subtract), [a, b]) if positions.contains(a) && is_steady(b) => positions.extend(inst.result),
-            (Op::Int(IntOp::Add), [a, b]) if is_steady(a) && positions.contains(b) => positions.extend(inst.result),
-            (Op::Load(Access { storage: Storage::Floats, .. }) | Op::Store(Access { storage: Storage::Floats, .. }, _), [_, buffer, position, ..])
-                if is_steady(buffer) && positions.contains(position) => accesses.push(inst),
+            (Op::Int(IntOp::Add | IntOp::Subtract), [a, b])
+                if positions.contains(a) && is_steady(b) =>
+            {
+                positions.extend(inst.result)
+            }
+            (Op::Int(IntOp::Add), [a, b]) if is_steady(a) && positions.contains(b) => {
+                positions.extend(inst.result)
+            }
+            (
+                Op::Load(Access { storage: Storage::Floats, .. })
+                | Op::Store(Access { storage: Storage::Floats, .. }, _),
+                [_, buffer, position, ..],
+            ) if is_steady(buffer) && positions.contains(position) => accesses.push(inst),
             (Op::Float(_), _) => {}
             (Op::Compare(_), _) if inst.result == function[each.header].end.operand() => {}
             _ => return None,
         }
     }
     let stores = Vec::from_iter(accesses.iter().filter(|access| access.result.is_none()));
-    let pairs = stores.iter().flat_map(|store| accesses.iter().map(|other| [&store.args, &other.args]));
-    let may_overlap = pairs.filter(|[a, b]| a[2] != b[2] && function.ty(a[0]).class == function.ty(b[0]).class);
+    let pairs =
+        stores.iter().flat_map(|store| accesses.iter().map(|other| [&store.args, &other.args]));
+    let may_overlap =
+        pairs.filter(|[a, b]| a[2] != b[2] && function.ty(a[0]).class == function.ty(b[0]).class);
     let distinct = Vec::from_iter(may_overlap.map(|pair| pair.map(|args| args[1])));
     (!stores.is_empty() && distinct.iter().all(|[a, b]| a != b)).then_some(distinct)
 }
 
-fn add_vector_loop(function: &mut Function, each: &Loop, preheader: Block, counted: &Counted, distinct: &[[Value; 2]]) {
+fn add_vector_loop(
+    function: &mut Function,
+    each: &Loop,
+    preheader: Block,
+    counted: &Counted,
+    distinct: &[[Value; 2]],
+) {
     let body = function[each.header].insts.clone();
     let stride = if body.len() <= SHORT { 2 * LANES } else { LANES };
     let remaining = |counter| Edge { to: each.header, args: vec![counter] };
@@ -79,7 +103,9 @@ fn add_vector_loop(function: &mut Function, each: &Loop, preheader: Block, count
     let mut copies = FxHashMap::default();
     for &float in body.iter().flat_map(|inst| &inst.args).filter(|arg| !own.contains(arg)) {
         if code.function.tags(float) == Tags::FLOAT {
-            copies.entry(float).or_insert_with(|| code.value(Op::Splat, &[float], Tags::FLOAT_PAIR));
+            copies
+                .entry(float)
+                .or_insert_with(|| code.value(Op::Splat, &[float], Tags::FLOAT_PAIR));
         }
     }
     let header = code.new_block();
@@ -101,7 +127,10 @@ fn add_vector_loop(function: &mut Function, each: &Loop, preheader: Block, count
     }
     let next = plus(&mut code, counter, stride);
     let has_room = code.compare(counted.cond, next, limit);
-    code.end(Terminator::Branch(has_room, [Edge { to: header, args: vec![next] }, remaining(next)]));
+    code.end(Terminator::Branch(
+        has_room,
+        [Edge { to: header, args: vec![next] }, remaining(next)],
+    ));
 }
 
 fn plus(code: &mut Builder, int: Value, offset: i64) -> Value {

@@ -4,8 +4,8 @@
 //! in the first and the last. Other arithmetic cannot overflow if its inputs are small, and a str
 //! or a value of several types is likely to be of the plainest.
 //!
-//! Assumes fast code whose preheaders end with a checkpoint. Ensures that the original loop, now
-//! cold, runs whenever a test fails. What the tests imply is left for later passes to notice.
+//! Assumes fast code whose preheaders end with a checkpoint. Ensures that the original loop
+//! runs whenever a test fails. What the tests imply is left for later passes to notice.
 
 use std::collections::BTreeSet;
 
@@ -23,7 +23,9 @@ const SMALL: i64 = 1 << 30;
 pub fn run(function: &mut Function) {
     let (cfg, loops) = Loops::with_preheaders(function);
     let is_candidate = |each: &&Loop| {
-        let calls = |&block: &Block| function[block].insts.iter().any(|inst| matches!(inst.op, Op::Call(_)));
+        let calls = |&block: &Block| {
+            function[block].insts.iter().any(|inst| matches!(inst.op, Op::Call(_)))
+        };
         each.is_innermost && each.size(function) <= MAX_SIZE && !each.blocks.iter().any(calls)
     };
     let candidates = Vec::from_iter(loops.all.iter().filter(is_candidate));
@@ -43,10 +45,17 @@ pub fn run(function: &mut Function) {
     }
 }
 
+/// A part of a round. The last round may end at the test of the counter.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Part {
+    BeforeTest,
+    AfterTest,
+}
+
 #[derive(Default)]
 struct Plan {
     /// The results of the checks to make at both ends of the loop.
-    linear: Vec<Value>,
+    linear: Vec<(Value, Part)>,
     /// The ints that must be small and not negative.
     small: BTreeSet<Value>,
     /// The conditions that must have these outcomes.
@@ -65,7 +74,9 @@ impl Survey<'_> {
         let mut plan = Plan::default();
         // What is linear in the counter, and what each bounded int is bounded by.
         let mut linear = FxHashSet::from_iter(self.counted.iter().map(|counted| counted.counter));
-        let mut inputs = FxHashMap::from_iter(self.counted.iter().map(|c| (c.counter, vec![c.first, c.step, c.limit])));
+        let mut inputs = FxHashMap::from_iter(
+            self.counted.iter().map(|c| (c.counter, vec![c.first, c.step, c.limit])),
+        );
         for &block in &each.blocks {
             let is_in_every_round = each.latches.iter().all(|&latch| cfg.dominates(block, latch));
             for inst in &self.function[block].insts {
@@ -73,10 +84,25 @@ impl Survey<'_> {
                 let bounds = self.bounded_by(inst, &inputs);
                 if is_in_every_round && self.is_linear(inst, &linear) {
                     linear.insert(result);
-                    plan.linear.extend(inst.exit.as_ref().map(|_| result));
+                    let is_before = self
+                        .counted
+                        .as_ref()
+                        .is_some_and(|counted| cfg.dominates(block, counted.tested_in));
+                    let part = if is_before { Part::BeforeTest } else { Part::AfterTest };
+                    plan.linear.extend(inst.exit.as_ref().map(|_| (result, part)));
                 } else if matches!(inst.op, Op::Int(op) if inst.exit.is_some() || minds_sign(op)) {
-                    let needed = inst.args.iter().map(|&arg| self.inputs_of(arg, &inputs)).collect::<Option<Vec<_>>>();
-                    plan.small.extend(needed.into_iter().flatten().flatten().filter(|&input| !self.function.is_const(input)));
+                    let needed = inst
+                        .args
+                        .iter()
+                        .map(|&arg| self.inputs_of(arg, &inputs))
+                        .collect::<Option<Vec<_>>>();
+                    plan.small.extend(
+                        needed
+                            .into_iter()
+                            .flatten()
+                            .flatten()
+                            .filter(|&input| !self.function.is_const(input)),
+                    );
                 } else if inst.op == Op::CodeAt && self.is_steady(inst.args[1]) {
                     plan.expected.insert((inst.args[1], false));
                 }
@@ -98,7 +124,9 @@ impl Survey<'_> {
 
     fn is_linear(&self, inst: &Inst, linear: &FxHashSet<Value>) -> bool {
         let &[a, b] = &inst.args[..] else { return false };
-        let degrees = [a, b].map(|arg| if linear.contains(&arg) { 1 } else { 2 * u8::from(self.varying.contains(&arg)) });
+        let degrees = [a, b].map(|arg| {
+            if linear.contains(&arg) { 1 } else { 2 * u8::from(self.varying.contains(&arg)) }
+        });
         match inst.op {
             Op::Int(IntOp::Add | IntOp::Subtract) => degrees[0].max(degrees[1]) == 1,
             Op::Int(IntOp::Multiply) => degrees[0] + degrees[1] == 1,
@@ -115,11 +143,16 @@ impl Survey<'_> {
     fn bounded_by(&self, inst: &Inst, inputs: &FxHashMap<Value, Vec<Value>>) -> Option<Vec<Value>> {
         let operands = match inst.op {
             Op::CodeAt | Op::BoolToInt | Op::Length | Op::Position | Op::Bounded => &[],
-            Op::Int(IntOp::FloorRemainder | IntOp::UnsignedRemainder | IntOp::And) => &inst.args[1..],
+            Op::Int(IntOp::FloorRemainder | IntOp::UnsignedRemainder | IntOp::And) => {
+                &inst.args[1..]
+            }
             Op::Int(_) => &inst.args[..],
             _ => return None,
         };
-        let all = operands.iter().map(|&operand| self.inputs_of(operand, inputs)).collect::<Option<Vec<_>>>()?;
+        let all = operands
+            .iter()
+            .map(|&operand| self.inputs_of(operand, inputs))
+            .collect::<Option<Vec<_>>>()?;
         Some(BTreeSet::from_iter(all.into_iter().flatten()).into_iter().collect())
     }
 }
@@ -129,7 +162,9 @@ fn minds_sign(op: IntOp) -> bool {
 }
 
 fn carry_out(function: &mut Function, survey: &Survey, plan: &Plan, each: &Loop, preheader: Block) {
-    let Some(checkpoint) = function[preheader].insts.last().filter(|last| last.op == Op::Checkpoint).cloned() else {
+    let Some(checkpoint) =
+        function[preheader].insts.last().filter(|last| last.op == Op::Checkpoint).cloned()
+    else {
         return;
     };
     let mut copier = Copier::default();
@@ -138,24 +173,35 @@ fn carry_out(function: &mut Function, survey: &Survey, plan: &Plan, each: &Loop,
     let into_copy = copier.edge(survey.function, &into_original, function);
     let otherwise = function.new_block();
     function[otherwise].end = Terminator::Jump(into_original);
-    each.blocks.iter().chain([&otherwise]).for_each(|&block| function[block].cold = true);
+    function[otherwise].cold = true;
 
     let exit = checkpoint.exit.as_deref().expect("a checkpoint has an exit");
-    let mut tests = Tests { code: Builder::at(function, preheader), survey, exit, otherwise, ends: FxHashMap::default() };
+    let mut tests = Tests {
+        code: Builder::at(function, preheader),
+        survey,
+        exit,
+        otherwise,
+        ends: FxHashMap::default(),
+    };
     tests.emit(plan);
     tests.code.checkpoint(exit.clone());
     tests.code.end(Terminator::Jump(into_copy));
 
-    let vouched = FxHashSet::from_iter(plan.linear.iter().map(|&result| copier.value(result)));
+    let vouched = FxHashSet::from_iter(plan.linear.iter().map(|&(result, _)| copier.value(result)));
     let mut renames = Renames::default();
     for data in each.blocks.iter().map(|&block| copier.block(block)) {
-        function[data].insts.retain_mut(|inst| match inst.result.filter(|result| vouched.contains(result)) {
-            Some(position) if matches!(inst.op, Op::Position | Op::Bounded) => {
-                renames.insert(position, inst.args[0]);
-                false
+        function[data].insts.retain_mut(|inst| {
+            match inst.result.filter(|result| vouched.contains(result)) {
+                Some(position) if matches!(inst.op, Op::Position | Op::Bounded) => {
+                    renames.insert(position, inst.args[0]);
+                    false
+                }
+                Some(_) => {
+                    inst.exit = None;
+                    true
+                }
+                None => true,
             }
-            Some(_) => { inst.exit = None; true }
-            None => true,
         });
         function[data].map_uses(|value| renames.resolve(value));
     }
@@ -168,13 +214,17 @@ struct Tests<'a> {
     exit: &'a Exit,
     otherwise: Block,
     /// What linear values are in the first round, and at the limit.
-    ends: FxHashMap<Value, [Value; 2]>,
+    ends: FxHashMap<(Value, Part), [Value; 2]>,
 }
 
 impl Tests<'_> {
     fn emit(&mut self, plan: &Plan) {
         for &(condition, outcome) in &plan.expected {
-            let holds = if outcome { condition } else { self.code.value(Op::Not, &[condition], Tags::BOOL) };
+            let holds = if outcome {
+                condition
+            } else {
+                self.code.value(Op::Not, &[condition], Tags::BOOL)
+            };
             self.require(holds);
         }
         let counted = self.survey.counted.as_ref();
@@ -184,21 +234,40 @@ impl Tests<'_> {
             self.require_that(int, Cond::LessOrEqual, SMALL);
         }
         if let Some(counted) = counted.filter(|_| !plan.linear.is_empty()) {
-            self.require_that(counted.step, if counted.rises() { Cond::Greater } else { Cond::Less }, 0);
+            self.require_that(
+                counted.step,
+                if counted.rises() { Cond::Greater } else { Cond::Less },
+                0,
+            );
             let margin = self.code.int(counted.margin());
-            let last = self.code.checked(Op::Int(IntOp::Add), &[counted.limit, margin], Tags::INT, self.exit.clone());
-            self.ends.insert(counted.counter, [counted.first, last]);
-            plan.linear.iter().for_each(|&value| _ = self.at_ends(value));
+            let last = self.code.checked(
+                Op::Int(IntOp::Add),
+                &[counted.limit, margin],
+                Tags::INT,
+                self.exit.clone(),
+            );
+            self.ends.insert((counted.counter, Part::BeforeTest), [counted.first, last]);
+            if plan.linear.iter().any(|&(_, part)| part == Part::AfterTest) {
+                let earlier = self.code.checked(
+                    Op::Int(IntOp::Subtract),
+                    &[last, counted.step],
+                    Tags::INT,
+                    self.exit.clone(),
+                );
+                self.ends.insert((counted.counter, Part::AfterTest), [counted.first, earlier]);
+            }
+            plan.linear.iter().for_each(|&(value, part)| _ = self.at_ends(value, part));
         }
     }
 
-    fn at_ends(&mut self, value: Value) -> [Value; 2] {
-        if let Some(&ends) = self.ends.get(&value) {
+    fn at_ends(&mut self, value: Value, part: Part) -> [Value; 2] {
+        if let Some(&ends) = self.ends.get(&(value, part)) {
             return ends;
         }
-        let definition = self.survey.definitions.get(value).filter(|_| self.survey.varying.contains(&value));
+        let definition =
+            self.survey.definitions.get(value).filter(|_| self.survey.varying.contains(&value));
         let Some((op, &[a, b])) = definition else { return [value; 2] };
-        let (a, b) = (self.at_ends(a), self.at_ends(b));
+        let (a, b) = (self.at_ends(a, part), self.at_ends(b, part));
         let ends = [0, 1].map(|end| {
             if let Op::Int(_) = op {
                 return self.code.checked(op, &[a[end], b[end]], Tags::INT, self.exit.clone());
@@ -208,7 +277,7 @@ impl Tests<'_> {
             self.require(is_inside);
             a[end]
         });
-        self.ends.insert(value, ends);
+        self.ends.insert((value, part), ends);
         ends
     }
 

@@ -173,7 +173,9 @@ impl Specialiser<'_> {
     fn power(&mut self, base: Value, exponent: Value) -> Option<Value> {
         let times = self.code.function.as_int(exponent).filter(|times| (2..=4).contains(times))?;
         let is_small = self.tags(base) == Tags::INT && !self.result_type().tags.overlaps(Tags::BIG);
-        is_small.then(|| (1..times).fold(base, |product, _| self.exactly(IntOp::Multiply, product, base)))
+        is_small.then(|| {
+            (1..times).fold(base, |product, _| self.exactly(IntOp::Multiply, product, base))
+        })
     }
 
     /// The first of the least or greatest, of all ints or all floats.

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use snask_abi::Storage;
 use snask_hir::Builtin;
-use snask_ir::{Access, Class, Cond, Const, Function, IntOp, Op, Routine, Tags, Type, Value};
+use snask_ir::{Access, Class, Cond, Const, Function, IntOp, Key, Op, Routine, Tags, Type, Value};
 
 use super::Specialiser;
 
@@ -52,6 +52,9 @@ impl Specialiser<'_> {
                 .map(|element| self.store(element, args[2], Tags::EMPTY)),
             Builtin::Append => {
                 let storage = self.storage(list)?;
+                if storage == Storage::Ints {
+                    self.stored_tags(list, None);
+                }
                 self.code.effect(Op::Push(storage), args);
                 Some(self.done())
             }
@@ -61,20 +64,28 @@ impl Specialiser<'_> {
                 let last = self.code.value(Op::Int(IntOp::Add), &[length, minus_one], Tags::INT);
                 let is_last = self.code.compare(Cond::Equal, position, last);
                 self.fall_back_unless(is_last);
-                let element = self.code.value(Op::Pop(storage), &[list], stored_as(ty, storage));
+                let stored = ty.with(self.stored_tags(list, None) & ty.exact().tags);
+                let element = self.code.value(Op::Pop(storage), &[list], stored);
                 Some(self.finish_effect(element, ty))
             }
             _ => None,
         }
     }
 
-    fn storage(&mut self, list: Value) -> Option<Storage> {
-        let storage = self.classes.storage(self.class(list))?;
-        if storage == Storage::Ints {
-            let holds = self.code.value(Op::HasStorage(storage), &[list], Tags::BOOL);
-            self.code.guard(holds, self.resume());
-        }
-        Some(storage)
+    fn storage(&self, list: Value) -> Option<Storage> {
+        self.classes.storage(self.class(list))
+    }
+
+    /// The tags that an element may really have, once it is known whether an int may be big.
+    fn stored_tags(&mut self, collection: Value, key: Option<Key>) -> Tags {
+        let class = self.class(collection);
+        let tags = self.classes.element_tags(class, key);
+        let Some(flag) = self.classes.big_flag(class).filter(|_| tags.overlaps(Tags::INT)) else {
+            return tags.exact();
+        };
+        let holds = self.code.value(Op::AllSmall(flag), &[], Tags::BOOL);
+        self.code.guard(holds, self.resume());
+        tags
     }
 
     pub(super) fn position(&mut self, index: Value, length: Value) -> Option<Value> {
@@ -107,15 +118,15 @@ impl Specialiser<'_> {
         })
     }
 
-    fn element_type(&self, collection: Value, key: Option<snask_ir::Key>) -> Option<Type> {
+    fn element_type(&self, collection: Value, key: Option<Key>) -> Option<Type> {
         let tags = self.classes.element_tags(self.class(collection), key) & self.result_type().tags;
         (!tags.is_empty()).then(|| self.result_type().with(tags))
     }
 
     fn load(&mut self, Element { collection, position, access }: Element) -> Option<Value> {
         let ty = self.element_type(collection, access.key)?;
+        let loaded = ty.with(self.stored_tags(collection, access.key) & ty.exact().tags);
         let buffer = self.code.value(Op::Buffer, &[collection], Tags::RAW);
-        let loaded = stored_as(ty, access.storage);
         let element = self.code.value(Op::Load(access), &[collection, buffer, position], loaded);
         Some(self.keep_small(element, ty, self.resume()))
     }
@@ -127,8 +138,7 @@ impl Specialiser<'_> {
         value: Value,
         filler: Tags,
     ) -> Value {
-        let present =
-            self.classes.element_tags(self.class(collection), access.key).exact() | filler;
+        let present = self.stored_tags(collection, access.key) | filler;
         let buffer = self.code.value(Op::Buffer, &[collection], Tags::RAW);
         self.code.effect(Op::Store(access, present), &[collection, buffer, position, value]);
         self.done()
@@ -160,6 +170,8 @@ impl Specialiser<'_> {
                 ))
             }
             Builtin::SetIndex | Builtin::Put => {
+                // Its check must come before the key is added. The one after is then known to pass.
+                self.stored_tags(dict, self.code.function.as_key(key));
                 let element = self.element(dict, Storage::Values, key, |this| {
                     Some(this.find_or_add(dict, key))
                 })?;
@@ -190,9 +202,4 @@ impl Specialiser<'_> {
         let (position, is_found) = self.find(dict, key);
         self.either(is_found, |_| position, add)
     }
-}
-
-/// Only a list of ints is known, by its storage, to hold none that is big.
-fn stored_as(ty: Type, storage: Storage) -> Type {
-    if storage == Storage::Values { ty.exact() } else { ty }
 }

@@ -60,7 +60,7 @@ impl Specialiser<'_> {
             (Tags::BOOL, Tags::BOOL)
             | (Tags::CHAR, Tags::STR | Tags::CHAR)
             | (Tags::STR, Tags::CHAR) => self.code.compare(Cond::Equal, a, b),
-            (Tags::STR, Tags::STR) => self.routine(Routine::StrEqual, &[a, b]),
+            (Tags::STR, Tags::STR) => self.same_text(a, b),
             _ => return None,
         })
     }

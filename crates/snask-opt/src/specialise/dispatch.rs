@@ -21,9 +21,10 @@ impl Specialiser<'_> {
             }
         }
         let after = self.code.new_block();
-        self.split(builtin, &args, 0, after);
+        let has_inline_case = self.split(builtin, &args, 0, after);
         if let Some(fallback) = self.fallback.take() {
             self.code.block = fallback;
+            self.code.function[fallback].cold = has_inline_case;
             let result = self.call(Op::Builtin(builtin), &args);
             self.code.jump(after, &[result]);
         }
@@ -101,15 +102,13 @@ impl Specialiser<'_> {
     }
 
     /// Branches on the tags of the operands from `index` on, and ends each case at `after`.
-    fn split(&mut self, builtin: Builtin, args: &[Value], index: usize, after: Block) {
+    /// Tells whether any case is inline.
+    fn split(&mut self, builtin: Builtin, args: &[Value], index: usize, after: Block) -> bool {
         let Some(&operand) = args.get(index).filter(|_| index < 2) else {
-            return match self.case(builtin, args) {
-                Some(result) => self.code.jump(after, &[result]),
-                None => {
-                    let fallback = self.fallback();
-                    self.code.jump(fallback, &[]);
-                }
-            };
+            let result = self.case(builtin, args);
+            let next = if result.is_some() { after } else { self.fallback() };
+            self.code.jump(next, result.as_slice());
+            return result.is_some();
         };
         let (ty, worthwhile) = (self.code.function.ty(operand), self.cases(builtin, args, index));
         let go_on = |this: &mut Self, tags: Tags| {
@@ -117,20 +116,20 @@ impl Specialiser<'_> {
             if tags != ty.tags {
                 args[index] = this.code.value(Op::Narrow, &[operand], ty.with(tags));
             }
-            this.split(builtin, &args, index + 1, after);
+            this.split(builtin, &args, index + 1, after)
         };
-        let mut rest = ty.tags;
+        let (mut rest, mut is_inline) = (ty.tags, false);
         for case in CASES.into_iter().filter(|case| case.overlaps(worthwhile.unwrap_or_default())) {
             if rest.decides(case).is_none() {
                 let (this, others) = (self.code.new_block(), self.code.new_block());
                 let is_this = self.code.value(Op::HasTag(case), &[operand], Tags::BOOL);
                 self.code.branch(is_this, this, others);
                 self.code.block = this;
-                go_on(self, rest & case);
+                is_inline |= go_on(self, rest & case);
                 (self.code.block, rest) = (others, rest - case);
             }
         }
-        go_on(self, rest);
+        go_on(self, rest) || is_inline
     }
 
     /// The inline code for these operands, if there is any.

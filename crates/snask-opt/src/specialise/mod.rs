@@ -15,7 +15,8 @@ use rustc_hash::FxHashSet;
 use snask_hir::Builtin;
 use snask_ir::analysis::{Cfg, LiveSet, Liveness, Loops};
 use snask_ir::{
-    Block, Builder, Exit, ExitKind, FuncId, Function, Inst, Op, Routine, Tags, Tier, Type, Value,
+    Block, Builder, Exit, ExitKind, FuncId, Function, Inst, Literals, Op, Routine, Tags, Tier,
+    Type, Value,
 };
 
 use crate::edit::{Definitions, Renames};
@@ -32,7 +33,12 @@ pub struct Point {
 }
 
 /// Gives the fast function and its points, of which the first is the entry.
-pub fn run(generic: &Function, twin: FuncId, classes: &Classes) -> (Function, Vec<Point>) {
+pub fn run(
+    generic: &Function,
+    twin: FuncId,
+    classes: &Classes,
+    literals: &Literals,
+) -> (Function, Vec<Point>) {
     let cfg = Cfg::of(generic);
     let liveness = Liveness::of(generic, &cfg, Some);
     let preheaders =
@@ -42,6 +48,7 @@ pub fn run(generic: &Function, twin: FuncId, classes: &Classes) -> (Function, Ve
     let mut specialiser = Specialiser {
         generic,
         classes,
+        literals,
         twin,
         definitions: Definitions::of(generic),
         looked_up: collections::keys_looked_up(generic),
@@ -63,6 +70,7 @@ pub fn run(generic: &Function, twin: FuncId, classes: &Classes) -> (Function, Ve
 struct Specialiser<'a> {
     generic: &'a Function,
     classes: &'a Classes,
+    literals: &'a Literals,
     twin: FuncId,
     definitions: Definitions,
     looked_up: FxHashSet<Value>,

@@ -1,0 +1,106 @@
+//! Reading and growing strs in place.
+
+use std::mem::offset_of;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
+use snask_abi::{CHARACTER_STRIDE, Header, StrObject, Width};
+use snask_ir::{Const, Routine, Value};
+
+use super::Translator;
+use crate::symbol::Symbol;
+
+const CHARACTERS: i32 = size_of::<StrObject>() as i32;
+
+impl Translator<'_, '_> {
+    pub fn is_wide(&mut self, text: Value) -> ir::Value {
+        let text = self.word(text);
+        let width = self.code.ins().uload8(
+            I64,
+            MemFlagsData::trusted(),
+            text,
+            offset_of!(Header, form) as i32,
+        );
+        self.compare_with(IntCC::Equal, width, Width::Wide as i64)
+    }
+
+    pub fn code_at(&mut self, text: Value, is_wide: Value, position: Value) -> ir::Value {
+        let [text, position] = [text, position].map(|arg| self.word(arg));
+        let narrow = |this: &mut Self| {
+            let address = this.item(text, position, 1);
+            this.code.ins().uload8(I64, MemFlagsData::trusted(), address, CHARACTERS)
+        };
+        let wide = |this: &mut Self| {
+            let address = this.item(text, position, size_of::<u32>());
+            this.code.ins().uload32(MemFlagsData::trusted(), address, CHARACTERS)
+        };
+        if self.function.as_const(is_wide) == Some(Const::Bool(false)) {
+            return narrow(self);
+        }
+        let is_wide = self.truth(is_wide);
+        let is_narrow = self.negate(is_wide);
+        self.usually(is_narrow, narrow, wide)
+    }
+
+    pub fn character(&mut self, code: Value) -> ir::Value {
+        let code = self.word(code);
+        let is_latin1 = self.compare_with(IntCC::UnsignedLessThan, code, 0x100);
+        let from_table = |this: &mut Self| {
+            let table = this.fixed_payload(this.compiler.slots.characters());
+            this.item(table, code, CHARACTER_STRIDE)
+        };
+        let interned = |this: &mut Self| {
+            this.call_rarely(Routine::WideCharacter, code).expect("it gives a str").payload
+        };
+        self.usually(is_latin1, from_table, interned)
+    }
+
+    pub fn text_word(&mut self, text: Value, index: u8) -> ir::Value {
+        let text = self.word(text);
+        self.field(text, size_of::<StrObject>() + usize::from(index) * size_of::<i64>())
+    }
+
+    pub fn append_code(&mut self, text: Value, code: Value) -> ir::Value {
+        let is_wide = self.is_wide(text);
+        let [text, code] = [text, code].map(|arg| self.word(arg));
+        let (length, capacity) = (
+            self.field(text, offset_of!(StrObject, len)),
+            self.field(text, offset_of!(StrObject, capacity)),
+        );
+        let count = self.code.ins().uload32(
+            MemFlagsData::trusted(),
+            text,
+            offset_of!(Header, count) as i32,
+        );
+        let tests = [
+            self.code.ins().icmp(IntCC::UnsignedLessThan, length, capacity),
+            self.compare_with(IntCC::Equal, count, 1),
+            self.compare_with(IntCC::UnsignedLessThan, code, 0x100),
+            self.negate(is_wide),
+        ];
+        let (otherwise, after) = (self.cold_block(), self.new_block());
+        for test in tests {
+            let next = self.new_block();
+            self.code.ins().brif(test, next, &[], otherwise, &[]);
+            self.code.switch_to_block(next);
+        }
+        let (end, longer, no_hash) =
+            (self.item(text, length, 1), self.plus(length, 1), self.int(0));
+        self.code.ins().istore8(MemFlagsData::trusted(), code, end, CHARACTERS);
+        self.code.ins().store(
+            MemFlagsData::trusted(),
+            no_hash,
+            text,
+            offset_of!(StrObject, hash) as i32,
+        );
+        self.set_length(text, longer);
+        self.code.ins().jump(after, &[text.into()]);
+
+        self.code.switch_to_block(otherwise);
+        let other = self.call_with_words(Symbol::Routine(Routine::AppendCode), &[text, code]);
+        self.code.ins().jump(after, &[other.expect("it gives a str").payload.into()]);
+        self.code.switch_to_block(after);
+        self.code.append_block_param(after, I64)
+    }
+}
