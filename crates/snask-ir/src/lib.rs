@@ -8,6 +8,7 @@
 //! Internal to `snaskc`: this crate is not a public API.
 
 pub mod analysis;
+mod behaviour;
 mod builder;
 mod function;
 mod inst;

@@ -84,29 +84,38 @@ pub fn promote_slots(function: &mut Function) {
     remove_dead_code(function);
 }
 
-/// Adds a parameter wherever two values of a slot meet: at the iterated dominance frontier of the
-/// blocks that set it.
+/// Adds a parameter wherever two values of a slot meet and one is still to be read: at the iterated
+/// dominance frontier of the blocks that set it.
 fn add_params(function: &mut Function, cfg: &Cfg) -> SecondaryMap<Block, Vec<(Slot, Value)>> {
     let frontiers = dominance_frontiers(cfg);
-    let mut setters = SecondaryMap::<Slot, Vec<Block>>::new();
-    let mut crosses_blocks = EntitySet::<Slot>::new();
+    let (mut setters, mut readers) =
+        (SecondaryMap::<Slot, Vec<Block>>::new(), SecondaryMap::<Slot, Vec<Block>>::new());
     for &block in &cfg.order {
         for inst in &function[block].insts {
             match inst.op {
                 Op::Set(slot) => setters[slot].push(block),
-                Op::Get(slot) if setters[slot].last() != Some(&block) => {
-                    _ = crosses_blocks.insert(slot)
-                }
+                Op::Get(slot) if setters[slot].last() != Some(&block) => readers[slot].push(block),
                 _ => {}
             }
         }
     }
     let mut merged = SecondaryMap::<Block, Vec<(Slot, Value)>>::new();
-    for slot in crosses_blocks.iter() {
-        let mut pending = std::mem::take(&mut setters[slot]);
+    // Each block is marked with the last slot that it sets, and the last that is live into it.
+    let (mut sets, mut live) = (SecondaryMap::<Block, Option<Slot>>::new(), SecondaryMap::new());
+    for slot in function.slots.keys() {
+        setters[slot].iter().for_each(|&block| sets[block] = Some(slot));
+        let mut pending = std::mem::take(&mut readers[slot]);
+        while let Some(block) = pending.pop() {
+            if std::mem::replace(&mut live[block], Some(slot)) != Some(slot) {
+                pending.extend(
+                    cfg.predecessors(block).iter().filter(|&&from| sets[from] != Some(slot)),
+                );
+            }
+        }
+        pending.append(&mut setters[slot]);
         while let Some(block) = pending.pop() {
             for &join in &frontiers[block] {
-                if merged[join].last().is_none_or(|&(last, _)| last != slot) {
+                if live[join].take_if(|&mut needed| needed == slot).is_some() {
                     merged[join].push((slot, function.new_param(join, function.slots[slot])));
                     pending.push(join);
                 }

@@ -10,8 +10,10 @@ mod edit;
 mod infer;
 mod passes;
 mod pipeline;
+mod runner;
 mod specialise;
 mod tiers;
 mod twin;
 
-pub use pipeline::{Level, Observer, optimise};
+pub use pipeline::{Level, optimise};
+pub use runner::Observer;

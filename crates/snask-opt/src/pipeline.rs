@@ -1,11 +1,11 @@
 //! The order of the passes.
 
-use rayon::prelude::*;
 use snask_ir::analysis::Effects;
-use snask_ir::{Function, Module, Tier};
+use snask_ir::{Module, Tier};
 
 use crate::infer::{self, Classes};
 use crate::passes::*;
+use crate::runner::{Observer, Runner};
 use crate::tiers;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,9 +17,6 @@ pub enum Level {
     Full,
 }
 
-/// Is shown the module after each pass, with the name of the pass.
-pub type Observer<'a> = &'a mut dyn FnMut(&str, &Module);
-
 /// A constant that is worked out from another takes one more round to reach its users.
 const CONSTANT_ROUNDS: usize = 3;
 
@@ -27,146 +24,122 @@ const CONSTANT_ROUNDS: usize = 3;
 const PEELED_LEVELS: usize = 2;
 
 pub fn optimise(module: &mut Module, level: Level, observer: Observer) {
-    let mut pipeline = Pipeline { module, observer };
+    let run = &mut Runner::new(module, observer);
     let effects = match level {
-        Level::Generic => Effects::of(pipeline.module),
+        Level::Generic => Effects::of(run.module),
         Level::Debuggable | Level::Full => {
-            pipeline.simplify(level);
-            let classes = pipeline.infer(level);
-            pipeline.speed_up(&classes, level)
+            simplify(run, level);
+            let classes = infer_types(run, level);
+            speed_up(run, &classes, level)
         }
     };
-    pipeline.each("appends", appends::run);
-    pipeline.each("counts", |function| counts::run(function, &effects));
-    pipeline.whole("prune", prune::run);
+    run.each("appends", appends::run);
+    run.each("counts", |function| counts::run(function, &effects));
+    run.whole("prune", prune::run);
 }
 
-struct Pipeline<'a> {
-    module: &'a mut Module,
-    observer: Observer<'a>,
+/// Clears the way for inference.
+fn simplify(run: &mut Runner, level: Level) {
+    run.whole("prune", prune::run);
+    run.whole("privatise", privatise::run);
+    tidy(run);
+    for _ in 0..CONSTANT_ROUNDS {
+        if !run.whole("globals", globals::run) {
+            break;
+        }
+        tidy(run);
+    }
+    run.whole("arguments", arguments::run);
+    if level == Level::Full {
+        run.whole("inline", inline::run);
+        run.whole("prune", prune::run);
+    }
+    tidy(run);
+    let effects = Effects::of(run.module);
+    run.each("promote", |function| promote::run(function, &effects));
+    run.whole("globals", globals::run);
+    tidy(run);
+    run.each("combine", combine::run);
 }
 
-impl Pipeline<'_> {
-    /// Clears the way for inference.
-    fn simplify(&mut self, level: Level) {
-        self.whole("prune", prune::run);
-        self.whole("privatise", privatise::run);
-        for _ in 0..CONSTANT_ROUNDS {
-            self.tidy();
-            if !self.whole("globals", globals::run) {
-                break;
-            }
-        }
-        self.tidy();
-        self.whole("arguments", arguments::run);
+fn infer_types(run: &mut Runner, level: Level) -> Classes {
+    let classes = run.whole("infer", infer::run);
+    run.whole("prune", prune::run);
+    tidy(run);
+    run.each("combine", combine::run);
+    if level == Level::Full {
+        run.whole("outline", outline::run);
+    }
+    classes
+}
+
+/// Gives each hot function a fast version, and makes all other code exact.
+fn speed_up(run: &mut Runner, classes: &Classes, level: Level) -> Effects {
+    // Taken now, they cover whatever a call goes on to do in a twin.
+    let effects = Effects::of(run.module);
+    let originals = run.whole("specialise", |module| tiers::add_fast_code(module, classes));
+    run.in_tier(Tier::Fast, |run| {
+        remove_checks(run, &effects, level);
         if level == Level::Full {
-            self.whole("inline", inline::run);
-            self.whole("prune", prune::run);
+            reshape(run, &effects);
         }
-        self.tidy();
-        let effects = Effects::of(self.module);
-        self.each("promote", |function| promote::run(function, &effects));
-        self.whole("globals", globals::run);
-        self.tidy();
-    }
+    });
+    run.whole("twins", |module| tiers::add_exact_code(module, originals));
+    run.in_tier(Tier::Exact, |run| run.each("sizes", |function| sizes::run(function, classes)));
+    effects
+}
 
-    fn infer(&mut self, level: Level) -> Classes {
-        self.each("combine", combine::run);
-        let classes = self.whole("infer", infer::run);
-        self.whole("prune", prune::run);
-        self.tidy();
-        self.each("combine", combine::run);
-        if level == Level::Full {
-            self.whole("outline", outline::run);
-        }
-        classes
-    }
-
-    /// Gives each hot function a fast version, and makes all other code exact.
-    fn speed_up(&mut self, classes: &Classes, level: Level) -> Effects {
-        // Taken now, they cover whatever a call goes on to do in a twin.
-        let effects = Effects::of(self.module);
-        let originals = self.whole("specialise", |module| tiers::add_fast_code(module, classes));
-
-        self.each_fast("flow", flow::run);
-        self.clean_up(&effects);
-        self.each_fast("hoist", |function| hoist::run(function, &effects));
-        self.clean_up(&effects);
-        self.each_fast("bounds", bounds::run);
-        if level == Level::Full {
-            self.clean_up(&effects);
-            self.each_fast("version", version::run);
-            self.clean_up(&effects);
-            self.each_fast("bounds", bounds::run);
-        }
-        self.each_fast("checkpoints", checkpoints::run);
-        self.clean_up(&effects);
-        if level == Level::Full {
-            self.each_fast("select", select::run);
-            self.each_fast("flow", flow::run);
-            for _ in 0..PEELED_LEVELS {
-                self.each_fast("peel", peel::run);
-                self.each_fast("flow", flow::run);
-                self.each_fast("bounds", bounds::run);
-                self.clean_up(&effects);
-            }
-            self.each_fast("vectorise", vectorise::run);
-            self.each_fast("algebra", algebra::run);
-            self.each_fast("flow", flow::run);
-        }
-
-        self.whole("twins", |module| tiers::add_exact_code(module, originals));
-        self.each("sizes", |function| {
-            if function.tier == Tier::Exact {
-                sizes::run(function, classes)
-            }
-        });
-        effects
-    }
-
-    fn tidy(&mut self) {
-        self.each("flow", flow::run);
-        self.each("algebra", algebra::run);
-        self.whole("fold", |module| {
-            module
-                .functions
-                .values_mut()
-                .for_each(|function| fold::run(function, &mut module.literals));
-        });
-        self.each("flow", flow::run);
-    }
-
-    fn clean_up(&mut self, effects: &Effects) {
-        self.each_fast("algebra", algebra::run);
-        self.each_fast("numbering", |function| numbering::run(function, effects));
-        self.each_fast("algebra", algebra::run);
-        self.each_fast("flow", flow::run);
-    }
-
-    fn whole<T>(&mut self, name: &str, pass: impl FnOnce(&mut Module) -> T) -> T {
-        let outcome = pass(self.module);
-        if cfg!(debug_assertions) {
-            for (id, function) in &self.module.functions {
-                if let Err(fault) = snask_ir::verify(function) {
-                    panic!("after `{name}`, {fault}:\n{}", self.module.display(id));
-                }
-            }
-        }
-        (self.observer)(name, self.module);
-        outcome
-    }
-
-    fn each(&mut self, name: &str, pass: impl Fn(&mut Function) + Sync) {
-        self.whole(name, |module| {
-            Vec::from_iter(module.functions.values_mut()).into_par_iter().for_each(&pass)
+fn remove_checks(run: &mut Runner, effects: &Effects, level: Level) {
+    run.each("flow", flow::run);
+    clean_up(run, effects);
+    run.each("hoist", |function| hoist::run(function, effects));
+    clean_up(run, effects);
+    run.each("bounds", bounds::run);
+    clean_up(run, effects);
+    if level == Level::Full {
+        run.where_changed("version", version::run, |run| {
+            clean_up(run, effects);
+            run.each("bounds", bounds::run);
+            clean_up(run, effects);
         });
     }
+    run.each("checkpoints", checkpoints::run);
+    run.each("flow", flow::run);
+}
 
-    fn each_fast(&mut self, name: &str, pass: impl Fn(&mut Function) + Sync) {
-        self.each(name, |function| {
-            if function.tier == Tier::Fast {
-                pass(function);
-            }
+fn reshape(run: &mut Runner, effects: &Effects) {
+    run.each("select", select::run);
+    run.each("flow", flow::run);
+    for _ in 0..PEELED_LEVELS {
+        run.where_changed("peel", peel::run, |run| {
+            run.each("flow", flow::run);
+            run.each("bounds", bounds::run);
+            clean_up(run, effects);
         });
     }
+    run.each("vectorise", vectorise::run);
+    run.each("algebra", algebra::run);
+    run.each("flow", flow::run);
+}
+
+/// For generic code.
+fn tidy(run: &mut Runner) {
+    run.each("flow", flow::run);
+    run.each("algebra", algebra::run);
+    // On one core, so that new literals are numbered alike in every run.
+    run.whole("fold", |module| {
+        module
+            .functions
+            .values_mut()
+            .for_each(|function| fold::run(function, &mut module.literals));
+    });
+    run.each("flow", flow::run);
+}
+
+/// For fast code.
+fn clean_up(run: &mut Runner, effects: &Effects) {
+    run.each("algebra", algebra::run);
+    run.each("numbering", |function| numbering::run(function, effects));
+    run.each("algebra", algebra::run);
+    run.each("flow", flow::run);
 }

@@ -1,12 +1,13 @@
 //! Splits the program in two: fast versions of its hot functions, and exact code for all else.
 
 use cranelift_entity::SecondaryMap;
-use rayon::prelude::*;
+
 use snask_ir::analysis::{Cfg, Loops};
 use snask_ir::{FuncId, Function, Module, Op, Tags, Tier};
 
 use crate::analysis::hot_functions;
 use crate::infer::Classes;
+use crate::runner::map_on_all_cores;
 use crate::specialise::{self, Point};
 use crate::twin;
 
@@ -35,19 +36,19 @@ pub fn add_fast_code(module: &mut Module, classes: &Classes) -> Vec<Original> {
     let pairs = Vec::from_iter(
         chosen.into_iter().map(|id| (id, module.functions.push(placeholder.clone()))),
     );
-    let specialised = pairs.into_par_iter().filter_map(|(id, twin)| {
+    let specialised = map_on_all_cores(pairs, |(id, twin)| {
         let mut generic = module.functions[id].clone();
         Loops::with_preheaders(&mut generic);
         let (fast, points) = specialise::run(&generic, twin, classes, &module.literals);
         let resumed: usize = points.iter().map(|point| point.live.len()).sum();
         (resumed <= MAX_RESUMED_VALUES).then_some((fast, Original { id, twin, generic, points }))
     });
-    let specialised = Vec::from_par_iter(specialised);
+
     let install = |(fast, original): (Function, Original)| {
         module.functions[original.id] = fast;
         original
     };
-    specialised.into_iter().map(install).collect()
+    specialised.into_iter().flatten().map(install).collect()
 }
 
 pub fn add_exact_code(module: &mut Module, originals: Vec<Original>) {
@@ -60,25 +61,28 @@ pub fn add_exact_code(module: &mut Module, originals: Vec<Original>) {
             adapters[*id] = Some(module.functions.push(adapter));
         }
     }
-    let twins = originals.into_par_iter().map(|Original { id, twin, generic, points }| {
+    let twins = map_on_all_cores(originals, |Original { id, twin, generic, points }| {
         (twin, twin::twin(generic, &points, &module.functions[id]))
     });
-    Vec::from_par_iter(twins).into_iter().for_each(|(id, twin)| module.functions[id] = twin);
+    twins.into_iter().for_each(|(id, twin)| module.functions[id] = twin);
 
-    for caller in module.functions.values_mut().filter(|function| function.tier == Tier::Exact) {
-        for block in caller.blocks.keys() {
-            let mut insts = std::mem::take(&mut caller[block].insts);
-            for inst in &mut insts {
-                if let Op::Call(callee) = &mut inst.op
-                    && inst
-                        .args
-                        .iter()
-                        .any(|&arg| !caller.is_const(arg) && caller.tags(arg).overlaps(Tags::BIG))
-                {
-                    *callee = adapters[*callee].unwrap_or(*callee);
-                }
+    let exact = module.functions.values_mut().filter(|function| function.tier == Tier::Exact);
+    exact.for_each(|caller| call_adapters(caller, &adapters));
+}
+
+fn call_adapters(caller: &mut Function, adapters: &SecondaryMap<FuncId, Option<FuncId>>) {
+    for block in caller.blocks.keys() {
+        let mut insts = std::mem::take(&mut caller[block].insts);
+        for inst in &mut insts {
+            if let Op::Call(callee) = &mut inst.op
+                && inst
+                    .args
+                    .iter()
+                    .any(|&arg| !caller.is_const(arg) && caller.tags(arg).overlaps(Tags::BIG))
+            {
+                *callee = adapters[*callee].unwrap_or(*callee);
             }
-            caller[block].insts = insts;
         }
+        caller[block].insts = insts;
     }
 }

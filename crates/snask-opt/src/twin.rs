@@ -63,20 +63,29 @@ pub fn twin(mut generic: Function, points: &[Point], fast: &Function) -> Functio
     generic.entry = entry;
     let mut code = Builder::at(&mut generic, entry);
     let wanted = code.function.new_param(entry, Tags::INT);
-    for (index, &(number, landing)) in landings.iter().enumerate() {
-        let others = code.new_block();
-        if index + 1 < landings.len() {
-            let (number, this) = (code.int(number as i64), code.new_block());
-            let is_this = code.compare(Cond::Equal, wanted, number);
-            code.branch(is_this, this, others);
-            code.block = this;
+    // A search by halves keeps the dominator tree shallow.
+    let mut searches = vec![(entry, &landings[..])];
+    while let Some((block, landings)) = searches.pop() {
+        code.block = block;
+        match *landings {
+            [] => {}
+            [(number, landing)] => {
+                for (index, value) in points[number].live.iter().enumerate() {
+                    let passed =
+                        code.value(Op::TakeResumed(index as u32), &[], code.function.ty(*value));
+                    code.effect(Op::Set(slots[value]), &[passed]);
+                }
+                code.jump(landing, &[]);
+            }
+            _ => {
+                let (later, earlier) = landings.split_at(landings.len() / 2);
+                let (middle, above, below) =
+                    (code.int(earlier[0].0 as i64), code.new_block(), code.new_block());
+                let is_later = code.compare(Cond::Greater, wanted, middle);
+                code.branch(is_later, above, below);
+                searches.extend([(above, later), (below, earlier)]);
+            }
         }
-        for (index, value) in points[number].live.iter().enumerate() {
-            let passed = code.value(Op::TakeResumed(index as u32), &[], code.function.ty(*value));
-            code.effect(Op::Set(slots[value]), &[passed]);
-        }
-        code.jump(landing, &[]);
-        code.block = others;
     }
     ssa::promote_slots(&mut generic);
     flow::run(&mut generic);

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use cranelift_entity::{EntityRef, SecondaryMap};
-use snask_hir::{Builtin, Effect, strongly_connected};
+use snask_hir::strongly_connected;
 
-use crate::{FuncId, Function, GlobalId, Inst, Module, Op, Place, Tags, Writes};
+use crate::{FuncId, Function, GlobalId, Inst, Module, Op, Place, Tags, Value, Writes};
 
 #[derive(Clone, Default)]
 struct Summary {
@@ -39,7 +39,8 @@ impl Effects {
                         }
                         _ => summary.writes.add(&inst.writes(function)),
                     }
-                    if fills_a_collection(inst, function) {
+                    let is_int = |&input: &Value| function.tags(input).overlaps(Tags::ANY_INT);
+                    if inst.fills(function).is_some_and(|(_, inputs)| inputs.iter().any(is_int)) {
                         summary.writes.add(&Writes::of([Place::BigFlags]));
                     }
                 }
@@ -61,17 +62,5 @@ impl Effects {
     pub fn call_touches(&self, callee: FuncId, global: GlobalId) -> bool {
         let Summary { writes, loads } = &self.summaries[callee];
         writes.touches(Place::Global(global)) || loads.touches(Place::Global(global))
-    }
-}
-
-fn fills_a_collection(inst: &Inst, function: &Function) -> bool {
-    match inst.op {
-        Op::NewRecord(_) | Op::Builtin(Builtin::NewList | Builtin::NewDict | Builtin::Range) => {
-            true
-        }
-        Op::Builtin(builtin) if builtin.effect() == Effect::Mutates => {
-            inst.args.iter().any(|&arg| function.tags(arg).overlaps(Tags::ANY_INT))
-        }
-        _ => false,
     }
 }

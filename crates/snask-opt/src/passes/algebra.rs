@@ -118,6 +118,7 @@ fn compare(rewriter: &mut Rewriter, cond: Cond, inst: &mut Inst) -> Rewrite {
         (Some(Const::Float(a)), Some(Const::Float(b))) => {
             cond.holds(f64::from_bits(a), f64::from_bits(b))
         }
+        _ if matches!(first, Some((Op::Bounded, &[index, _])) if index == b) => cond.holds(0, 0),
         (_, Some(Const::Bool(truth))) if matches!(cond, Cond::Equal | Cond::NotEqual) => {
             let is_same = truth == (cond == Cond::Equal);
             return Rewrite::Use(if is_same { a } else { code.value(Op::Not, &[a], Tags::BOOL) });

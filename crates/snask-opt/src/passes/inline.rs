@@ -22,10 +22,12 @@ const SMALL: usize = 45;
 const MEDIUM: usize = 120;
 /// No function grows beyond this.
 const LARGE: usize = 1200;
+/// Nor the whole program by more than this, to bound the time that compiling it takes.
+const GROWTH: usize = 8000;
 /// What a recursive function may weigh once it is unfolded.
 const UNFOLDED: usize = 130;
 const BASE_CASE: usize = 12;
-pub const MAX_UNFOLDINGS: usize = 3;
+const MAX_UNFOLDINGS: usize = 3;
 
 type Sites = PrimaryMap<SiteId, Site>;
 
@@ -39,6 +41,7 @@ pub fn run(module: &mut Module) {
     let hot = hot_functions(module);
     let graph = module.call_graph();
     let mut candidates = FxHashMap::<FuncId, Candidate>::default();
+    let mut growth = 0;
     for component in strongly_connected(&graph) {
         for &member in &component {
             let id = FuncId::new(member);
@@ -52,14 +55,19 @@ pub fn run(module: &mut Module) {
                     (false, false) => return None,
                     _ => SMALL,
                 };
-                (candidate.weight <= limit && total + candidate.weight <= LARGE).then(|| {
+                let has_room = total + candidate.weight <= LARGE && growth <= GROWTH;
+                (candidate.weight <= limit && has_room).then(|| {
                     total += candidate.weight;
+                    growth += candidate.weight;
                     &module.functions[callee]
                 })
             };
             inline_calls(&mut function, &mut module.sites, choose);
             if graph[member].contains(&member) {
-                unfold(&mut function, id, &mut module.sites);
+                if growth <= GROWTH {
+                    unfold(&mut function, id, &mut module.sites);
+                    growth += weight(&function).saturating_sub(total);
+                }
             } else if component.len() == 1 {
                 let has_loop = !Loops::of(&Cfg::of(&function)).all.is_empty();
                 candidates.insert(id, Candidate { weight: weight(&function), has_loop });

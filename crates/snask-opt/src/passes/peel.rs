@@ -13,7 +13,8 @@ const MAX_ROUNDS: usize = 8;
 /// The most instructions that the copies of one loop may have between them.
 const MAX_SIZE: usize = 160;
 
-pub fn run(function: &mut Function) {
+/// Tells whether it changed anything.
+pub fn run(function: &mut Function) -> bool {
     let (cfg, loops) = Loops::with_preheaders(function);
     let definitions = Definitions::of(function);
     let candidates =
@@ -22,7 +23,7 @@ pub fn run(function: &mut Function) {
         .filter_map(|each| Some((each, rounds_to_peel(function, &cfg, each, &definitions)?)));
     let (chosen, counts): (Vec<&Loop>, Vec<usize>) = counts.unzip();
     if chosen.is_empty() {
-        return;
+        return false;
     }
     close_loops(function, &cfg, &chosen);
     let original = function.clone();
@@ -41,6 +42,7 @@ pub fn run(function: &mut Function) {
             entering = latches;
         }
     }
+    true
 }
 
 fn rounds_to_peel(

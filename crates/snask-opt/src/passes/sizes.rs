@@ -4,8 +4,7 @@
 //! whole class, which stays out of its loops. Assumes exact code with inferred classes. Ensures
 //! that the flag is raised before a big int enters a collection of the class.
 
-use snask_hir::Builtin;
-use snask_ir::{Function, Inst, Op, Tags, Value};
+use snask_ir::{Function, Op, Tags};
 
 use crate::edit::{Rewrite, rewrite};
 use crate::infer::Classes;
@@ -13,7 +12,7 @@ use crate::infer::Classes;
 pub fn run(function: &mut Function, classes: &Classes) {
     rewrite(function, |rewriter, inst| {
         let code = &mut rewriter.code;
-        if let Some((collection, inputs)) = filling(code.function, inst)
+        if let Some((collection, inputs)) = inst.fills(code.function)
             && let Some(flag) =
                 code.function.ty(collection).class.and_then(|class| classes.big_flag(class))
         {
@@ -25,19 +24,4 @@ pub fn run(function: &mut Function, classes: &Classes) {
         }
         Rewrite::Keep
     });
-}
-
-/// The collection that an instruction fills, and the values that it does so from.
-fn filling<'i>(function: &Function, inst: &'i Inst) -> Option<(Value, &'i [Value])> {
-    use Builtin::{Append, Insert, NewDict, NewList, Put, Range, SetIndex};
-    match inst.op {
-        Op::NewRecord(_) | Op::Builtin(NewList | NewDict | Range) => {
-            Some((inst.result?, &inst.args))
-        }
-        Op::Builtin(SetIndex | Put | Append | Insert) => {
-            let has_keys = function.tags(inst.args[0]).overlaps(Tags::DICT);
-            Some((inst.args[0], &inst.args[if has_keys { 1 } else { inst.args.len() - 1 }..]))
-        }
-        _ => None,
-    }
 }

@@ -20,7 +20,8 @@ const MAX_SIZE: usize = 160;
 /// Keeps a product of two sums of such ints within 64 bits.
 const SMALL: i64 = 1 << 30;
 
-pub fn run(function: &mut Function) {
+/// Tells whether it changed anything.
+pub fn run(function: &mut Function) -> bool {
     let (cfg, loops) = Loops::with_preheaders(function);
     let is_candidate = |each: &&Loop| {
         let calls = |&block: &Block| {
@@ -30,10 +31,11 @@ pub fn run(function: &mut Function) {
     };
     let candidates = Vec::from_iter(loops.all.iter().filter(is_candidate));
     if candidates.is_empty() {
-        return;
+        return false;
     }
     close_loops(function, &cfg, &candidates);
     let (original, definitions) = (function.clone(), Definitions::of(function));
+    let mut changed = false;
     for each in candidates {
         let varying = each.definitions(&original);
         let counted = Counted::of(&original, &cfg, each, &definitions, &varying);
@@ -41,8 +43,10 @@ pub fn run(function: &mut Function) {
         let plan = survey.plan(each, &cfg);
         if !(plan.linear.is_empty() && plan.small.is_empty() && plan.expected.is_empty()) {
             carry_out(function, &survey, &plan, each, each.preheader(&cfg));
+            changed = true;
         }
     }
+    changed
 }
 
 /// A part of a round. The last round may end at the test of the counter.

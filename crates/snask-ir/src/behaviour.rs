@@ -1,0 +1,119 @@
+//! What passes need to know of each instruction: what it reads, writes, takes over and may skip.
+
+use snask_hir::{Builtin, Effect};
+
+use crate::{Function, GlobalId, Inst, Op, Place, Routine, Tags, Value, Writes};
+
+impl Op {
+    /// Whether running it again gives the same result and changes nothing, as long as what it
+    /// [reads](Inst::reads) is unchanged. It may still exit.
+    pub fn is_repeatable(self) -> bool {
+        use Op::*;
+        match self {
+            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_) | Splat
+            | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
+            | Bounded | Length | AllSmall(_) | Buffer | Load(_) | IsWide | CodeAt | Character
+            | TextWord(_) => true,
+            Routine(routine) => routine.is_query(),
+            Builtin(_) | Call(_) | Get(_) | Set(_) | StoreGlobal(..) | ClearGlobal(_)
+            | TakeResumed(_) | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_)
+            | NewRecord(_) | AppendCode | NoteIfBig(_) | Mark | Retain | Release => false,
+        }
+    }
+
+    /// The global that it loads, stores or clears.
+    pub fn global(self) -> Option<GlobalId> {
+        match self {
+            Op::LoadGlobal(global) | Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => {
+                Some(global)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it takes over the ownership of this operand. All other operands are borrowed.
+    pub fn consumes(self, operand: usize) -> bool {
+        match self {
+            Op::StoreGlobal(..) | Op::NewList(_) | Op::NewRecord(_) => true,
+            Op::AppendCode => operand == 0,
+            Op::Push(_) => operand == 1,
+            Op::Store(..) => operand == 3,
+            Op::Routine(routine) => operand == 0 && routine.consumes_first(),
+            _ => false,
+        }
+    }
+}
+
+impl Inst {
+    /// The mutable memory that a repeatable instruction depends on.
+    pub fn reads(&self, function: &Function) -> Option<Place> {
+        let first = || function.ty(self.args[0]);
+        match self.op {
+            Op::LoadGlobal(global) => Some(Place::Global(global)),
+            Op::Load(access) => Some(Place::Element(first().class, access.key)),
+            Op::AllSmall(_) => Some(Place::BigFlags),
+            Op::Routine(routine) if !routine.is_query() => None,
+            Op::Length | Op::Buffer | Op::Routine(_) => {
+                first().tags.overlaps(Tags::COLLECTION).then(|| Place::Shape(first().class))
+            }
+            _ => None,
+        }
+    }
+
+    /// The memory that it may change, apart from objects that it creates. A call writes nothing
+    /// itself: see [`Effects`](crate::analysis::Effects).
+    pub fn writes(&self, function: &Function) -> Writes {
+        let class = || function.ty(self.args[0]).class;
+        let shape = || Place::Shape(class());
+        let element = |key| Place::Element(class(), key);
+        match self.op {
+            Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => {
+                Writes::of([Place::Global(global)])
+            }
+            Op::Store(access, _) => Writes::of([element(access.key)]),
+            Op::Push(_) | Op::Builtin(Builtin::Append) | Op::Routine(Routine::DictInsert) => {
+                Writes::of([shape()])
+            }
+            Op::Pop(_) => Writes::of([shape(), element(None)]),
+
+            // Only a big int makes a list change its storage, and that raises a flag.
+            Op::Builtin(Builtin::SetIndex) if function.tags(self.args[0]) == Tags::LIST => {
+                Writes::of([element(function.as_key(self.args[1]))])
+            }
+            Op::Builtin(Builtin::SetIndex | Builtin::Put) => {
+                Writes::of([shape(), element(function.as_key(self.args[1]))])
+            }
+            // It may turn out to be `random.shuffle`.
+            Op::Builtin(Builtin::CallMember) => Writes::of([Place::Element(None, None)]),
+            Op::Builtin(builtin) if builtin.effect() == Effect::Mutates => {
+                Writes::of([shape(), element(None)])
+            }
+            _ => Writes::default(),
+        }
+    }
+
+    /// The collection that generic code fills with values from outside one, and those values.
+    pub fn fills(&self, function: &Function) -> Option<(Value, &[Value])> {
+        use Builtin::{Append, Insert, NewDict, NewList, Put, Range, SetIndex};
+        match self.op {
+            Op::NewRecord(_) | Op::Builtin(NewList | NewDict | Range) => {
+                Some((self.result?, &self.args))
+            }
+            Op::Builtin(SetIndex | Put | Append | Insert) => {
+                let has_keys = function.tags(self.args[0]).overlaps(Tags::DICT);
+                Some((self.args[0], &self.args[if has_keys { 1 } else { self.args.len() - 1 }..]))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it must run even if its result is not used.
+    pub fn is_needed(&self) -> bool {
+        match self.op {
+            Op::Guard => true,
+            Op::Get(_) | Op::NewList(_) | Op::NewRecord(_) | Op::Builtin(Builtin::TypeOf) => false,
+            // Later code may rely on a check having passed, without using its result.
+            op => !op.is_repeatable() || self.exit.is_some(),
+        }
+    }
+}
