@@ -1,12 +1,13 @@
 //! `passes/PASS.snask` or `passes/PASS.CASE.snask` has a snapshot beside it of the first change
-//! that the pass makes to it: each function concerned, before and after.
+//! that the pass makes to it: each function concerned, before and after. The case `fast`
+//! skips the changes that come before there is fast code.
 
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use snask_check::{Loader, PythonAnswer};
-use snask_ir::Module;
+use snask_ir::{Module, Tier};
 use snask_opt::{Level, optimise};
 use snask_source::{Diagnostic, SourceMap};
 
@@ -44,14 +45,15 @@ fn pass_of(case: &str) -> &str {
     case.split('.').next().unwrap()
 }
 
-fn first_change(mut module: Module, wanted: &str) -> Option<String> {
+fn first_change(mut module: Module, case: &str) -> Option<String> {
     let listing = |module: &Module| {
         Vec::from_iter(module.functions.keys().map(|id| module.display(id).to_string()))
     };
     let (mut before, mut change) = (listing(&module), None);
     optimise(&mut module, Level::Full, &mut |pass, module| {
         let after = listing(module);
-        if pass == wanted && after != before {
+        let has_fast_code = module.functions.values().any(|function| function.tier == Tier::Fast);
+        if pass == pass_of(case) && after != before && (has_fast_code || !case.ends_with(".fast")) {
             let only_in = |these: &[String], others: &[String]| -> String {
                 these.iter().filter(|function| !others.contains(function)).cloned().collect()
             };
@@ -73,7 +75,7 @@ fn each_pass_makes_the_change_in_its_snapshot() {
     settings.set_prepend_module_to_snapshot(false);
     settings.set_omit_expression(true);
     for (name, path) in cases() {
-        let change = first_change(lowered(fs::read_to_string(path).unwrap()), pass_of(&name));
+        let change = first_change(lowered(fs::read_to_string(path).unwrap()), &name);
         let change = change.unwrap_or_else(|| panic!("the pass leaves {name} as it is"));
         settings.bind(|| insta::assert_snapshot!(name, change));
     }

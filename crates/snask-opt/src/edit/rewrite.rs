@@ -24,10 +24,12 @@ impl Renames {
     }
 }
 
+type Operands = SmallVec<[Value; 4]>;
+
 /// The operation and operands that each value is the result of.
 #[derive(Default)]
 pub struct Definitions {
-    all: SecondaryMap<Value, Option<(Op, SmallVec<[Value; 4]>)>>,
+    all: SecondaryMap<Value, Option<(Op, Operands)>>,
 }
 
 impl Definitions {
