@@ -13,7 +13,7 @@ use std::sync::atomic::AtomicBool;
 use std::{env, thread};
 
 use rustix::fs::{MemfdFlags, memfd_create};
-use rustix::process::{getegid, geteuid};
+use rustix::process::{Resource, getegid, geteuid, getrlimit};
 use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
@@ -38,6 +38,11 @@ pub fn fast_linker_flag() -> Option<String> {
         env::split_paths(&path).any(|folder| folder.join(format!("ld.{name}")).is_file())
     };
     FAST_LINKERS.into_iter().find(is_installed).map(|name| format!("-fuse-ld={name}"))
+}
+
+/// How many bytes this process may map, as `ulimit -v` sets it.
+pub fn address_space() -> usize {
+    getrlimit(Resource::As).current.and_then(|limit| limit.try_into().ok()).unwrap_or(usize::MAX)
 }
 
 /// Where temporary files may go, the user's choice first.

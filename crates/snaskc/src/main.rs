@@ -23,7 +23,8 @@ const BUG: u8 = 101;
 
 fn main() -> ExitCode {
     panic::set_hook(Box::new(|panic| report::to_stderr(&report::compiler_bug(panic))));
-    let run = || stacker::grow(STACK_SIZE, || cli::parse().and_then(commands::run));
+    let stack_size = STACK_SIZE.min(host::address_space() / 2);
+    let run = || stacker::grow(stack_size, || cli::parse().and_then(commands::run));
     match panic::catch_unwind(run) {
         Ok(Ok(())) => ExitCode::SUCCESS,
         Ok(Err(stop)) => ExitCode::from(stop.shown().status()),

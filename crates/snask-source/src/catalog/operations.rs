@@ -19,7 +19,7 @@ messages! {
     }
     end_with_back() {
         en: "make every path through the craft end in `back` with a value",
-        pt: "faça todo caminho da craft terminar em `back` com um valor",
+        pt: "faça todo caminho do craft terminar em `back` com um valor",
     }
     use_the_type(expected) {
         en: "use a value of type `{expected}`, or change the declaration",

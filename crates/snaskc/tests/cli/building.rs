@@ -13,10 +13,13 @@ fn the_output_is_named_after_the_source() {
 }
 
 #[test]
-fn a_small_program_makes_an_executable_under_a_megabyte() {
+fn an_executable_is_under_a_megabyte() {
     let sandbox = Sandbox::new();
-    sandbox.snaskc(&["hello.snask"]).run().prints("");
-    assert!(sandbox.read("hello").len() < 1_000_000);
+    let program = "readfile \"in\" to text\nmake values = jsonparse(text)\norder(values)\n\
+                   writefile \"out\" with jsondump(chop(toupper(text)))\nshoo sum(values) ** 2\n";
+    sandbox.write("report.snask", program);
+    sandbox.snaskc(&["report.snask"]).run().prints("");
+    assert!(sandbox.read("report").len() < 1_000_000);
 }
 
 #[test]

@@ -98,3 +98,14 @@ fn recursion_reaches_its_limit_in_little_address_space() {
         assert_eq!(ran.output, "100000\n");
     }
 }
+
+#[test]
+fn the_compiler_starts_in_very_little_address_space() {
+    let sandbox = Sandbox::new();
+    for command in ["interp", "run"] {
+        sandbox
+            .shell(&format!(r#"ulimit -v 250000; "$0" {command} hello.snask"#))
+            .run()
+            .prints(HELLO);
+    }
+}

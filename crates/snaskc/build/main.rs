@@ -3,10 +3,13 @@
 //! It needs its own profile and flags, so a second cargo builds it. `SNASK_RUNTIME_DIR` may name a
 //! folder that already holds `runtime.a` and `runtime-http.a`, which are then taken as they are.
 
-use std::collections::BTreeSet;
+mod prelink;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
+
+use prelink::prelink;
 
 const PREBUILT: &str = "SNASK_RUNTIME_DIR";
 const RUNTIME_CRATES: [&str; 4] =
@@ -70,39 +73,6 @@ fn build(out: &Path, profile: &str, features: &str) -> PathBuf {
         .expect("cargo can be started");
     assert!(status.success(), "the runtime did not build");
     target_dir.join(target).join(profile).join("libsnask_runtime.a")
-}
-
-/// Cuts the archive down to one object with only what programs can reach, so that this is not done
-/// again for each of them. Where the linker cannot, the archive itself serves, only more slowly.
-fn prelink(archive: &Path, object: &Path) {
-    let bytes = fs::read(archive).unwrap_or_else(|error| panic!("{}: {error}", archive.display()));
-    // The standard library comes with its LLVM bitcode, which is larger than all the rest.
-    let script = object.with_extension("ld");
-    fs::write(&script, "SECTIONS { /DISCARD/ : { *(.llvmbc .llvmcmd .comment) } }")
-        .expect("OUT_DIR is writable");
-    let linked = Command::new(env::var("RUSTC_LINKER").as_deref().unwrap_or("cc"))
-        .args(["-r", "-nostdlib", "-Wl,--gc-sections,--strip-debug,--discard-locals"])
-        .args(entry_points(&bytes).iter().map(|symbol| format!("-Wl,--undefined={symbol}")))
-        .args([Path::new("-T"), &script, archive, Path::new("-o"), object])
-        .output();
-    if !linked.is_ok_and(|output| output.status.success()) {
-        fs::write(object, bytes).expect("OUT_DIR is writable");
-    }
-}
-
-/// The `snask_` symbols in the archive's index. That is its first member, and holds a count, that
-/// many offsets, and that many names.
-fn entry_points(archive: &[u8]) -> BTreeSet<&str> {
-    const HEADERS: usize = 8 + 60;
-    let Some((count, rest)) = archive.get(HEADERS..).and_then(<[u8]>::split_first_chunk) else {
-        return BTreeSet::new();
-    };
-    let count = u32::from_be_bytes(*count) as usize;
-    let names = rest.get(4 * count..).unwrap_or_default().split(|&byte| byte == 0).take(count);
-    names
-        .flat_map(str::from_utf8)
-        .filter(|name| name.to_lowercase().starts_with("snask_"))
-        .collect()
 }
 
 fn watch(path: &Path) {
