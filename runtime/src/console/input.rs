@@ -14,7 +14,7 @@ const UTF8_BOM: &[u8] = b"\xEF\xBB\xBF";
 #[derive(Clone, Copy)]
 enum Encoding {
     Bytes,
-    Utf16 { bom: [u8; 2], line_feed: [u8; 2] },
+    Utf16 { bom: [u8; 2], unit: fn(u16) -> [u8; 2] },
 }
 
 struct Input {
@@ -23,10 +23,13 @@ struct Input {
     start: usize,
     /// Known once the first bytes have come.
     encoding: Option<Encoding>,
+    /// Known after the first line: LF, or CR in an input that has no LF at all.
+    line_end: Option<u8>,
 }
 
 thread_local! {
-    static INPUT: RefCell<Input> = const { RefCell::new(Input { buffer: Vec::new(), start: 0, encoding: None }) };
+    static INPUT: RefCell<Input> =
+        const { RefCell::new(Input { buffer: Vec::new(), start: 0, encoding: None, line_end: None }) };
 }
 
 /// The next line without its line end, or `None` at the end of the input.
@@ -56,14 +59,18 @@ impl Input {
                 self.detect_encoding()?
             }
         };
-        let mut searched = 0;
+        let (line_end, mut searched) = (self.line_end.unwrap_or(b'\n'), 0);
         let len = loop {
-            if let Some(len) = encoding.first_line_len(&self.unread()[searched..]) {
+            if let Some(len) = encoding.first_line_len(&self.unread()[searched..], line_end) {
+                self.line_end = Some(line_end);
                 break searched + len;
             }
             searched = self.unread().len() & !1;
             if !self.read_more()? {
-                break self.unread().len();
+                let up_to_cr = encoding.first_line_len(self.unread(), b'\r');
+                let up_to_cr = up_to_cr.filter(|_| self.line_end.is_none());
+                self.line_end = up_to_cr.map(|_| b'\r').or(self.line_end);
+                break up_to_cr.unwrap_or(self.unread().len());
             }
         };
         self.start += len;
@@ -75,8 +82,8 @@ impl Input {
     fn detect_encoding(&mut self) -> Result<Encoding> {
         while matches!(self.unread(), [0xFE | 0xFF | 0xEF] | [0xEF, 0xBB]) && self.read_more()? {}
         let (encoding, bom_len) = match *self.unread() {
-            [0xFF, 0xFE, ..] => (Encoding::Utf16 { bom: [0xFF, 0xFE], line_feed: [b'\n', 0] }, 2),
-            [0xFE, 0xFF, ..] => (Encoding::Utf16 { bom: [0xFE, 0xFF], line_feed: [0, b'\n'] }, 2),
+            [0xFF, 0xFE, ..] => (Encoding::Utf16 { bom: [0xFF, 0xFE], unit: u16::to_le_bytes }, 2),
+            [0xFE, 0xFF, ..] => (Encoding::Utf16 { bom: [0xFE, 0xFF], unit: u16::to_be_bytes }, 2),
             _ if self.unread().starts_with(UTF8_BOM) => (Encoding::Bytes, UTF8_BOM.len()),
             _ => (Encoding::Bytes, 0),
         };
@@ -97,16 +104,14 @@ impl Input {
 }
 
 impl Encoding {
-    /// With its line feed.
-    fn first_line_len(self, bytes: &[u8]) -> Option<usize> {
+    /// With its line end.
+    fn first_line_len(self, bytes: &[u8], line_end: u8) -> Option<usize> {
         match self {
-            Encoding::Bytes => memchr::memchr(b'\n', bytes).map(|at| at + 1),
-            Encoding::Utf16 { line_feed, .. } => bytes
-                .as_chunks()
-                .0
-                .iter()
-                .position(|unit| *unit == line_feed)
-                .map(|at| 2 * (at + 1)),
+            Encoding::Bytes => memchr::memchr(line_end, bytes).map(|at| at + 1),
+            Encoding::Utf16 { unit, .. } => {
+                let (units, line_end) = (bytes.as_chunks().0, unit(line_end.into()));
+                units.iter().position(|unit| *unit == line_end).map(|at| 2 * (at + 1))
+            }
         }
     }
 
@@ -131,6 +136,6 @@ impl Encoding {
 
 fn without_line_end(line: &[u8]) -> &[u8] {
     match line {
-        [text @ .., b'\r', b'\n'] | [text @ .., b'\n'] | text => text,
+        [text @ .., b'\r', b'\n'] | [text @ .., b'\n' | b'\r'] | text => text,
     }
 }

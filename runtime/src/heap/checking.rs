@@ -46,7 +46,13 @@ pub(super) fn note_allocated(block: *mut u8, pool: Pool) {
 }
 
 pub(super) fn note_freed(block: *mut u8) {
-    with_blocks(|blocks| blocks.remove(&block).expect("a block is freed only once"));
+    with_blocks(|blocks| {
+        blocks.remove(&block).expect("a block is freed only once");
+        // Valgrind would take the list itself for a leak.
+        if blocks.is_empty() {
+            blocks.shrink_to_fit();
+        }
+    });
 }
 
 /// Visits the listed blocks of this pool. `visit` must neither allocate nor free.

@@ -28,13 +28,22 @@ fn every_encoding_and_line_end_gives_the_same_lines() {
     // The long line spans several reads.
     let lines = ["ação €", "", &"é€ ".repeat(30_000), " last "];
     let expected: String = lines.iter().map(|line| format!("[\"{line}\"]\n")).collect();
-    for (between, last) in ["\n", "\r\n"].into_iter().flat_map(|end| [(end, end), (end, "")]) {
+    for (between, last) in ["\n", "\r\n", "\r"].into_iter().flat_map(|end| [(end, end), (end, "")])
+    {
         for bytes in saved_forms(&format!("4{between}{}{last}", lines.join(between))) {
             sandbox.write("input", bytes);
             let input = File::open(sandbox.path("input")).unwrap();
             sandbox.command("./echo").stdin(input).run().prints(&expected);
         }
     }
+}
+
+#[test]
+fn a_lone_cr_is_text_where_lines_end_in_lf() {
+    let sandbox = Sandbox::new();
+    sandbox.write("echo.snask", ECHO);
+    let ran = sandbox.snaskc(&["interp", "echo.snask"]).run_on("2\na\rb\nc\rd");
+    ran.prints("[\"a\\rb\"]\n[\"c\\rd\"]\n");
 }
 
 #[test]

@@ -13,7 +13,7 @@ const SAMPLE: [&str; 10] = [
     "core/builtins/pluck_tuck_packdel",
     "core/builtins/slice",
     "core/console/placeholders_for_numbers",
-    "hard/optimiser/one_key_in_dicts_of_many_shapes",
+    "hard/optimiser/appending_spares_earlier_strs",
     "hard/memory/value_outlives_its_variable",
     "hard/numbers/sums_past_64_bits",
     "hard/values/collections_inside_themselves",
@@ -31,7 +31,8 @@ fn a_sample_of_programs_touches_only_its_own_memory() {
         let mut build = sandbox.snaskc(&["-o", "prog"]);
         build.arg(program.with_extension("snask")).args(level).run().succeeds();
         let mut valgrind = sandbox.command("valgrind");
-        valgrind.args(["-q", "--leak-check=full", "--show-possibly-lost=no", "./prog"]);
+        // The checking mode finds leaks. Valgrind would read the whole of the huge stack for them.
+        valgrind.args(["-q", "--leak-check=no", "./prog"]);
         let ran = valgrind.env("SNASK_CHECK_MEMORY", "1").run();
         ran.prints(&fs::read_to_string(program.with_extension("out")).unwrap());
     }
