@@ -1,9 +1,8 @@
 //! Splits the program in two: fast versions of its hot functions, and exact code for all else.
 
 use cranelift_entity::SecondaryMap;
-
 use snask_ir::analysis::{Cfg, Loops};
-use snask_ir::{FuncId, Function, Module, Op, Tags, Tier};
+use snask_ir::{FuncId, Function, Module, Op, Tags, Tier, Value};
 
 use crate::analysis::hot_functions;
 use crate::infer::Classes;
@@ -25,17 +24,11 @@ pub struct Original {
 pub fn add_fast_code(module: &mut Module, classes: &Classes) -> Vec<Original> {
     let hot = hot_functions(module);
     let has_loop = |function| !Loops::of(&Cfg::of(function)).all.is_empty();
-    let chosen = Vec::from_iter(
-        module
-            .functions
-            .iter()
-            .filter(|&(id, function)| hot.contains(id) || has_loop(function))
-            .map(|(id, _)| id),
-    );
-    let placeholder = Function::new(String::new(), Tier::Exact, Tags::EMPTY.into());
-    let pairs = Vec::from_iter(
-        chosen.into_iter().map(|id| (id, module.functions.push(placeholder.clone()))),
-    );
+    let is_chosen = |&id: &FuncId| hot.contains(id) || has_loop(&module.functions[id]);
+    let chosen = Vec::from_iter(module.functions.keys().filter(is_chosen));
+    // Exits name the twin long before it is known what it must hold.
+    let placeholder = || Function::new(String::new(), Tier::Exact, Tags::EMPTY.into());
+    let pairs = chosen.into_iter().map(|id| (id, module.functions.push(placeholder()))).collect();
     let specialised = map_on_all_cores(pairs, |(id, twin)| {
         let mut generic = module.functions[id].clone();
         Loops::with_preheaders(&mut generic);
@@ -73,13 +66,10 @@ pub fn add_exact_code(module: &mut Module, originals: Vec<Original>) {
 fn call_adapters(caller: &mut Function, adapters: &SecondaryMap<FuncId, Option<FuncId>>) {
     for block in caller.blocks.keys() {
         let mut insts = std::mem::take(&mut caller[block].insts);
-        for inst in &mut insts {
-            if let Op::Call(callee) = &mut inst.op
-                && inst
-                    .args
-                    .iter()
-                    .any(|&arg| !caller.is_const(arg) && caller.tags(arg).overlaps(Tags::BIG))
-            {
+        let may_be_big =
+            |&arg: &Value| !caller.is_const(arg) && caller.tags(arg).overlaps(Tags::BIG);
+        for inst in insts.iter_mut().filter(|inst| inst.args.iter().any(may_be_big)) {
+            if let Op::Call(callee) = &mut inst.op {
                 *callee = adapters[*callee].unwrap_or(*callee);
             }
         }

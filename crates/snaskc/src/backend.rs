@@ -3,7 +3,7 @@
 use snask_hir::Program;
 use snask_ir::Module;
 use snask_opt::Level;
-use snask_source::{Diagnostic, SourceMap};
+use snask_source::SourceMap;
 
 #[derive(Clone, Copy, Debug, Hash)]
 pub struct Options {
@@ -21,26 +21,17 @@ pub enum Stage {
 }
 
 /// A position-independent object file that defines `main`.
-pub fn object(
-    program: &Program,
-    sources: &SourceMap,
-    options: &Options,
-) -> Result<Vec<u8>, Box<Diagnostic>> {
-    Ok(snask_codegen::object(&module(program, options), sources, options.for_codegen()))
+pub fn object(program: &Program, sources: &SourceMap, options: &Options) -> Vec<u8> {
+    snask_codegen::object(&module(program, options), sources, options.for_codegen())
 }
 
-pub fn listing(
-    stage: Stage,
-    program: &Program,
-    _: &SourceMap,
-    options: &Options,
-) -> Result<String, Box<Diagnostic>> {
+pub fn listing(stage: Stage, program: &Program, options: &Options) -> String {
     let module = module(program, options);
-    Ok(match stage {
+    match stage {
         Stage::Ir => module.to_string(),
         Stage::Clif => snask_codegen::clif(&module, options.for_codegen()),
         Stage::Asm => snask_codegen::assembly(&module, options.for_codegen()),
-    })
+    }
 }
 
 fn module(program: &Program, options: &Options) -> Module {

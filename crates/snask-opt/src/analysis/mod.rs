@@ -7,6 +7,7 @@ mod interval;
 mod memory;
 mod ownership;
 mod ranges;
+mod survey;
 
 pub use counted::Counted;
 pub use heat::hot_functions;
@@ -14,3 +15,4 @@ pub use interval::Interval;
 pub use memory::KnownMemory;
 pub use ownership::Ownership;
 pub use ranges::Ranges;
+pub use survey::{Part, Survey};

@@ -1,11 +1,9 @@
 //! `snaskc FILE`: makes an executable, or shows a stage on the way to one.
 
-use snask_source::Diagnostic;
-
 use crate::backend::{self, Options, Stage};
 use crate::cli::{Build, Emit};
 use crate::load::{self, Unit};
-use crate::report::{self, Outcome, Stop};
+use crate::report::{self, Outcome};
 use crate::{link, output};
 
 pub fn build(request: &Build) -> Outcome {
@@ -20,12 +18,13 @@ pub fn build(request: &Build) -> Outcome {
         output::spare_sources(path, &unit.sources, &request.source)?;
     }
     let options = request.code.options();
+    let listing = |stage| backend::listing(stage, &unit.program, &options).into_bytes();
     let bytes = match request.emit {
         Some(Emit::Ast) => unit.program.to_string().into_bytes(),
-        Some(Emit::Ir) => listing(Stage::Ir, &unit, &options)?,
-        Some(Emit::Clif) => listing(Stage::Clif, &unit, &options)?,
-        Some(Emit::Asm) => listing(Stage::Asm, &unit, &options)?,
-        Some(Emit::Obj) => object(&unit, &options)?,
+        Some(Emit::Ir) => listing(Stage::Ir),
+        Some(Emit::Clif) => listing(Stage::Clif),
+        Some(Emit::Asm) => listing(Stage::Asm),
+        Some(Emit::Obj) => backend::object(&unit.program, &unit.sources, &options),
         None => executable(&unit, &options)?,
     };
     match destination {
@@ -35,19 +34,6 @@ pub fn build(request: &Build) -> Outcome {
 }
 
 pub fn executable(unit: &Unit, options: &Options) -> Outcome<Vec<u8>> {
-    link::link(&unit.program, &object(unit, options)?, options.debug_info)
-}
-
-fn object(unit: &Unit, options: &Options) -> Outcome<Vec<u8>> {
-    backend::object(&unit.program, &unit.sources, options).map_err(|error| refused(unit, *error))
-}
-
-fn listing(stage: Stage, unit: &Unit, options: &Options) -> Outcome<Vec<u8>> {
-    let listing = backend::listing(stage, &unit.program, &unit.sources, options);
-    listing.map(String::into_bytes).map_err(|error| refused(unit, *error))
-}
-
-fn refused(unit: &Unit, error: Diagnostic) -> Stop {
-    report::diagnostics(&[error], &unit.sources, unit.program.error_style);
-    Stop::REPORTED
+    let object = backend::object(&unit.program, &unit.sources, options);
+    link::link(&unit.program, &object, options.debug_info)
 }
