@@ -4,18 +4,22 @@ use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::isa::{OwnedTargetIsa, TargetIsa};
 use cranelift_codegen::{CompiledCode, Context, ir};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
-use snask_ir::{FuncId, Module, Tier};
+use snask_ir::{FuncId, Function, Module, Op, Tier};
 
 use crate::slots::Slots;
 use crate::symbol::{Imports, Symbol};
+use crate::target::Effort;
 use crate::{Options, fuse, glue, target, translate};
+
+/// Careful allocation takes quadratic time in some functions with more instructions than this.
+const HUGE: usize = 10_000;
 
 pub struct Compiler<'m> {
     pub module: &'m Module,
     pub slots: Slots,
     pub options: Options,
-    exact: OwnedTargetIsa,
-    pub fast: OwnedTargetIsa,
+    /// For each effort.
+    targets: [OwnedTargetIsa; 3],
 }
 
 pub struct Compiled {
@@ -29,9 +33,13 @@ pub struct Compiled {
 
 impl<'m> Compiler<'m> {
     pub fn new(module: &'m Module, options: Options) -> Compiler<'m> {
-        let [exact, fast] =
-            [Tier::Exact, Tier::Fast].map(|tier| target::host(tier, options.native_cpu));
-        Compiler { module, slots: Slots::of(module), options, exact, fast }
+        let efforts = [Effort::Least, Effort::Plain, Effort::Most];
+        let targets = efforts.map(|effort| target::host(effort, options.native_cpu));
+        Compiler { module, slots: Slots::of(module), options, targets }
+    }
+
+    pub fn target(&self) -> &OwnedTargetIsa {
+        &self.targets[Effort::Plain as usize]
     }
 
     pub fn translate(&self, id: FuncId) -> ir::Function {
@@ -85,7 +93,7 @@ impl<'m> Compiler<'m> {
         let mut code = FunctionBuilder::new(&mut function, &mut context);
         body(&mut code, &mut imports);
         code.seal_all_blocks();
-        code.finalize(self.fast.frontend_config());
+        code.finalize(self.target().frontend_config());
         (function, imports)
     }
 
@@ -97,9 +105,19 @@ impl<'m> Compiler<'m> {
     }
 
     fn isa(&self, symbol: Symbol) -> &dyn TargetIsa {
-        match symbol {
-            Symbol::Function(id) if self.module.functions[id].tier == Tier::Fast => &*self.fast,
-            _ => &*self.exact,
-        }
+        let effort = match symbol {
+            Symbol::Function(id) => effort_for(&self.module.functions[id]),
+            _ => Effort::Plain,
+        };
+        &*self.targets[effort as usize]
+    }
+}
+
+fn effort_for(function: &Function) -> Effort {
+    let is_recursive = || function.insts().any(|inst| matches!(inst.op, Op::Deepen(_)));
+    match function.tier {
+        _ if function.size() > HUGE && !is_recursive() => Effort::Least,
+        Tier::Exact => Effort::Plain,
+        Tier::Fast => Effort::Most,
     }
 }

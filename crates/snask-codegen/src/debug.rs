@@ -137,13 +137,13 @@ fn rows(compiler: &Compiler, compiled: &Compiled) -> Vec<(u32, Span)> {
 }
 
 fn unwind_tables(compiler: &Compiler, functions: &Functions, out: &mut EhFrame<Section>) {
-    let Some(mut common) = compiler.fast.create_systemv_cie() else { return };
+    let Some(mut common) = compiler.target().create_systemv_cie() else { return };
     common.fde_address_encoding = gimli::DW_EH_PE_pcrel | gimli::DW_EH_PE_sdata4;
     let mut table = FrameTable::default();
     let common = table.add_cie(common);
     for (symbol, (_, compiled)) in functions.iter().enumerate() {
         if let Ok(Some(UnwindInfo::SystemV(info))) =
-            compiled.code.create_unwind_info(&*compiler.fast)
+            compiled.code.create_unwind_info(compiler.target().as_ref())
         {
             table.add_fde(common, info.to_fde(Address::Symbol { symbol, addend: 0 }));
         }

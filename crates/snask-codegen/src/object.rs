@@ -34,7 +34,7 @@ pub fn write(compiler: &Compiler, sources: &SourceMap) -> Vec<u8> {
         glue::main(compiler, description.len(), code, imports);
     }));
 
-    let builder = ObjectBuilder::new(compiler.fast.clone(), "program", default_libcall_names());
+    let builder = ObjectBuilder::new(compiler.target().clone(), "program", default_libcall_names());
     let object = ObjectModule::new(builder.expect("the host has an object format"));
     let mut writer = Writer { compiler, object, declared: FxHashMap::default() };
     writer.data(Symbol::Slots, |data| data.define_zeroinit(compiler.slots.size()));

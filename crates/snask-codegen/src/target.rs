@@ -2,7 +2,7 @@
 
 use cranelift_codegen::isa::{self, OwnedTargetIsa};
 use cranelift_codegen::settings::{self, Configurable};
-use snask_ir::Tier;
+
 use target_lexicon::{Architecture, Triple};
 
 /// x86-64-v2, which rounds floats in one instruction.
@@ -12,10 +12,23 @@ pub fn is_x86() -> bool {
     Triple::host().architecture == Architecture::X86_64
 }
 
-pub fn host(tier: Tier, native_cpu: bool) -> OwnedTargetIsa {
+/// How hard Cranelift works on a function.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Effort {
+    /// Registers are allocated in one pass, which takes linear time and a large frame.
+    Least,
+    Plain,
+    Most,
+}
+
+pub fn host(effort: Effort, native_cpu: bool) -> OwnedTargetIsa {
     let mut flags = settings::builder();
     let choices = [
-        ("opt_level", if tier == Tier::Fast { "speed" } else { "none" }),
+        ("opt_level", if effort == Effort::Most { "speed" } else { "none" }),
+        (
+            "regalloc_algorithm",
+            if effort == Effort::Least { "single_pass" } else { "backtracking" },
+        ),
         // On x86-64 nearby symbols are addressed relatively anyway, and this only adds a load.
         ("is_pic", if is_x86() { "false" } else { "true" }),
         ("machine_code_cfg_info", "true"),

@@ -97,15 +97,17 @@ impl Cfg {
     /// Cooper, Harvey and Kennedy's iteration.
     fn find_dominators(&mut self) {
         let entry = self.order[0];
+        let mut ladder = SecondaryMap::with_default(Rung { depth: 0, far: entry });
         let mut changed = true;
         while std::mem::take(&mut changed) {
             for &block in &self.order[1..] {
-                // Latest first: the long join of a `whenn` chain then takes one step per arm.
-                let dominator = (self.predecessors(block).iter().rev().copied())
-                    .filter(|&from| from == entry || self.nodes[from].dominator.is_some())
-                    .reduce(|a, b| self.common_dominator(a, b));
+                let is_placed =
+                    |&from: &Block| from == entry || self.nodes[from].dominator.is_some();
+                let placed = self.predecessors(block).iter().copied().filter(is_placed);
+                let dominator = placed.reduce(|a, b| self.common_dominator(a, b, &ladder));
                 changed |=
                     std::mem::replace(&mut self.nodes[block].dominator, dominator) != dominator;
+                ladder[block] = Rung::below(dominator.unwrap_or(entry), &ladder);
             }
         }
         for &block in &self.order {
@@ -115,12 +117,32 @@ impl Cfg {
         }
     }
 
-    fn common_dominator(&self, mut a: Block, mut b: Block) -> Block {
-        while a != b {
-            let later = if self.number(a) > self.number(b) { &mut a } else { &mut b };
-            *later = self.nodes[*later].dominator.expect("only the entry has no dominator");
+    fn common_dominator(&self, a: Block, b: Block, ladder: &SecondaryMap<Block, Rung>) -> Block {
+        let mut pair = [a, b];
+        while pair[0] != pair[1] {
+            pair.sort_by_key(|&block| self.number(block));
+            let [earlier, later] = pair;
+            pair[1] = match ladder[later].far {
+                far if self.number(far) >= self.number(earlier) => far,
+                _ => self.nodes[later].dominator.expect("only the entry has no dominator"),
+            };
         }
-        a
+        pair[0]
+    }
+}
+
+/// Myers's jump pointer: it finds any ancestor in logarithmic time, which a long `whenn` chain needs.
+#[derive(Clone, Copy)]
+struct Rung {
+    depth: u32,
+    far: Block,
+}
+
+impl Rung {
+    fn below(parent: Block, ladder: &SecondaryMap<Block, Rung>) -> Rung {
+        let (first, second) = (ladder[parent], ladder[ladder[parent].far]);
+        let are_equal_leaps = first.depth + ladder[second.far].depth == 2 * second.depth;
+        Rung { depth: first.depth + 1, far: if are_equal_leaps { second.far } else { parent } }
     }
 }
 
