@@ -7,7 +7,7 @@ use snask_hir::{Builtin, Types};
 use snask_source::catalog::command as say;
 use snask_source::catalog::fault::Fault;
 use snask_source::{Code, Message};
-use snask_translate::{At, BOOL, FLOAT, INT, NUMBER, STR, Typed, VOID};
+use snask_translate::{At, BOOL, INT, NUMBER, STR, Typed, VOID};
 
 use crate::operation::{Binary, Unary};
 
@@ -50,7 +50,9 @@ pub fn binary(at: At, operator: Binary, a: Typed, b: Typed) -> Typed {
         Binary::Add => sides.arithmetic(Builtin::Add),
         Binary::Subtract => sides.arithmetic(Builtin::Subtract),
         Binary::Multiply => sides.arithmetic(Builtin::Multiply),
-        Binary::Divide => sides.unless_zero(say::division_by_zero(), sides.quotient()),
+        Binary::Divide => {
+            sides.unless_zero(say::division_by_zero(), sides.settled(sides.apply(Builtin::Divide)))
+        }
         Binary::Modulo => {
             sides.unless_zero(say::modulo_by_zero(), sides.arithmetic(Builtin::Modulo))
         }
@@ -103,7 +105,7 @@ impl Sides {
     }
 
     fn arithmetic(&self, builtin: Builtin) -> Typed {
-        let inexact = self.in_floats(self.apply(builtin));
+        let inexact = self.settled(self.apply(builtin));
         self.at.choose(self.are(INT, INT), self.apply(builtin), inexact)
     }
 
@@ -111,15 +113,6 @@ impl Sides {
         let at = self.at;
         let is_zero = at.apply(Builtin::Equal, [self.b.clone(), at.int(0)]);
         at.choose(is_zero, at.fail(&Fault::new(Code::DivisionByZero, message)), result)
-    }
-
-    /// Two ints of any size can be divided, as long as the quotient fits a float.
-    fn quotient(&self) -> Typed {
-        let at = self.at;
-        let fits = at.any([self.fits(self.a.clone()), self.fits(self.apply(Builtin::FloorDivide))]);
-        let of_ints = at.apply(Builtin::WholeToInt, [self.apply(Builtin::Divide)]);
-        let of_ints = at.choose(fits, of_ints, self.misused());
-        at.choose(self.are(INT, INT), of_ints, self.in_floats(self.apply(Builtin::Divide)))
     }
 
     fn power(&self) -> Typed {
@@ -132,7 +125,7 @@ impl Sides {
             at.all([compare(Builtin::Equal, &self.a), compare(Builtin::Less, &self.b)]);
         let by_zero = at.fail(&Fault::new(Code::DivisionByZero, say::division_by_zero()));
         let floats = self.both().map(|side| at.apply(Builtin::ToFloat, [side]));
-        let inexact = self.in_floats(at.apply(Builtin::FloatPower, floats));
+        let inexact = self.settled(at.apply(Builtin::FloatPower, floats));
         at.cases([(is_exact, exact), (inverts_zero, by_zero)], inexact)
     }
 
@@ -140,22 +133,13 @@ impl Sides {
     fn rounded(&self) -> Typed {
         let at = self.at;
         let places = at.apply(Builtin::ToInt, [self.a.clone()]);
-        at.apply(Builtin::WholeToInt, [at.apply(Builtin::Round, [self.b.clone(), places])])
+        self.settled(at.apply(Builtin::Round, [self.b.clone(), places]))
     }
 
-    /// The outcome of an operation that takes both sides as floats and gives `result`.
-    fn in_floats(&self, result: Typed) -> Typed {
-        let at = self.at;
-        // A float that a program holds is finite, but an int may be too large to become one.
-        let [a, b] = self.both().map(|side| at.any([at.has_type(&side, FLOAT), self.fits(side)]));
-        let is_sound = at.all([a, b, self.fits(result.clone())]);
-        at.choose(is_sound, at.apply(Builtin::WholeToInt, [result]), self.misused())
-    }
-
-    /// Whether the number is in the range of the finite floats. A NaN is not.
-    fn fits(&self, number: Typed) -> Typed {
-        let size = self.at.apply(Builtin::Absolute, [number]);
-        self.at.apply(Builtin::LessOrEqual, [size, self.at.float(f64::MAX)])
+    /// A result that may be a float, as a value. One that is not finite is a `bad-value`, which
+    /// Command's error format words as a misused operator.
+    fn settled(&self, result: Typed) -> Typed {
+        self.at.apply(Builtin::WholeToInt, [result])
     }
 
     fn misused(&self) -> Typed {

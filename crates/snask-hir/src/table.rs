@@ -167,7 +167,7 @@ macro_rules! for_each_builtin {
             }
             /// IEEE `pow`, which gives an infinity or a NaN where `Power` fails.
             FloatPower: Internal, Pure, machine_arithmetic::power { (FLOAT, FLOAT) -> FLOAT }
-            /// A finite whole float as an int, and any other number unchanged.
+            /// A whole float as an int, and any other finite number unchanged.
             WholeToInt: Internal, Pure, machine_arithmetic::whole_to_int { (INT) -> INT, (FLOAT) -> INT | FLOAT }
             /// As `ToStr`, but with `true`, `false`, and floats as `1.0E7`, `Infinity` and `NaN`.
             ScientificText: Internal, Pure, notation::scientific_text { (NUMBER | STR) -> STR }

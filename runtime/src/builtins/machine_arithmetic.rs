@@ -33,7 +33,7 @@ pub fn power(operands: &[Value]) -> Result<Value> {
 pub fn whole_to_int(operands: &[Value]) -> Result<Value> {
     let [value] = operands else { return Err(Error::mismatch(Builtin::WholeToInt, operands)) };
     match value.view() {
-        View::Float(float) if float.fract() == 0.0 => number::truncate(float),
+        View::Float(float) if float.fract() == 0.0 || !float.is_finite() => number::truncate(float),
         _ => Ok(value.clone()),
     }
 }

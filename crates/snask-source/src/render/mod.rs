@@ -5,7 +5,7 @@ mod trace;
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::catalog::report;
+use crate::catalog::{command, report};
 use crate::{Code, Diagnostic, ErrorStyle, Lang, Message, Severity, SourceMap, Span};
 use excerpt::Excerpt;
 pub use excerpt::escape_controls;
@@ -85,9 +85,10 @@ fn with_true_column(report: String, span: Span, sources: &SourceMap) -> String {
     report.replacen(&place(text[..marked.start].chars().count() as u32 + 1), &place(column), 1)
 }
 
-/// Command's format, which exists only in Portuguese and words two of the codes its own way.
+/// Command's format, which exists only in Portuguese and words three of the codes its own way.
 fn one_line(diagnostic: &Diagnostic, sources: &SourceMap) -> String {
     let message = match diagnostic.code {
+        Some(Code::BadValue) => command::misused_operator(),
         Some(Code::NoInput) => report::input_ended(),
         Some(Code::TooDeep) if !diagnostic.trace.is_empty() => report::recursion_too_deep(),
         _ => diagnostic.message.clone(),
