@@ -75,7 +75,7 @@ impl Translator<'_> {
             }
             (Rule::while_header, Some(test)) => {
                 let condition = self.condition(test);
-                self.blocks.open(Opener::While(condition, None), at.0)?;
+                self.blocks.open(Opener::While(condition, Block::new()), at.0)?;
             }
             (Rule::assignment, Some(variable)) => {
                 let value = self.expression(parts.next().expect("an assignment has a value"));

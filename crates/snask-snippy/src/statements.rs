@@ -36,13 +36,13 @@ impl Checker<'_> {
                     None => Opener::Else,
                 }
             }
-            Rule::while_header => repeat(self.condition("while", parts(node))?, None),
+            Rule::while_header => repeat(self.condition("while", parts(node))?, Block::new()),
             Rule::for_header => {
                 let [start, test, step] = parts(node);
                 let start = self.assignment(start);
                 self.blocks.extend(start);
                 let (test, step) = (self.condition("for", [test]), self.assignment(step));
-                repeat(test?, step)
+                repeat(test?, Block::from_iter(step))
             }
             other => unreachable!("{other:?} is not a header"),
         })

@@ -46,7 +46,7 @@ pub enum Opener {
     ElseIf(Typed),
     Else,
     /// A loop, and what ends each of its rounds.
-    While(Condition, Option<Stmt>),
+    While(Condition, Block),
     /// A header with an error. It may have been an `if`, so an `else` may follow.
     Faulty,
 }
