@@ -131,5 +131,8 @@ pub struct DictObject {
     pub capacity: usize,
 }
 
+/// A literal whose elements take no more than this has them in the block of its list or dict.
+pub const MAX_INLINE_BYTES: usize = 256;
+
 /// No str, list or dict is longer.
 pub const MAX_LEN: usize = 1 << 40;

@@ -110,6 +110,10 @@ fn unit(compiler: &Compiler, sources: &SourceMap, functions: &Functions) -> Dwar
             gimli::DW_AT_name,
             AttributeValue::String(compiler.module.functions[id].name.clone().into()),
         );
+        if id == compiler.module.entry {
+            // A debugger ends its backtrace here.
+            entry.set(gimli::DW_AT_main_subprogram, AttributeValue::Flag(true));
+        }
         entry.set(gimli::DW_AT_low_pc, AttributeValue::Address(begin));
         entry.set(gimli::DW_AT_high_pc, AttributeValue::Udata(length));
     }

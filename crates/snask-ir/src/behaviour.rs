@@ -12,8 +12,8 @@ impl Op {
         match self {
             Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_) | Splat
             | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
-            | Bounded | Length | AllSmall(_) | Buffer | Load(_) | IsWide | CodeAt | Character
-            | TextWord(_) => true,
+            | Bounded | Length | AllSmall(_) | InlineBuffer | Buffer | Load(_) | IsWide
+            | CodeAt | Character | TextWord(_) => true,
             Routine(routine) => routine.is_query(),
             Builtin(_) | Call(_) | Get(_) | Set(_) | StoreGlobal(..) | ClearGlobal(_)
             | TakeResumed(_) | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_)
@@ -96,7 +96,7 @@ impl Inst {
     pub fn fills(&self, function: &Function) -> Option<(Value, &[Value])> {
         use Builtin::{Append, Insert, NewDict, NewList, Put, Range, SetIndex};
         match self.op {
-            Op::NewRecord(_) | Op::Builtin(NewList | NewDict | Range) => {
+            Op::NewList(_) | Op::NewRecord(_) | Op::Builtin(NewList | NewDict | Range) => {
                 Some((self.result?, &self.args))
             }
             Op::Builtin(SetIndex | Put | Append | Insert) => {

@@ -62,6 +62,8 @@ pub enum Op {
     NoteIfBig(GlobalId),
     /// The address of a list's elements or of a dict's values.
     Buffer,
+    /// The same, where they are known to follow the object in its own block.
+    InlineBuffer,
     /// `(collection, buffer, position)`. A pair of floats takes in the next element too.
     Load(Access),
     /// `(collection, buffer, position, value)`. The tags are what the element may be until now.

@@ -84,6 +84,8 @@ pub fn promote_slots(function: &mut Function) {
     remove_dead_code(function);
 }
 
+type Marks = SecondaryMap<Block, Option<Slot>>;
+
 /// Adds a parameter wherever two values of a slot meet and one is still to be read: at the iterated
 /// dominance frontier of the blocks that set it.
 fn add_params(function: &mut Function, cfg: &Cfg) -> SecondaryMap<Block, Vec<(Slot, Value)>> {
@@ -101,12 +103,12 @@ fn add_params(function: &mut Function, cfg: &Cfg) -> SecondaryMap<Block, Vec<(Sl
     }
     let mut merged = SecondaryMap::<Block, Vec<(Slot, Value)>>::new();
     // Each block is marked with the last slot that it sets, and the last that is live into it.
-    let (mut sets, mut live) = (SecondaryMap::<Block, Option<Slot>>::new(), SecondaryMap::new());
+    let (mut sets, mut live) = (Marks::new(), Marks::new());
     for slot in function.slots.keys() {
         setters[slot].iter().for_each(|&block| sets[block] = Some(slot));
         let mut pending = std::mem::take(&mut readers[slot]);
         while let Some(block) = pending.pop() {
-            if std::mem::replace(&mut live[block], Some(slot)) != Some(slot) {
+            if live[block].replace(slot) != Some(slot) {
                 pending.extend(
                     cfg.predecessors(block).iter().filter(|&&from| sets[from] != Some(slot)),
                 );

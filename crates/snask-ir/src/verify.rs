@@ -121,7 +121,7 @@ impl Verifier<'_> {
             Op::IntToFloat | Op::Character => vec![Tags::INT],
             Op::Length => vec![Tags::LIST | Tags::STR],
             Op::Pop(_) => vec![Tags::LIST],
-            Op::Buffer => vec![Tags::COLLECTION],
+            Op::Buffer | Op::InlineBuffer => vec![Tags::COLLECTION],
             Op::Load(_) => vec![Tags::COLLECTION, Tags::RAW, Tags::INT],
             Op::Store(access, _) => {
                 vec![
@@ -137,5 +137,60 @@ impl Verifier<'_> {
             Op::AppendCode => vec![Tags::STR, Tags::INT],
             Op::CodeAt => vec![Tags::STR, Tags::BOOL, Tags::INT],
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Builder, IntOp, Tier};
+
+    /// The verdict on a function that takes a bool and a float, and is to return an int.
+    fn verdict(body: impl FnOnce(&mut Builder, [Value; 2]) -> Value) -> Result<(), String> {
+        let mut function = Function::new("f".to_owned(), Tier::Fast, Tags::INT.into());
+        let entry = function.entry;
+        let params = [Tags::BOOL, Tags::FLOAT].map(|tags| function.new_param(entry, tags));
+        let mut code = Builder::at(&mut function, entry);
+        let result = body(&mut code, params);
+        code.end(Terminator::Return(result));
+        verify(&function)
+    }
+
+    #[test]
+    fn sound_code_passes() {
+        assert_eq!(
+            verdict(|code, [truth, _]| code.value(Op::BoolToInt, &[truth], Tags::INT)),
+            Ok(())
+        );
+    }
+
+    #[test]
+    fn an_operand_of_the_wrong_type_is_refused() {
+        let fault =
+            verdict(|code, [_, float]| code.value(Op::Int(IntOp::Add), &[float; 2], Tags::INT));
+        assert!(fault.unwrap_err().contains("is float where int is expected"));
+    }
+
+    #[test]
+    fn a_value_from_one_arm_is_refused_after_the_join() {
+        let fault = verdict(|code, [truth, _]| {
+            let (arm, join) = (code.new_block(), code.new_block());
+            code.branch(truth, arm, join);
+            code.block = arm;
+            let int = code.value(Op::BoolToInt, &[truth], Tags::INT);
+            code.jump(join, &[]);
+            code.block = join;
+            int
+        });
+        assert!(fault.unwrap_err().contains("is used where it is not defined"));
+    }
+
+    #[test]
+    fn an_index_check_with_no_exit_is_refused() {
+        let fault = verdict(|code, _| {
+            let one = code.int(1);
+            code.value(Op::Bounded, &[one; 2], Tags::INT)
+        });
+        assert!(fault.unwrap_err().contains("needs an exit"));
     }
 }

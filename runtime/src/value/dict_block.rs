@@ -2,11 +2,11 @@
 
 use std::ptr::{self, NonNull};
 
-use snask_abi::{DictObject, RawValue, Tag};
+use snask_abi::{DictObject, MAX_INLINE_BYTES, RawValue, Tag};
 
 use super::dict::Dict;
 use super::keys::Keys;
-use super::list_block::MAX_INLINE_BYTES;
+
 use crate::heap::{self, Counted, GRAIN, OWNS_BUFFER, Pool};
 use crate::{Result, Value};
 

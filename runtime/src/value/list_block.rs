@@ -2,15 +2,12 @@
 
 use std::ptr::NonNull;
 
-use snask_abi::{ListObject, RawValue, Storage, Tag};
+use snask_abi::{ListObject, MAX_INLINE_BYTES, RawValue, Storage, Tag};
 
 use super::list::List;
 use super::list_buffer::free_buffer;
 use crate::heap::{self, Counted, GRAIN, Pool};
 use crate::{Result, Value};
-
-/// Elements that take no more than this start in the block of their list or dict.
-pub(super) const MAX_INLINE_BYTES: usize = 256;
 
 #[inline(always)]
 fn block_size(storage: Storage, capacity: usize) -> usize {

@@ -48,6 +48,12 @@ impl<'a> Translator<'a, '_> {
         self.field(collection, ELEMENTS)
     }
 
+    pub fn inline_buffer(&mut self, collection: Value) -> ir::Value {
+        const _: () = assert!(size_of::<ListObject>() == size_of::<DictObject>());
+        let collection = self.word(collection);
+        self.plus(collection, size_of::<ListObject>() as i64)
+    }
+
     pub fn position(&mut self, inst: &'a Inst) -> ir::Value {
         let [index, length] = [inst.args[0], inst.args[1]].map(|arg| self.word(arg));
         let inside = self.code.ins().icmp(IntCC::UnsignedLessThan, index, length);

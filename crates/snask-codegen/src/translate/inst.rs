@@ -94,6 +94,7 @@ impl<'a> Translator<'a, '_> {
                 let is_raised = self.load_value(cell, Tags::BOOL).payload;
                 self.negate(is_raised)
             }
+            Op::InlineBuffer => self.inline_buffer(args[0]),
             Op::Buffer => self.buffer(args[0]),
             Op::Load(access) => {
                 let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));

@@ -68,6 +68,9 @@ impl Editor<'_> {
                 {
                     continue;
                 }
+                Op::Builtin(Builtin::NewList) if self.storage(&inst) == Some(Storage::Values) => {
+                    inst.op = Op::NewList(Storage::Values);
+                }
                 Op::Builtin(Builtin::NewDict) => self.share_keys(&mut inst),
                 _ => {}
             }
@@ -103,20 +106,20 @@ impl Editor<'_> {
         }
     }
 
-    /// The instruction that gives a new list the storage of its class, unless it is sure to have it.
+    /// The storage of the class of the list that an instruction makes.
+    fn storage(&self, maker: &Inst) -> Option<Storage> {
+        let made = self.function.ty(maker.result?);
+        self.classes.storage(made.class.filter(|_| made.tags.overlaps(Tags::LIST))?)
+    }
+
+    /// The instruction that gives a new list that storage, unless it is sure to have it.
     fn adoption(&mut self, maker: &Inst) -> Option<Inst> {
-        let list =
-            maker.result.filter(|&result| self.function.tags(result).overlaps(Tags::LIST))?;
-        let storage = self.classes.storage(self.function.ty(list).class?)?;
-        let decides = |&element| {
-            let could_be_narrow =
-                self.function.tags(element).overlaps(Tags::BOOL | Tags::INT | Tags::FLOAT);
-            storage != Storage::Values || !could_be_narrow
+        let storage = match maker.op {
+            Op::NewList(_) => return None,
+            Op::Builtin(Builtin::NewList) if !maker.args.is_empty() => return None,
+            _ => Const::Raw(self.storage(maker)? as i64),
         };
-        if maker.op == Op::Builtin(Builtin::NewList) && maker.args.iter().any(decides) {
-            return None;
-        }
-        let storage = self.function.constant(Const::Raw(storage as i64));
-        Some(Inst::new(None, Op::Routine(Routine::AdoptStorage), &[list, storage], maker.site))
+        let args = [maker.result?, self.function.constant(storage)];
+        Some(Inst::new(None, Op::Routine(Routine::AdoptStorage), &args, maker.site))
     }
 }

@@ -28,6 +28,8 @@ struct Contents {
     layout: Vec<Key>,
     /// Its members may come from JSON or Python, with any storage.
     is_foreign: bool,
+    /// Its members may have their elements in a block apart.
+    may_outgrow_block: bool,
     readers: Readers,
 }
 
@@ -66,6 +68,14 @@ impl Classes {
     /// The position at which every member of a class has this index or key.
     pub fn fixed_position(&self, class: Class, key: Key) -> Option<usize> {
         self.contents(class).layout.iter().position(|&present| present == key)
+    }
+
+    /// Whether every member is a small literal that never grows.
+    pub fn has_inline_elements(&self, class: Class) -> bool {
+        let Contents { fields, keys, layout, is_foreign, may_outgrow_block, .. } =
+            self.contents(class);
+        let may_gain_key = !keys.is_empty() && fields.keys().any(|key| !layout.contains(key));
+        !(*is_foreign || *may_outgrow_block || may_gain_key)
     }
 
     /// A cycle takes a store into a collection that the stored one may already reach.
@@ -188,6 +198,11 @@ impl Classes {
         }
     }
 
+    pub(super) fn may_outgrow_block(&mut self, class: Class) {
+        let class = self.find(class);
+        self.all[class].may_outgrow_block = true;
+    }
+
     pub(super) fn forget_layout(&mut self, class: Class) {
         let class = self.find(class);
         self.all[class].layout.clear();
@@ -237,6 +252,7 @@ impl Classes {
             contents.layout.truncate(shared);
             contents.absorbed += old.absorbed + 1;
             contents.is_foreign |= old.is_foreign;
+            contents.may_outgrow_block |= old.may_outgrow_block;
             self.woken.extend(&old.readers);
             contents.readers.extend(old.readers);
         }

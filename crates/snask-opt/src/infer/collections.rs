@@ -1,10 +1,13 @@
 //! How built-ins make, read and change lists and dicts.
 
+use snask_abi::{MAX_INLINE_BYTES, RawValue};
 use snask_hir::{Builtin, Effect, Spelling};
 use snask_ir::{Class, Const, Function, Inst, Key, Literals, Tags, Type};
 
 use super::classes::MAX_FIELDS;
 use super::{Solver, Task};
+
+const MAX_INLINE: usize = MAX_INLINE_BYTES / size_of::<RawValue>();
 
 impl Solver<'_> {
     /// `tags` is what the table of built-ins says of the result.
@@ -27,12 +30,19 @@ impl Solver<'_> {
             NewList => {
                 let keys = (0..args.len().min(MAX_FIELDS)).map(|index| Key::Int(index as u32));
                 let class = self.made(task, keys.clone().collect());
+                if args.len() > MAX_INLINE {
+                    self.classes.may_outgrow_block(class);
+                }
                 let keys = keys.map(Some).chain(std::iter::repeat(None));
                 keys.zip(args).for_each(|(key, &arg)| self.classes.write(class, key, arg));
                 return Type { tags, class: Some(class) };
             }
             NewDict => {
                 let class = self.made(task, literal_layout(function, inst));
+                let is_name = |&key| matches!(function.as_key(key), Some(Key::Str(_)));
+                if args.len() / 2 > MAX_INLINE || !inst.args.iter().step_by(2).all(is_name) {
+                    self.classes.may_outgrow_block(class);
+                }
                 for (entry, types) in inst.args.chunks(2).zip(args.chunks(2)) {
                     self.classes.add_keys(class, types[0].tags & Tags::KEY);
                     self.classes.write(class, function.as_key(entry[0]), types[1]);
@@ -114,6 +124,7 @@ impl Solver<'_> {
             elements.push(Tags::STR.into());
         }
         let class = self.made(task, Vec::new());
+        self.classes.may_outgrow_block(class);
         args.iter().for_each(|&source| self.classes.note_copy(class, source));
         elements.into_iter().for_each(|element| self.classes.write(class, None, element));
         Type { tags, class: Some(class) }
@@ -141,6 +152,11 @@ impl Solver<'_> {
         if !matches!(builtin, SetIndex | Put | Append) && args[0].tags.overlaps(Tags::LIST) {
             let moved = self.classes.read(class, None, task);
             self.classes.write(class, None, moved);
+        }
+        if !matches!(builtin, SetIndex | Put)
+            || (key.is_none() && args[0].tags.overlaps(Tags::DICT))
+        {
+            self.classes.may_outgrow_block(class);
         }
         if matches!(builtin, Pluck | Remove) {
             self.classes.forget_layout(class);

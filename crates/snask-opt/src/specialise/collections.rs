@@ -123,10 +123,19 @@ impl Specialiser<'_> {
         (!tags.is_empty()).then(|| self.result_type().with(tags))
     }
 
+    fn buffer(&mut self, collection: Value) -> Value {
+        let is_inline = self.classes.has_inline_elements(self.class(collection));
+        self.code.value(
+            if is_inline { Op::InlineBuffer } else { Op::Buffer },
+            &[collection],
+            Tags::RAW,
+        )
+    }
+
     fn load(&mut self, Element { collection, position, access }: Element) -> Option<Value> {
         let ty = self.element_type(collection, access.key)?;
         let loaded = ty.with(self.stored_tags(collection, access.key) & ty.exact().tags);
-        let buffer = self.code.value(Op::Buffer, &[collection], Tags::RAW);
+        let buffer = self.buffer(collection);
         let element = self.code.value(Op::Load(access), &[collection, buffer, position], loaded);
         Some(self.keep_small(element, ty, self.resume()))
     }
@@ -139,7 +148,7 @@ impl Specialiser<'_> {
         filler: Tags,
     ) -> Value {
         let present = self.stored_tags(collection, access.key) | filler;
-        let buffer = self.code.value(Op::Buffer, &[collection], Tags::RAW);
+        let buffer = self.buffer(collection);
         self.code.effect(Op::Store(access, present), &[collection, buffer, position, value]);
         self.done()
     }
