@@ -26,7 +26,7 @@ pub fn fail(error: Error) -> ! {
 
 /// Depth is counted, so only crafts with very large frames get this far.
 pub fn stack_overflowed(return_addresses: &[usize]) -> ! {
-    fail_within(checks::fail_too_deep(&[]).err().expect("it always fails"), return_addresses)
+    fail_within(checks::fail_too_deep(&[]).expect_err("it always fails"), return_addresses)
 }
 
 fn fail_within(error: Error, return_addresses: &[usize]) -> ! {

@@ -38,9 +38,11 @@ impl Solver<'_> {
                 return Type { tags, class: Some(class) };
             }
             NewDict => {
-                let class = self.made(task, literal_layout(function, inst));
-                let is_name = |&key| matches!(function.as_key(key), Some(Key::Str(_)));
-                if args.len() / 2 > MAX_INLINE || !inst.args.iter().step_by(2).all(is_name) {
+                let layout = literal_layout(function, inst);
+                let is_record = 2 * layout.len() == args.len()
+                    && layout.iter().all(|key| matches!(key, Key::Str(_)));
+                let class = self.made(task, layout);
+                if args.len() / 2 > MAX_INLINE || !is_record {
                     self.classes.may_outgrow_block(class);
                 }
                 for (entry, types) in inst.args.chunks(2).zip(args.chunks(2)) {
