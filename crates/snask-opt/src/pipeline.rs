@@ -68,6 +68,7 @@ fn infer_types(run: &mut Runner, level: Level) -> Classes {
     tidy(run);
     run.each("combine", combine::run);
     if level == Level::Full {
+        run.whole("share", |module| share::run(module, &classes));
         run.whole("outline", outline::run);
     }
     classes

@@ -7,7 +7,6 @@
 use std::collections::BTreeMap;
 
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
-use snask_abi::Storage;
 use snask_hir::strongly_connected;
 use snask_ir::{Class, GlobalId, Key, Tags, Type};
 
@@ -16,82 +15,37 @@ use super::{Readers, Task};
 pub const MAX_FIELDS: usize = 48;
 
 #[derive(Default)]
-struct Contents {
+pub(super) struct Contents {
     merged_into: Option<Class>,
     /// How many classes it has absorbed.
     absorbed: usize,
-    fields: BTreeMap<Key, Type>,
+    pub(super) fields: BTreeMap<Key, Type>,
     /// What may be under any index or key.
     rest: Type,
-    keys: Tags,
+    pub(super) keys: Tags,
     /// The indexes or keys that every member starts with, in order, and never loses.
-    layout: Vec<Key>,
+    pub(super) layout: Vec<Key>,
     /// Its members may come from JSON or Python, with any storage.
-    is_foreign: bool,
+    pub(super) is_foreign: bool,
+    pub(super) is_changed: bool,
     /// Its members may have their elements in a block apart.
-    may_outgrow_block: bool,
+    pub(super) may_outgrow_block: bool,
     readers: Readers,
 }
 
 #[derive(Default)]
 pub struct Classes {
-    all: PrimaryMap<Class, Contents>,
+    pub(super) all: PrimaryMap<Class, Contents>,
     foreign: Option<Class>,
     /// The pairs of a collection and another that is put in it after it was made.
-    links: Vec<(Class, Class)>,
+    pub(super) links: Vec<(Class, Class)>,
     /// The pairs of a list and a collection that it was made from.
     copies: Vec<(Class, Class)>,
-    big_flags: SecondaryMap<Class, Option<GlobalId>>,
+    pub(super) big_flags: SecondaryMap<Class, Option<GlobalId>>,
     woken: Vec<Task>,
 }
 
-/// The findings.
 impl Classes {
-    /// The storage of every list of a class, until its big flag is raised.
-    pub fn storage(&self, class: Class) -> Option<Storage> {
-        let tags = self.element_tags(class, None);
-        let tags = if self.big_flag(class).is_some() { tags } else { tags.exact() };
-        let fits = |&storage: &Storage| tags == Tags::held_by(storage);
-        let narrow = [Storage::Bools, Storage::Ints, Storage::Floats].into_iter().find(fits);
-        (!self.contents(class).is_foreign).then(|| narrow.unwrap_or(Storage::Values))
-    }
-
-    /// The global that tells whether a big int has got into a class where none is expected.
-    pub fn big_flag(&self, class: Class) -> Option<GlobalId> {
-        self.big_flags[self.find(class)]
-    }
-
-    pub fn element_tags(&self, class: Class, key: Option<Key>) -> Tags {
-        self.parts(class, key).iter().fold(Tags::EMPTY, |all, part| all | part.tags)
-    }
-
-    /// The position at which every member of a class has this index or key.
-    pub fn fixed_position(&self, class: Class, key: Key) -> Option<usize> {
-        self.contents(class).layout.iter().position(|&present| present == key)
-    }
-
-    /// Whether every member is a small literal that never grows.
-    pub fn has_inline_elements(&self, class: Class) -> bool {
-        let Contents { fields, keys, layout, is_foreign, may_outgrow_block, .. } =
-            self.contents(class);
-        let may_gain_key = !keys.is_empty() && fields.keys().any(|key| !layout.contains(key));
-        !(*is_foreign || *may_outgrow_block || may_gain_key)
-    }
-
-    /// A cycle takes a store into a collection that the stored one may already reach.
-    pub fn may_form_cycles(&self) -> bool {
-        let held = |class| self.parts(class, None).into_iter().filter_map(|part| part.class);
-        let edges =
-            self.all.keys().map(|class| held(class).map(|held| self.find(held).index()).collect());
-        let mut component = vec![0; self.all.len()];
-        for (number, members) in strongly_connected(&Vec::from_iter(edges)).into_iter().enumerate()
-        {
-            members.into_iter().for_each(|member| component[member] = number);
-        }
-        let component = |class| component[self.find(class).index()];
-        self.links.iter().any(|&(holder, held)| component(holder) == component(held))
-    }
-
     pub fn find(&self, mut class: Class) -> Class {
         while let Some(next) = self.all[class].merged_into {
             class = next;
@@ -103,21 +57,18 @@ impl Classes {
         a.map(|a| self.find(a)) == b.map(|b| self.find(b))
     }
 
-    fn contents(&self, class: Class) -> &Contents {
+    pub(super) fn contents(&self, class: Class) -> &Contents {
         &self.all[self.find(class)]
     }
 
-    fn parts(&self, class: Class, key: Option<Key>) -> Vec<Type> {
+    pub(super) fn parts(&self, class: Class, key: Option<Key>) -> Vec<Type> {
         let Contents { fields, rest, .. } = self.contents(class);
         match key {
             Some(key) => fields.get(&key).into_iter().chain([rest]).copied().collect(),
             None => fields.values().chain([rest]).copied().collect(),
         }
     }
-}
 
-/// The solver's side.
-impl Classes {
     pub(super) fn create(&mut self, layout: Vec<Key>) -> Class {
         self.all.push(Contents { layout, ..Contents::default() })
     }
@@ -203,6 +154,11 @@ impl Classes {
         self.all[class].may_outgrow_block = true;
     }
 
+    pub(super) fn note_change(&mut self, class: Class) {
+        let class = self.find(class);
+        self.all[class].is_changed = true;
+    }
+
     pub(super) fn forget_layout(&mut self, class: Class) {
         let class = self.find(class);
         self.all[class].layout.clear();
@@ -252,6 +208,7 @@ impl Classes {
             contents.layout.truncate(shared);
             contents.absorbed += old.absorbed + 1;
             contents.is_foreign |= old.is_foreign;
+            contents.is_changed |= old.is_changed;
             contents.may_outgrow_block |= old.may_outgrow_block;
             self.woken.extend(&old.readers);
             contents.readers.extend(old.readers);

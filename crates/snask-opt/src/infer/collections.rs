@@ -142,6 +142,7 @@ impl Solver<'_> {
         args: &[Type],
     ) -> Option<Type> {
         use Builtin::*;
+        self.classes.note_change(class);
         let is_keyed = matches!(builtin, SetIndex | Put | Pluck);
         let key = is_keyed.then(|| self.function(task.instance).as_key(inst.args[1])).flatten();
         if matches!(builtin, SetIndex | Put) && args[0].tags.overlaps(Tags::DICT) {

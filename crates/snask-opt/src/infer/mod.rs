@@ -11,6 +11,7 @@ mod apply;
 mod calls;
 mod classes;
 mod collections;
+mod findings;
 mod transfer;
 
 use std::collections::VecDeque;

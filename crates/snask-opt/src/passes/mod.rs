@@ -19,6 +19,7 @@ pub mod privatise;
 pub mod promote;
 pub mod prune;
 pub mod select;
+pub mod share;
 pub mod sizes;
 pub mod vectorise;
 pub mod version;

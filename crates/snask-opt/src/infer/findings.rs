@@ -1,0 +1,59 @@
+//! What later passes may ask about a class, once inference is done.
+
+use cranelift_entity::EntityRef;
+use snask_abi::Storage;
+use snask_hir::strongly_connected;
+use snask_ir::{Class, GlobalId, Key, Tags};
+
+use super::classes::{Classes, Contents};
+
+impl Classes {
+    /// The storage of every list of a class, until its big flag is raised.
+    pub fn storage(&self, class: Class) -> Option<Storage> {
+        let tags = self.element_tags(class, None);
+        let tags = if self.big_flag(class).is_some() { tags } else { tags.exact() };
+        let fits = |&storage: &Storage| tags == Tags::held_by(storage);
+        let narrow = [Storage::Bools, Storage::Ints, Storage::Floats].into_iter().find(fits);
+        (!self.contents(class).is_foreign).then(|| narrow.unwrap_or(Storage::Values))
+    }
+
+    /// The global that tells whether a big int has got into a class where none is expected.
+    pub fn big_flag(&self, class: Class) -> Option<GlobalId> {
+        self.big_flags[self.find(class)]
+    }
+
+    pub fn element_tags(&self, class: Class, key: Option<Key>) -> Tags {
+        self.parts(class, key).iter().fold(Tags::EMPTY, |all, part| all | part.tags)
+    }
+
+    /// The position at which every member of a class has this index or key.
+    pub fn fixed_position(&self, class: Class, key: Key) -> Option<usize> {
+        self.contents(class).layout.iter().position(|&present| present == key)
+    }
+
+    /// Whether every member is a small literal that never grows.
+    pub fn has_inline_elements(&self, class: Class) -> bool {
+        let Contents { fields, keys, layout, is_foreign, may_outgrow_block, .. } =
+            self.contents(class);
+        let may_gain_key = !keys.is_empty() && fields.keys().any(|key| !layout.contains(key));
+        !(*is_foreign || *may_outgrow_block || may_gain_key)
+    }
+
+    pub fn is_ever_changed(&self, class: Class) -> bool {
+        self.contents(class).is_changed || self.contents(class).is_foreign
+    }
+
+    /// A cycle takes a store into a collection that the stored one may already reach.
+    pub fn may_form_cycles(&self) -> bool {
+        let held = |class| self.parts(class, None).into_iter().filter_map(|part| part.class);
+        let edges =
+            self.all.keys().map(|class| held(class).map(|held| self.find(held).index()).collect());
+        let mut component = vec![0; self.all.len()];
+        for (number, members) in strongly_connected(&Vec::from_iter(edges)).into_iter().enumerate()
+        {
+            members.into_iter().for_each(|member| component[member] = number);
+        }
+        let component = |class| component[self.find(class).index()];
+        self.links.iter().any(|&(holder, held)| component(holder) == component(held))
+    }
+}
