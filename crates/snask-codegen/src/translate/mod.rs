@@ -29,6 +29,8 @@ pub fn function(
     imports: &mut Imports,
 ) {
     let function = &compiler.module.functions[id];
+    // Cranelift keeps each place as its distance from a base, and takes a distance of -1 for none.
+    code.func.params.ensure_base_srcloc(SourceLoc::new(0));
     let cfg = Cfg::of(function);
     let loops = Loops::of(&cfg);
     let mut translator = Translator {
