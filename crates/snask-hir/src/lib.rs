@@ -14,6 +14,6 @@ mod types;
 mod wording;
 
 pub use builtin::{Builtin, Effect, Signature, Spelling};
-pub use recursion::{MAX_CALL_DEPTH, Recursion, strongly_connected};
+pub use recursion::{MAX_CALL_DEPTH, Recursion, component_numbers, strongly_connected};
 pub use tree::*;
 pub use types::{Role, Type, Types};

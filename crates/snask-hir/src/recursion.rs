@@ -27,10 +27,7 @@ impl Recursion {
                 }
             });
         }
-        let mut component = vec![0; callees.len()];
-        for (number, members) in strongly_connected(&callees).into_iter().enumerate() {
-            members.into_iter().for_each(|member| component[member] = number);
-        }
+        let component = component_numbers(&callees);
         let on_cycle = (callees.iter().zip(&component))
             .map(|(callees, &own)| callees.iter().any(|&callee| component[callee] == own))
             .collect();
@@ -45,6 +42,15 @@ impl Recursion {
     pub fn is_recursive(&self, function: FunctionId) -> bool {
         self.on_cycle[function.index()]
     }
+}
+
+/// For each node of a graph, the number of its strongly connected component.
+pub fn component_numbers(edges: &[Vec<usize>]) -> Vec<usize> {
+    let mut numbers = vec![0; edges.len()];
+    for (number, members) in strongly_connected(edges).into_iter().enumerate() {
+        members.into_iter().for_each(|member| numbers[member] = number);
+    }
+    numbers
 }
 
 /// The strongly connected components of a graph, each after all that it has edges to.

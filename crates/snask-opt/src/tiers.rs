@@ -23,8 +23,8 @@ pub struct Original {
 
 pub fn add_fast_code(module: &mut Module, classes: &Classes) -> Vec<Original> {
     let hot = hot_functions(module);
-    let has_loop = |function| !Loops::of(&Cfg::of(function)).all.is_empty();
-    let is_chosen = |&id: &FuncId| hot.contains(id) || has_loop(&module.functions[id]);
+
+    let is_chosen = |&id: &FuncId| hot.contains(id) || Cfg::of(&module.functions[id]).has_loop();
     let chosen = Vec::from_iter(module.functions.keys().filter(is_chosen));
     // Exits name the twin long before it is known what it must hold.
     let placeholder = || Function::new(String::new(), Tier::Exact, Tags::EMPTY.into());

@@ -69,6 +69,15 @@ impl Cfg {
         &self.nodes[block].predecessors
     }
 
+    /// Whether an edge leads back to a block.
+    pub fn is_loop_header(&self, block: Block) -> bool {
+        self.predecessors(block).iter().any(|&from| self.number(from) >= self.number(block))
+    }
+
+    pub fn has_loop(&self) -> bool {
+        self.order.iter().any(|&block| self.is_loop_header(block))
+    }
+
     pub fn immediate_dominator(&self, block: Block) -> Option<Block> {
         self.nodes[block].dominator
     }

@@ -42,9 +42,7 @@ impl<'f> Ranges<'f> {
         let (here, undo, carried, passed, reached) = Default::default();
         let mut ranges =
             Ranges { function, cfg, definitions, counters, here, undo, carried, passed, reached };
-        let is_header = |&&block: &&Block| {
-            cfg.predecessors(block).iter().any(|&from| cfg.number(from) >= cfg.number(block))
-        };
+        let is_header = |&&block: &&Block| cfg.is_loop_header(block);
         let carriers = Vec::from_iter(
             cfg.order.iter().filter(is_header).flat_map(|&block| &function[block].params),
         );

@@ -3,9 +3,9 @@
 //! Calls with the same signature share one. A function gets only so many versions: the first are
 //! told apart by the classes of their arguments too, the next by tags alone, and the last takes all.
 
-use cranelift_entity::{EntityRef, SecondaryMap};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use rustc_hash::FxHashMap;
-use snask_hir::strongly_connected;
+use snask_hir::component_numbers;
 use snask_ir::{Block, Class, FuncId, Module, Type, Value};
 
 use super::{Cell, InstanceId, Reached, Solver, Task};
@@ -42,15 +42,12 @@ struct Signature {
 pub struct Signatures {
     known: FxHashMap<Signature, InstanceId>,
     versions: SecondaryMap<FuncId, usize>,
-    component: SecondaryMap<FuncId, usize>,
+    component: PrimaryMap<FuncId, usize>,
 }
 
 impl Signatures {
     pub fn new(module: &Module) -> Signatures {
-        let mut component = SecondaryMap::new();
-        for (number, members) in strongly_connected(&module.call_graph()).into_iter().enumerate() {
-            members.into_iter().for_each(|member| component[FuncId::new(member)] = number);
-        }
+        let component = component_numbers(&module.call_graph()).into_iter().collect();
         Signatures { known: FxHashMap::default(), versions: SecondaryMap::new(), component }
     }
 }

@@ -2,7 +2,7 @@
 
 use cranelift_entity::EntityRef;
 use snask_abi::Storage;
-use snask_hir::strongly_connected;
+use snask_hir::component_numbers;
 use snask_ir::{Class, GlobalId, Key, Tags};
 
 use super::classes::{Classes, Contents};
@@ -48,11 +48,7 @@ impl Classes {
         let held = |class| self.parts(class, None).into_iter().filter_map(|part| part.class);
         let edges =
             self.all.keys().map(|class| held(class).map(|held| self.find(held).index()).collect());
-        let mut component = vec![0; self.all.len()];
-        for (number, members) in strongly_connected(&Vec::from_iter(edges)).into_iter().enumerate()
-        {
-            members.into_iter().for_each(|member| component[member] = number);
-        }
+        let component = component_numbers(&Vec::from_iter(edges));
         let component = |class| component[self.find(class).index()];
         self.links.iter().any(|&(holder, held)| component(holder) == component(held))
     }

@@ -114,9 +114,7 @@ fn skippable_blocks(function: &Function, cfg: &Cfg) -> EntitySet<Block> {
     let mut home = SecondaryMap::<Value, Option<Block>>::new();
     for &block in &cfg.order {
         let data = &function[block];
-        let is_header =
-            cfg.predecessors(block).iter().any(|&from| cfg.number(from) >= cfg.number(block));
-        if data.insts.is_empty() && !is_header {
+        if data.insts.is_empty() && !cfg.is_loop_header(block) {
             skippable.insert(block);
             data.params.iter().for_each(|&param| home[param] = Some(block));
         }

@@ -69,7 +69,7 @@ pub fn run(module: &mut Module) {
                     growth += weight(&function).saturating_sub(total);
                 }
             } else if component.len() == 1 {
-                let has_loop = !Loops::of(&Cfg::of(&function)).all.is_empty();
+                let has_loop = Cfg::of(&function).has_loop();
                 candidates.insert(id, Candidate { weight: weight(&function), has_loop });
             }
             module.functions[id] = function;
@@ -93,7 +93,7 @@ fn unfold(function: &mut Function, id: FuncId, sites: &mut Sites) {
     let body = function.clone();
     let calls =
         |function: &Function| function.insts().filter(|inst| inst.op == Op::Call(id)).count();
-    let has_loop = !Loops::of(&Cfg::of(&body)).all.is_empty();
+    let has_loop = Cfg::of(&body).has_loop();
     for _ in 0..MAX_UNFOLDINGS {
         if has_loop || weight(function) + calls(function) * weight(&body) > UNFOLDED {
             break;
