@@ -1,11 +1,19 @@
 //! What stops a run: a fault, or the program's own wish to exit.
 
-use snask_hir::{Builtin, Type};
+use std::cell::Cell;
+
+use snask_hir::Builtin;
 use snask_source::catalog::{operations, values as say};
 use snask_source::{Code, Message};
 
-use crate::text::excerpt;
-use crate::{MAX_NESTING, Value};
+/// Printing, comparing or dumping a value nested deeper than this is `too-deep`.
+pub const MAX_NESTING: usize = 10_000;
+
+type Ending = fn(Error) -> !;
+
+thread_local! {
+    static ON_ABANDON: Cell<Option<Ending>> = const { Cell::new(None) };
+}
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -68,27 +76,6 @@ impl Error {
         Error::new(Code::BadValue, message)
     }
 
-    /// The operands match no signature of the built-in.
-    #[cold]
-    pub fn mismatch(builtin: Builtin, operands: &[Value]) -> Error {
-        let given = operands.iter().take(MAX_SHOWN_OPERANDS).map(describe).reduce(say::and);
-        let given = given.unwrap_or_else(say::nothing);
-        Error::new(Code::TypeMismatch, say::cannot_take(builtin.name(), given))
-            .with_help(builtin.usage())
-    }
-
-    #[cold]
-    pub fn not_a_key(key: &Value) -> Error {
-        Error::new(Code::TypeMismatch, say::not_a_key(describe(key)))
-            .with_help(say::what_keys_are())
-    }
-
-    #[cold]
-    pub fn divided_by_zero(dividend: &Value) -> Error {
-        Error::new(Code::DivisionByZero, operations::divided_by_zero(excerpt(dividend)))
-            .with_help(operations::check_divisor())
-    }
-
     /// Finite operands have a result beyond the largest float.
     #[cold]
     pub fn float_overflow(builtin: Builtin) -> Error {
@@ -116,14 +103,16 @@ impl Error {
     }
 }
 
-const MAX_SHOWN_OPERANDS: usize = 6;
+/// Chooses how [`abandon`] ends the process. Reporting an error needs the higher layers.
+pub(crate) fn on_abandon(ending: Ending) {
+    ON_ABANDON.set(Some(ending));
+}
 
-/// A value with its type, as in `the str "a"`.
-pub fn describe(value: &Value) -> Message {
-    let text = excerpt(value);
-    match value.type_of() {
-        Type::Void | Type::Any => say::the_none(),
-        Type::Str | Type::List => say::the_feminine(value.type_of().name(), text),
-        other => say::the_masculine(other.name(), text),
+/// Ends the process for an error that has no caller to go to.
+#[cold]
+pub(crate) fn abandon(error: Error) -> ! {
+    match ON_ABANDON.get() {
+        Some(ending) => ending(error),
+        None => panic!("an error outside any run: {error:?}"),
     }
 }

@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use rand_mt::Mt;
 
-use crate::number::decompose;
+use crate::value::number::decompose;
 
 const WORD_BITS: usize = 32;
 

@@ -7,7 +7,7 @@ use std::panic::{self, PanicHookInfo};
 use snask_source::catalog::{driver, values as say};
 use snask_source::{Diagnostic, ErrorStyle, Frame, Lang, Rendering, SourceMap, Span};
 
-use crate::{Error, ErrorKind, Result, console, heap, platform};
+use crate::{Error, ErrorKind, List, Result, Str, console, error, heap, platform};
 
 /// The status of a run that did not free all its memory: `EX_SOFTWARE`.
 const LEAK_STATUS: u8 = 70;
@@ -20,6 +20,7 @@ thread_local! {
 /// Starts a run on this thread. The first argument is the program's name.
 pub fn begin(arguments: Vec<String>) {
     ARGUMENTS.set(arguments);
+    error::on_abandon(report_and_exit);
     platform::set_up_signals();
     // Only compiled programs abort. The usual report needs a backtrace printer that they lack.
     if cfg!(panic = "abort") {
@@ -38,8 +39,13 @@ fn report_bug(panic: &PanicHookInfo) {
     );
 }
 
-pub(crate) fn arguments() -> Vec<String> {
-    ARGUMENTS.with_borrow(Vec::clone)
+/// The program's name and its arguments, in a new list.
+pub(crate) fn arguments() -> Result<List> {
+    let list = List::new()?;
+    for argument in ARGUMENTS.with_borrow(Vec::clone) {
+        list.push(Str::new(&argument)?.into())?;
+    }
+    Ok(list)
 }
 
 /// Has [`finish`] call `clean_up`, once. A program that never gets here links none of it.
@@ -85,9 +91,8 @@ fn show(diagnostic: &Diagnostic, sources: &SourceMap, style: ErrorStyle) {
     write_error_line(snask_source::render(diagnostic, sources, rendering).trim_end());
 }
 
-/// Ends the process for an error that has no caller to go to.
 #[cold]
-pub(crate) fn abandon(error: Error) -> ! {
+fn report_and_exit(error: Error) -> ! {
     let status = report(error, None, Vec::new(), &SourceMap::default(), ErrorStyle::Annotated);
     let _ = finish();
     std::process::exit(status.into())

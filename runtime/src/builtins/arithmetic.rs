@@ -4,8 +4,8 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::operations as say;
 
-use crate::number::{Number, Whole};
-use crate::text::excerpt;
+use crate::value::excerpt;
+use crate::value::number::{Number, Whole};
 use crate::{Error, Result, Value, View};
 
 /// Two numbers, brought to one type.

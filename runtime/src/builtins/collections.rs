@@ -8,8 +8,8 @@ use snask_source::catalog::operations as say;
 
 use super::lookup::{missing_key, place};
 use super::{iteration, only};
-use crate::number::Whole;
-use crate::text::{Matches, excerpt};
+use crate::value::number::Whole;
+use crate::value::{Matches, excerpt};
 use crate::{Dict, Error, List, Result, Value, View};
 
 #[inline]

@@ -4,7 +4,8 @@ use snask_hir::Builtin;
 use snask_source::catalog::operations as say;
 
 use crate::console::{require_line, write_with};
-use crate::text::{TextSink, excerpt, float_of, int_of, is_space, write_line, write_value};
+use crate::text::{float_of, int_of, write_line};
+use crate::value::{TextSink, excerpt, is_space, write_value};
 use crate::{Error, Result, Value};
 
 pub fn print(operands: &[Value]) -> Result<Value> {

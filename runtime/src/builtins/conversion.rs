@@ -3,8 +3,8 @@
 use snask_hir::Builtin;
 
 use super::only;
-use crate::number::truncate;
 use crate::text::{Decimal, float_of, int_of, parse_decimal};
+use crate::value::number::truncate;
 use crate::{Error, Result, Str, Value, View};
 
 pub fn type_of(operands: &[Value]) -> Result<Value> {

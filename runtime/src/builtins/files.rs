@@ -8,7 +8,7 @@ use std::path::Path;
 use snask_hir::Builtin;
 use snask_source::catalog::{driver, files as say};
 
-use crate::text::{self, TextSink};
+use crate::value::{TextSink, write_value};
 use crate::{Error, Result, Str, StrBuilder, Value, console, files};
 
 pub fn read(operands: &[Value]) -> Result<Value> {
@@ -44,7 +44,7 @@ pub fn write(operands: &[Value]) -> Result<Value> {
         _ => return Err(Error::mismatch(Builtin::WriteFile, operands)),
     };
     let mut bytes = Vec::new();
-    text::write_value(&mut bytes, content)?;
+    write_value(&mut bytes, content)?;
     // The file may be where the output goes.
     console::flush()?;
     files::replace(Path::new(&*path), &bytes).map_err(|error| {

@@ -3,7 +3,7 @@
 use snask_hir::{Builtin, Types};
 use snask_source::catalog::fault::Fault;
 
-use crate::text::excerpt;
+use crate::value::excerpt;
 use crate::{Error, Result, Value, View};
 
 pub fn has_type(operands: &[Value]) -> Result<Value> {

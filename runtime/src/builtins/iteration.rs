@@ -4,7 +4,7 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::operations as say;
 
-use crate::number::Whole;
+use crate::value::number::Whole;
 use crate::{Error, Result, Value, View, describe};
 
 pub fn range_bound(operands: &[Value]) -> Result<Value> {

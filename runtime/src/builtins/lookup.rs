@@ -3,7 +3,7 @@
 use snask_source::Code;
 use snask_source::catalog::operations as say;
 
-use crate::text::excerpt;
+use crate::value::excerpt;
 use crate::{Dict, Error, Result, Str, Value, View, describe};
 
 /// How many keys a message lists.

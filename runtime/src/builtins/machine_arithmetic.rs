@@ -4,7 +4,7 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::small_languages as say;
 
-use crate::number::{self, Number, Whole};
+use crate::value::number::{self, Number, Whole};
 use crate::{Error, Result, Value, View};
 
 pub fn divide(operands: &[Value]) -> Result<Value> {

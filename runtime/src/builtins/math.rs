@@ -7,8 +7,8 @@ use snask_source::Message;
 use snask_source::catalog::{operations as say, values};
 
 use super::only;
-use crate::number::{Number, Whole, decompose, ensure_bits, scale, truncate};
-use crate::text::excerpt;
+use crate::value::excerpt;
+use crate::value::number::{Number, Whole, decompose, ensure_bits, scale, truncate};
 use crate::{Error, Result, Value};
 
 type Help = fn() -> Message;

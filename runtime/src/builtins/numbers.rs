@@ -7,7 +7,8 @@ use snask_source::Code;
 use snask_source::catalog::operations as say;
 
 use super::{arithmetic, only};
-use crate::number::{Number, Whole, round_to_places, truncate};
+use crate::number::round_to_places;
+use crate::value::number::{Number, Whole, truncate};
 use crate::{Error, Result, Value, compare, describe};
 
 pub fn floor_divide(operands: &[Value]) -> Result<Value> {

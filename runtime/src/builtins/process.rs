@@ -6,9 +6,9 @@ use snask_hir::Builtin;
 use snask_source::catalog::operations as say;
 
 use super::only;
-use crate::number::Whole;
-use crate::text::excerpt;
-use crate::{Error, List, Result, Str, Value, View, console, run};
+use crate::value::excerpt;
+use crate::value::number::Whole;
+use crate::{Error, Result, Value, View, console, run};
 
 pub fn sleep(operands: &[Value]) -> Result<Value> {
     let seconds = only(operands).and_then(Value::as_number);
@@ -46,7 +46,5 @@ pub fn sys_exit(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn arguments(_: &[Value]) -> Result<Value> {
-    let list = List::new()?;
-    run::arguments().iter().try_for_each(|argument| list.push(Str::new(argument)?.into()))?;
-    Ok(list.into())
+    Ok(run::arguments()?.into())
 }

@@ -5,9 +5,9 @@ use snask_hir::Builtin;
 use snask_source::catalog::random as say;
 
 use super::only;
-use crate::number::{Number, Whole, ensure_bits};
 use crate::random::{self, Generator, Seed, draw};
-use crate::text::excerpt;
+use crate::value::excerpt;
+use crate::value::number::{Number, Whole, ensure_bits};
 use crate::{Error, Result, Value, View};
 
 pub fn seed(operands: &[Value]) -> Result<Value> {

@@ -4,7 +4,8 @@ use snask_hir::Builtin;
 use snask_source::catalog::operations as say;
 
 use super::only;
-use crate::text::{Chars, Matches, TYPICAL_LEN, TextSink, case, excerpt, is_space, write_line};
+use crate::text::{case, write_line};
+use crate::value::{Chars, Matches, TYPICAL_LEN, TextSink, excerpt, is_space};
 use crate::{Error, Result, Str, StrBuilder, Value};
 
 /// The operands, which must be this many strs.

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use snask_source::catalog::operations as say;
 use snask_source::{Code, decode, decode_unmarked};
 
-use crate::text::Chars;
+use crate::value::Chars;
 use crate::{Error, Result, Str, heap, platform};
 
 const READ_SIZE: usize = 32 << 10;

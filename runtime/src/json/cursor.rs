@@ -7,7 +7,7 @@ use snask_source::{Code, Message};
 
 use super::escape;
 use crate::Error;
-use crate::text::Chars;
+use crate::value::Chars;
 
 /// How many characters an error shows on each side of the fault.
 const CONTEXT: usize = 20;

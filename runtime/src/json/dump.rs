@@ -7,7 +7,7 @@ use snask_source::Code;
 use snask_source::catalog::json as say;
 
 use super::{Dialect, escape};
-use crate::text::{self, Chars, TextSink};
+use crate::value::{Chars, TextSink, write_float, write_value};
 use crate::{Error, MAX_NESTING, Result, Str, StrBuilder, Value, View, describe};
 
 pub(crate) fn dump(value: &Value, dialect: Dialect) -> Result<Str> {
@@ -29,8 +29,8 @@ impl Dumper {
         match value.view() {
             View::None => self.out.put_ascii("null"),
             View::Bool(truth) => self.out.put_ascii(if truth { "true" } else { "false" }),
-            View::Int(_) | View::BigInt(_) => text::write_value(&mut self.out, value),
-            View::Float(float) if float.is_finite() => text::write_float(&mut self.out, float),
+            View::Int(_) | View::BigInt(_) => write_value(&mut self.out, value),
+            View::Float(float) if float.is_finite() => write_float(&mut self.out, float),
             View::Float(float) if self.dialect == Dialect::Python => {
                 self.out.put_ascii(match float {
                     f64::INFINITY => "Infinity",

@@ -6,7 +6,7 @@ use super::Dialect;
 use super::cursor::{Cursor, Unit};
 use super::records::Records;
 use super::strings::Quoted;
-use crate::text::Chars;
+use crate::value::Chars;
 use crate::{List, Result, Str, Value, heap};
 
 const MAX_DEPTH: usize = 1_000;

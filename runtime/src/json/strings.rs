@@ -4,7 +4,7 @@ use snask_source::catalog::json as say;
 
 use super::cursor::{Cursor, Unit};
 use super::escape;
-use crate::text::Chars;
+use crate::value::Chars;
 use crate::{Result, Str, heap};
 
 /// A string as it was read. Most have no escape, and need not be copied yet.

@@ -6,7 +6,7 @@ use snask_abi::{Header, RawValue, Storage, Tag};
 
 use super::OrFail;
 use crate::builtins::arithmetic;
-use crate::text::Chars;
+use crate::value::Chars;
 use crate::{Dict, List, Str, Value, heap};
 
 /// An operand that stays its caller's.

@@ -2,8 +2,8 @@
 
 use dashu_int::UBig;
 
-use super::decompose;
 use super::whole::divide_to_even;
+use crate::value::number::decompose;
 
 /// Up to this power, ten is exact as a float, and times a mantissa it fits 128 bits.
 const MAX_EXACT_POWER: u32 = 22;

@@ -3,7 +3,7 @@
 use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::{Whole, ensure_bits, scale};
+use crate::value::number::{Whole, ensure_bits, scale};
 use crate::{Result, Value};
 
 /// Every int up to this is a float too.
@@ -144,14 +144,6 @@ impl Whole<'_> {
 
     pub fn magnitude(self) -> UBig {
         (&*self.to_big()).unsigned_abs()
-    }
-
-    /// About the same number as `fraction * 2 ** exponent`, with the fraction's size from 0.5 to 1.
-    pub fn split_exponent(self) -> (f64, usize) {
-        let bits = self.bits();
-        let dropped = bits.saturating_sub(128);
-        let top = (&*self.to_big() >> dropped).to_f64().value();
-        (scale(top, -((bits - dropped) as i32)), bits)
     }
 }
 

@@ -11,9 +11,8 @@ use std::path::Path;
 use process::Python;
 use snask_source::catalog::python as say;
 
-use crate::builtins::process::arguments;
 use crate::random::{self, Seed};
-use crate::{Foreign, Module, Result, Value, at_finish, console};
+use crate::{Foreign, Module, Result, Value, at_finish, console, run};
 
 thread_local! {
     static PYTHON: RefCell<Option<Python>> = const { RefCell::new(None) };
@@ -100,7 +99,8 @@ fn start() -> Result<Python> {
     // An executable that was moved may have had its modules moved along with it.
     let executable = env::current_exe().ok().filter(|path| path.is_file());
     let folder = executable.as_deref().and_then(Path::parent).and_then(Path::to_str);
-    let greeting = ["start".into(), arguments(&[])?, folder.map_or(Value::NONE, Value::from)];
+    let greeting =
+        ["start".into(), run::arguments()?.into(), folder.map_or(Value::NONE, Value::from)];
     python.ask(&greeting).map_err(|error| error.with_help(say::install_python()))?;
     at_finish(stop);
     Ok(python)

@@ -21,7 +21,7 @@ use snask_source::Code;
 use snask_source::catalog::python as say;
 
 use super::{Handle, Import};
-use crate::text::{Chars, TextSink};
+use crate::value::{Chars, TextSink};
 use crate::{Dict, Error, List, Module, Result, Str, Value, View, heap};
 
 pub(super) const WORD: usize = 8;

@@ -1,6 +1,6 @@
 //! Upper and lower case, by the full Unicode rules.
 
-use super::{Chars, TextSink};
+use crate::value::{Chars, TextSink};
 use crate::{Result, Str, StrBuilder, heap};
 
 /// The Latin-1 letters whose two cases are this far apart are all but `ß`, `µ` and `ÿ`.

@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use dashu_int::IBig;
 use snask_source::catalog::operations as say;
 
-use super::{Chars, excerpt};
-use crate::number::ensure_bits;
+use crate::value::number::ensure_bits;
+use crate::value::{Chars, excerpt};
 use crate::{Error, Result, Str, Value, heap};
 
 /// The digit 0 of each script. Its other digits follow it.

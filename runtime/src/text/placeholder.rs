@@ -4,8 +4,8 @@ use snask_source::catalog::operations as say;
 use snask_source::escape_controls;
 
 use super::float::{write_fixed, write_significant};
-use super::{Chars, TYPICAL_LEN, TextSink, write_value};
-use crate::number::Number;
+use crate::value::number::Number;
+use crate::value::{Chars, TYPICAL_LEN, TextSink, write_value};
 use crate::{Error, Result, Str, StrBuilder, Value, View, describe, heap};
 
 const DEFAULT_PLACES: usize = 6;

@@ -1,7 +1,7 @@
 //! The line that `shoo` prints: a template with its placeholders filled, or values with spaces.
 
 use super::placeholder::Placeholder;
-use super::{Chars, TextSink, write_value};
+use crate::value::{Chars, TextSink, write_value};
 use crate::{Result, Value};
 
 /// Writes the values as one line, without its end.

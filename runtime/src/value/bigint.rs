@@ -6,7 +6,7 @@ use dashu_int::IBig;
 use snask_abi::{Header, Tag};
 
 use crate::heap::{self, Counted, Pool};
-use crate::number::MAX_INT_BITS;
+use crate::value::number::MAX_INT_BITS;
 use crate::{Error, Result, Value};
 
 #[repr(C)]

@@ -35,7 +35,7 @@ impl From<char> for Value {
 /// For short texts: lack of memory ends the process. [`Str::new`] gives an error instead.
 impl From<&str> for Value {
     fn from(text: &str) -> Value {
-        Str::new(text).unwrap_or_else(|error| crate::run::abandon(error)).into()
+        Str::new(text).unwrap_or_else(|error| crate::error::abandon(error)).into()
     }
 }
 

@@ -6,8 +6,8 @@ use std::hash::{BuildHasher, Hasher, RandomState};
 use foldhash::SharedSeed;
 use foldhash::quality::FoldHasher;
 
-use super::short::Short;
-use crate::number::{exact_float, exact_int};
+use super::string::short::Short;
+use crate::value::number::{exact_float, exact_int};
 use crate::{Value, View};
 
 thread_local! {

@@ -1,45 +1,42 @@
-//! Values, laid out as `snask-abi` says, behind a safe interface.
+//! Values, laid out as `snask-abi` says, behind a safe interface, and the memory that they live in.
+//!
+//! These parts need each other: the heap frees values, a str grows by the text of any value, and a
+//! dict's errors show the key.
 //!
 //! Lists and dicts are shared and change through `&self`, so they never lend out an element:
 //! reading one gives a value with a count of its own.
 
 #![allow(unsafe_code)]
 
-pub(crate) mod bigint;
-mod builder;
-mod characters;
+mod bigint;
 mod conversions;
 mod dict;
-pub(crate) mod dict_block;
+mod display;
+mod equality;
 mod hash;
-mod keys;
+pub mod heap;
 mod list;
-pub(crate) mod list_block;
-mod list_buffer;
-mod list_bulk;
-pub(crate) mod list_scan;
-mod list_sort;
-pub(crate) mod module;
-mod record;
-mod short;
-mod sort_key;
-pub(crate) mod string;
-mod string_parts;
-mod string_split;
+mod module;
+pub(crate) mod number;
+mod string;
 
 use std::marker::PhantomData;
 use std::mem::{ManuallyDrop, transmute};
 
 pub use bigint::BigInt;
-pub use builder::StrBuilder;
-pub use characters::latin1_table;
 use dashu_int::IBig;
 pub use dict::Dict;
+pub(crate) use display::TYPICAL_LEN;
+pub use display::{describe, excerpt, write_float, write_quoted, write_value};
+pub(crate) use equality::same_key;
+pub(crate) use list::Elements;
 pub use list::List;
 pub use module::{Foreign, Module};
+use number::Whole;
 use snask_abi::{RawValue, Tag};
 use snask_hir::{Constant, Type};
-pub use string::Str;
+pub(crate) use string::Matches;
+pub use string::{Chars, Str, StrBuilder, TextSink, is_space, latin1_table};
 
 use crate::heap::Counted;
 
@@ -99,7 +96,7 @@ impl Value {
             Constant::Int(int) => Value::from(*int),
             Constant::BigInt(digits) => {
                 let int: IBig = digits.parse().expect("a big constant is decimal digits");
-                Value::from_big(int).unwrap_or_else(|error| crate::run::abandon(error))
+                Value::from_big(int).unwrap_or_else(|error| crate::error::abandon(error))
             }
             Constant::Float(float) => Value::from(*float),
             Constant::Str(text) => Value::from(text.as_str()),

@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use snask_check::Session;
 use snask_hir::Type;
 use snask_interp::{Failure, Globals};
-use snask_runtime::{Value, console, text};
+use snask_runtime::{Value, console};
 use snask_source::catalog::repl as say;
 use snask_source::{ErrorStyle, SourceMap};
 
@@ -97,7 +97,9 @@ impl Repl {
 /// A str is quoted, so that `"1"` and `1` can be told apart.
 fn print(value: &Value) -> snask_runtime::Result<()> {
     if value.type_of() != Type::Void {
-        console::write_with(|line| text::write_quoted(line, value).map(|()| line.push(b'\n')))?;
+        console::write_with(|line| {
+            snask_runtime::write_quoted(line, value).map(|()| line.push(b'\n'))
+        })?;
     }
     console::flush()
 }

@@ -6,11 +6,10 @@ use std::slice;
 
 use snask_abi::{MAX_LEN, StrObject, Tag, Width};
 
-use super::Str;
 use super::short::{HEAD, Short};
-use super::string::{block_size, character_size, chars_of, destroy};
+use super::{Str, block_size, character_size, chars_of, destroy};
 use crate::heap::{self, Counted, GRAIN, IMMORTAL, Pool};
-use crate::text::{Chars, TextSink, write_value};
+use crate::value::{Chars, TextSink, write_value};
 use crate::{Error, Result, Value};
 
 /// Text is added through [`TextSink`]. It starts narrow, and widens at the first wide character.
@@ -85,7 +84,7 @@ impl StrBuilder {
 
     /// Adds the text of the value.
     #[inline(always)]
-    pub(super) fn put_value(&mut self, value: &Value) -> Result<()> {
+    pub(in crate::value) fn put_value(&mut self, value: &Value) -> Result<()> {
         let is_put = value.short_text().is_some_and(|text| self.put_head(text));
         if is_put { Ok(()) } else { write_value(self, value) }
     }

@@ -1,6 +1,6 @@
 //! Machine words that agree with the order of the values that they are made from.
 
-use crate::text::Chars;
+use crate::value::Chars;
 use crate::{Value, View};
 
 pub(super) const SIGN: u64 = 1 << 63;

@@ -6,7 +6,7 @@ use std::ptr::NonNull;
 
 use snask_abi::{Header, RawValue, Tag};
 
-use crate::value::{bigint, dict_block, list_block, module, string};
+use crate::value::{bigint, dict, list, module, string};
 
 // `Header::private` holds the size of a list's or dict's block in grains, then these flags.
 /// The elements are in a block of their own.
@@ -169,8 +169,8 @@ pub(super) unsafe fn children<'a>(object: *mut Header) -> &'a [RawValue] {
     // SAFETY: the tag tells which of the two it is.
     unsafe {
         match (*object).tag {
-            Tag::List => list_block::children(object.cast()),
-            _ => dict_block::children(object.cast()),
+            Tag::List => list::block::children(object.cast()),
+            _ => dict::block::children(object.cast()),
         }
     }
 }
@@ -184,8 +184,8 @@ pub(super) unsafe fn destroy_container(object: *mut Header) {
     // SAFETY: the tag tells which of the two it is.
     unsafe {
         match (*object).tag {
-            Tag::List => list_block::destroy(object.cast()),
-            _ => dict_block::destroy(object.cast()),
+            Tag::List => list::block::destroy(object.cast()),
+            _ => dict::block::destroy(object.cast()),
         }
     }
 }

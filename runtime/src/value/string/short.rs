@@ -11,9 +11,9 @@ const _: () = assert!(HEAD == snask_abi::ZEROED_HEAD);
 
 /// Up to [`HEAD`] Latin-1 characters.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Short {
+pub(crate) struct Short {
     /// The first character is the lowest byte, and those past the last are 0.
-    pub(super) bits: u128,
+    pub(crate) bits: u128,
     pub(super) len: usize,
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::short::{HEAD, Short};
-use crate::text::{Chars, TYPICAL_LEN, TextSink, write_quoted};
+use crate::value::{Chars, TYPICAL_LEN, TextSink, write_quoted};
 use crate::{Result, Str, StrBuilder, Value, View};
 
 impl Str {

@@ -4,7 +4,7 @@ use std::ptr::{self, NonNull};
 
 use snask_abi::{DictObject, MAX_INLINE_BYTES, RawValue, Tag};
 
-use super::dict::Dict;
+use super::Dict;
 use super::keys::Keys;
 
 use crate::heap::{self, Counted, GRAIN, OWNS_BUFFER, Pool};

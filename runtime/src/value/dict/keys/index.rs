@@ -43,9 +43,9 @@ impl Code {
 
 /// Where a key is.
 #[derive(Clone, Copy)]
-pub(in crate::value) struct Found {
+pub(in crate::value::dict) struct Found {
     slot: usize,
-    pub(in crate::value) position: usize,
+    pub(in crate::value::dict) position: usize,
 }
 
 #[inline(always)]

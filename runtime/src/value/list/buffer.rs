@@ -7,7 +7,7 @@ use std::ptr;
 
 use snask_abi::{ListObject, MAX_LEN, RawValue, Storage};
 
-use super::list::common_storage;
+use super::common_storage;
 use crate::heap::{self, OWNS_BUFFER, Pool, SHIFTED};
 use crate::{Error, List, Result};
 

@@ -1,30 +1,17 @@
 //! Equality and order of values, deep into collections.
 
+mod lists;
+mod sort;
+mod sort_key;
+
 use std::cmp::Ordering;
 
 use snask_source::Code;
 use snask_source::catalog::values as say;
 
-use crate::error::describe;
-use crate::value::list_scan::order_unboxed;
-use crate::{Dict, Error, List, MAX_NESTING, Result, Value, View};
-
-/// Equality where neither value is examined inside, which is all that dict keys need.
-#[inline(always)]
-pub(crate) fn same_key(a: &Value, b: &Value) -> bool {
-    match (a.view(), b.view()) {
-        (View::Int(a), View::Int(b)) => a == b,
-        (View::Str(a), View::Str(b)) => a == b,
-        _ => same_rare_key(a, b),
-    }
-}
-
-fn same_rare_key(a: &Value, b: &Value) -> bool {
-    match (a.as_number(), b.as_number()) {
-        (Some(a), Some(b)) => a.compare(b) == Some(Ordering::Equal),
-        _ => matches!((a.view(), b.view()), (View::None, View::None)),
-    }
-}
+use self::lists::order_unboxed;
+use crate::value::same_key;
+use crate::{Dict, Error, List, MAX_NESTING, Result, Value, View, describe};
 
 /// The operator `is`. It fails only for values nested too deep.
 #[inline]

@@ -4,6 +4,8 @@
 //! agrees with their order: a number, some characters of a str, or such a word from one column of
 //! a list. Only those that it cannot tell apart are then compared in full.
 
+#![allow(unsafe_code)]
+
 use std::cmp::Ordering;
 use std::mem::ManuallyDrop;
 use std::slice;
@@ -11,7 +13,7 @@ use std::slice;
 use snask_abi::{RawValue, Storage};
 
 use super::sort_key::{Keyed, Part, SIGN, key, ordered_bits};
-use crate::{List, Result, Value, compare, heap};
+use crate::{List, Result, Value, heap};
 
 /// Sorting no more than these takes no memory.
 const FEW_ENTRIES: usize = 16;
@@ -91,7 +93,7 @@ impl List {
         let next = if words < MAX_WORDS { self.set_keys(entries, part) } else { None };
         let Some(next) = next else {
             let is_less =
-                |a, b| Ok(compare::order(&self.at(a), &self.at(b))? == Some(Ordering::Less));
+                |a, b| Ok(super::order(&self.at(a), &self.at(b))? == Some(Ordering::Less));
             return merge_sort(entries, &mut Vec::new(), &is_less);
         };
         entries.sort_unstable();

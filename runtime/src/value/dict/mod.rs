@@ -1,12 +1,16 @@
 //! Dicts: values in order of insertion, each at the position of its key.
 
+pub(super) mod block;
+mod keys;
+mod record;
+
 use std::ptr;
 
 use snask_abi::DictObject;
 
+use self::block::keys_of;
+use self::keys::Keys;
 use super::WideTag;
-use super::dict_block::keys_of;
-use super::keys::Keys;
 use crate::heap::Counted;
 use crate::{Result, Str, Value};
 
@@ -20,7 +24,7 @@ pub struct Dict(pub(super) Counted);
 
 impl Dict {
     #[inline(always)]
-    pub(super) fn object(&self) -> *mut DictObject {
+    fn object(&self) -> *mut DictObject {
         self.0.as_ptr()
     }
 
@@ -32,13 +36,13 @@ impl Dict {
 
     /// The borrow must end before the dict changes.
     #[inline(always)]
-    pub(super) fn keys(&self) -> &Keys {
+    fn keys(&self) -> &Keys {
         // SAFETY: the object is alive.
         unsafe { &*keys_of(self.object()) }
     }
 
     #[inline(always)]
-    pub(super) fn values(&self) -> *mut Value {
+    fn values(&self) -> *mut Value {
         // SAFETY: the object is alive.
         unsafe { (*self.object()).values.cast() }
     }

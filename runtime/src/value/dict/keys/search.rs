@@ -2,8 +2,7 @@
 
 use super::index::{self, Code, Coding, Found};
 use super::{Keys, taken};
-use crate::compare::same_key;
-use crate::value::hash;
+use crate::value::{hash, same_key};
 use crate::{Error, Result, Str, Value, View};
 
 impl Keys {
@@ -27,7 +26,7 @@ impl Keys {
 
     /// Fails for a value that cannot be a key.
     #[inline(always)]
-    pub(in crate::value) fn find(&self, key: &Value) -> Result<Option<Found>> {
+    pub(in crate::value::dict) fn find(&self, key: &Value) -> Result<Option<Found>> {
         match key.view() {
             View::Str(text) => Ok(self.find_str(text)),
             View::Int(int) => Ok(self.find_int(int)),
@@ -36,7 +35,7 @@ impl Keys {
     }
 
     #[inline(always)]
-    pub(in crate::value) fn find_str(&self, text: &Str) -> Option<Found> {
+    pub(in crate::value::dict) fn find_str(&self, text: &Str) -> Option<Found> {
         match self.table().coding {
             Coding::Direct => None,
             Coding::Hashed => self.find_hashed(text.hash(), |key| key.as_str() == Some(text)),
@@ -44,7 +43,7 @@ impl Keys {
     }
 
     #[inline(always)]
-    pub(in crate::value) fn find_int(&self, int: i64) -> Option<Found> {
+    pub(in crate::value::dict) fn find_int(&self, int: i64) -> Option<Found> {
         match self.table().coding {
             // SAFETY: the slots are written, and change only through `&mut self`.
             Coding::Direct => index::find_direct(unsafe { &*self.slots() }, Code::direct(int)?),
@@ -72,7 +71,7 @@ impl Keys {
 
     /// Adds a key that [`Keys::find`] did not find, at `end`.
     #[inline]
-    pub(in crate::value) fn push(&mut self, key: Value) {
+    pub(in crate::value::dict) fn push(&mut self, key: Value) {
         assert!(self.can_push());
         let position = self.end();
         // SAFETY: the table is not shared and has room.
@@ -91,7 +90,7 @@ impl Keys {
 
     /// Leaves a hole in place of a key that was just found in this table.
     #[inline]
-    pub(in crate::value) fn remove(&mut self, found: Found) {
+    pub(in crate::value::dict) fn remove(&mut self, found: Found) {
         let (table, keys, slots) = self.parts();
         index::remove(slots, found);
         keys[found.position] = Value::HOLE;

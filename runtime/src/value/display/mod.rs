@@ -1,13 +1,17 @@
 //! The text of a value.
 
+mod describe;
+mod float;
+
 use std::collections::HashSet;
 use std::fmt;
 
 use dashu_int::IBig;
+pub use describe::describe;
+pub use float::write_float;
 use foldhash::fast::FixedState;
 
-use super::{Chars, TextSink, write_float};
-use crate::number::Whole;
+use super::{Chars, TextSink, Whole};
 use crate::{Dict, Error, List, MAX_NESTING, Module, Result, Value, View, heap};
 
 /// The room to set aside for the text of a value that is not a str.

@@ -4,8 +4,8 @@ use std::ptr::NonNull;
 
 use snask_abi::{ListObject, MAX_INLINE_BYTES, RawValue, Storage, Tag};
 
-use super::list::List;
-use super::list_buffer::free_buffer;
+use super::List;
+use super::buffer::free_buffer;
 use crate::heap::{self, Counted, GRAIN, Pool};
 use crate::{Result, Value};
 

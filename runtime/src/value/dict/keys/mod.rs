@@ -9,8 +9,8 @@ use std::ptr::{self, NonNull};
 use std::slice;
 
 use self::index::Coding;
-use super::{Value, WideTag};
 use crate::heap::{self, Pool};
+use crate::value::{Value, WideTag};
 use crate::{Error, Result};
 
 const MIN_CAPACITY: usize = 4;

@@ -2,8 +2,7 @@
 
 use std::vec::Drain;
 
-use super::hash;
-use crate::compare::same_key;
+use crate::value::{hash, same_key};
 use crate::{Dict, Result, Value};
 
 impl Dict {

@@ -1,15 +1,28 @@
 //! Strs: immutable runs of characters, one byte each unless some character needs four.
 
+mod builder;
+mod characters;
+mod chars;
+mod parts;
+mod search;
+pub(super) mod short;
+mod sink;
+mod split;
+
 use std::cmp::Ordering;
 use std::{fmt, slice};
 
 use snask_abi::{StrObject, Width};
 
-use super::characters::IMMORTAL_COUNT;
+pub use self::builder::StrBuilder;
+use self::characters::IMMORTAL_COUNT;
+pub use self::characters::latin1_table;
+pub use self::chars::{Chars, is_space};
+pub(crate) use self::search::Matches;
+use self::short::{HEAD, Short};
+pub use self::sink::TextSink;
 use super::hash;
-use super::short::{HEAD, Short};
 use crate::heap::{self, Counted, IMMORTAL, Pool};
-use crate::text::Chars;
 
 /// It is wide only if it must be, and is the one immortal object if it has at most one character.
 #[derive(Clone)]
@@ -42,7 +55,7 @@ impl Str {
 
     /// Its text, if that is short and narrow.
     #[inline(always)]
-    pub(super) fn short(&self) -> Option<Short> {
+    pub(crate) fn short(&self) -> Option<Short> {
         let is_short = self.len() <= HEAD && self.width() == Width::Latin1 as u8;
         is_short.then(|| Short { bits: self.head(), len: self.len() })
     }

@@ -1,9 +1,15 @@
 //! Lists, which keep their elements in the narrowest [`Storage`] that has fitted them all.
 
+pub(super) mod block;
+mod buffer;
+mod bulk;
+mod scan;
+
 use std::ptr;
 
 use snask_abi::{ListObject, RawValue, Storage};
 
+pub(crate) use self::scan::Elements;
 use super::WideTag;
 use crate::heap::Counted;
 use crate::{Result, Value};
@@ -18,7 +24,7 @@ pub struct List(pub(super) Counted);
 impl Value {
     /// The narrowest storage that this fits.
     #[inline(always)]
-    pub(super) fn storage(&self) -> Storage {
+    pub(crate) fn storage(&self) -> Storage {
         match self.tag {
             WideTag::Bool => Storage::Bools,
             WideTag::Int => Storage::Ints,
@@ -82,7 +88,7 @@ impl List {
     }
 
     #[inline(always)]
-    pub(super) fn elements<T>(&self) -> *mut T {
+    pub(crate) fn elements<T>(&self) -> *mut T {
         // SAFETY: the object is alive.
         unsafe { (*self.object()).elements.cast() }
     }
@@ -97,7 +103,7 @@ impl List {
     /// # Safety
     /// The index is within the length.
     #[inline(always)]
-    pub(super) unsafe fn read(&self, index: usize) -> Value {
+    pub(crate) unsafe fn read(&self, index: usize) -> Value {
         // SAFETY: the storage tells what the elements are.
         unsafe {
             match self.storage() {
@@ -112,7 +118,7 @@ impl List {
     /// # Safety
     /// The index is within the capacity, and the value fits the storage.
     #[inline(always)]
-    pub(super) unsafe fn write(&self, index: usize, value: Value) {
+    pub(crate) unsafe fn write(&self, index: usize, value: Value) {
         let raw = value.into_raw();
         // SAFETY: the storage tells what the elements are.
         unsafe {

@@ -3,7 +3,7 @@
 use snask_abi::Storage;
 
 use super::short::HEAD;
-use crate::text::{Chars, Matches, is_space};
+use crate::value::{Chars, Matches, is_space};
 use crate::{List, Result, Str};
 
 /// The room that a list starts with where counting its parts would cost a second search.

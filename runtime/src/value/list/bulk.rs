@@ -5,7 +5,7 @@ use std::{ptr, slice};
 
 use snask_abi::{Header, Storage};
 
-use super::list::common_storage;
+use super::common_storage;
 use crate::heap::{self, IMMORTAL};
 use crate::{Error, List, Result, Value};
 
