@@ -60,6 +60,7 @@ impl Spacing {
             // `1.x` would read as a broken number.
             (_, ".") if left.kind == TokenKind::Number => false,
             ("(" | "[" | "{" | ".", _) | (_, ")" | "]" | "}" | "," | ":") => true,
+            (_, ".") if code[0].text == "to" => true,
             ("shoo", "(") if position == 1 => is_shoo_call(code),
             ("packadd", "[") if position == 1 => true,
             ("cdr", "{") if position > 1 && code[position - 2].text == "." => true,

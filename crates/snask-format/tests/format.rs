@@ -46,6 +46,8 @@ fn spaces() {
             "make x: int = -1 + 2 * (3 - -4) ** -f(1, 2)[0]",
         ),
         ("craft f ( a:int,b )->int :back m . g (a)", "craft f(a: int, b) -> int: back m.g(a)"),
+        ("function  int f ( int a,str b ){back a}", "function int f(int a, str b) { back a }"),
+        ("dict  d={ } to  use  os.path", "dict d = {} to use os.path"),
         ("make d={ a:1 ,\"b\":[ ] }", "make d = {a: 1, \"b\": []}"),
         ("shoo (\"a\" , 1) ;; shoo(1+2)*3;", "shoo(\"a\", 1); shoo (1 + 2) * 3;"),
         ("shoo (\"{}\").cdr { a,b }", "shoo(\"{}\") .cdr{a, b}"),

@@ -47,6 +47,7 @@ impl Expected {
             Rule::no_key => Expected::Key,
             Rule::no_library => Expected::Library,
             Rule::no_equals => Expected::Token("="),
+            Rule::no_params => Expected::Token("("),
             Rule::no_in => Expected::Token("in"),
             Rule::no_to => Expected::Token("to"),
             Rule::no_use => Expected::Token("use"),

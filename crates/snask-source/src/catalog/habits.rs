@@ -11,6 +11,14 @@ messages! {
         en: "a type comes after the name, not before it",
         pt: "o tipo vem depois do nome, não antes",
     }
+    missing_type() {
+        en: "`function` needs a type before this name",
+        pt: "`function` precisa de um tipo antes deste nome",
+    }
+    missing_type_help() {
+        en: "write `function int f(int a)`, or leave the types out with `craft f(a)`",
+        pt: "escreva `function int f(int a)` ou, para omitir os tipos, `craft f(a)`",
+    }
     result_after_colon() {
         en: "a craft's result type follows `->`, not `:`",
         pt: "o tipo do resultado de um craft vem depois de `->`, não de `:`",

@@ -13,7 +13,8 @@ pub struct Stmt {
 
 #[derive(Clone, Debug)]
 pub enum StmtKind {
-    /// `make x: T = e`, and the same with `keep`, `pack` or `box`.
+    /// `make x: T = e`, and the same with `keep`, `pack` or `box`. `dict x = e` has become
+    /// `make x: dict = e`.
     Declare {
         declarer: Declarer,
         name: Name,
@@ -112,6 +113,7 @@ pub struct Arm {
     pub body: Block,
 }
 
+/// A `craft`, or a `function`, which puts each type before its name.
 #[derive(Clone, Debug)]
 pub struct Craft {
     pub name: Name,

@@ -41,6 +41,9 @@ fn escape(text: &str) -> Result<(char, usize), &str> {
     if let Some(byte) = hex_escape(text, "\\x", 2) {
         return Ok((char::from(byte as u8), 4));
     }
+    if let [_, b'0', high @ b'0'..=b'7', low @ b'0'..=b'7', ..] = *text.as_bytes() {
+        return Ok((char::from((high - b'0') * 8 + (low - b'0')), 4));
+    }
     Ok(match text.as_bytes().get(1) {
         Some(b'n') => ('\n', 2),
         Some(b't') => ('\t', 2),

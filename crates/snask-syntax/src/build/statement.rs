@@ -22,6 +22,10 @@ impl Builder<'_> {
                 signature: parts.next().map_or(Signature::Bare, |params| self.signature(params)),
                 result: self.annotation(parts),
             },
+            Rule::function => {
+                let [_, result, name] = [(); 3].map(|()| self.name(part(parts)));
+                Header::Craft { name, signature: self.signature(part(parts)), result: Some(result) }
+            }
             Rule::bare_expression | Rule::call => return Piece::Expression(self.value(parts)),
             _ => return Piece::Statement(self.statement(rule, parts)),
         })
@@ -33,6 +37,12 @@ impl Builder<'_> {
                 declarer: declarer(part(parts).as_str()),
                 name: self.name(part(parts)),
                 ty: self.annotation(parts),
+                value: self.value(parts),
+            },
+            Rule::dict_declare => StmtKind::Declare {
+                declarer: Declarer::Make,
+                ty: Some(self.name(part(parts))),
+                name: self.name(part(parts)),
                 value: self.value(parts),
             },
             Rule::set => {
@@ -85,16 +95,23 @@ impl Builder<'_> {
 
     fn signature(&self, params: Pair) -> Signature {
         let param = |param: Pair| {
+            let is_type_first = param.as_rule() == Rule::typed_param;
             let parts = &mut param.into_inner();
-            Param { name: self.name(part(parts)), ty: self.annotation(parts) }
+            if is_type_first {
+                Param { ty: self.annotation(parts), name: self.name(part(parts)) }
+            } else {
+                Param { name: self.name(part(parts)), ty: self.annotation(parts) }
+            }
         };
         Signature::Params(params.into_inner().map(param).collect())
     }
 
     fn library(&mut self, pair: Pair) -> StmtKind {
+        if pair.as_rule() == Rule::dotted {
+            return StmtKind::Use(self.name(pair));
+        }
         let Expr { kind, span } = self.atom(pair);
         match kind {
-            ExprKind::Name(name) => StmtKind::Use(name),
             ExprKind::Literal(Literal::Str(text)) => StmtKind::Use(Name { text, span }),
             _ => StmtKind::Error { declares: Vec::new(), body: None },
         }

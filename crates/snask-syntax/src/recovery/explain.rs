@@ -158,13 +158,19 @@ impl Broken<'_> {
             Expected::Value if self.keyword() == "packadd" && previous?.text == "]" => {
                 say::packadd_index_help()
             }
-            Expected::Block if found.text == "->" => say::result_needs_params_help(),
+            Expected::Block if found.text == "->" && self.keyword() != "function" => {
+                say::result_needs_params_help()
+            }
             Expected::Block if self.keyword() == "whenem" && !found.ends_line() => {
                 say::for_example(example("whenn")?)
             }
             Expected::End | Expected::CommaOrCloser if joins_text => say::join_help(),
             Expected::Key => say::for_example(example(self.word(self.position.checked_sub(2)?))?),
-            _ if self.extent.bracket.is_some() && self.keyword() != "craft" => return None,
+            _ if self.extent.bracket.is_some()
+                && !matches!(self.keyword(), "craft" | "function") =>
+            {
+                return None;
+            }
             _ => say::for_example(example(self.keyword())?),
         })
     }

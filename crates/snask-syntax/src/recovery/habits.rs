@@ -74,6 +74,10 @@ impl Broken<'_> {
                 let error = self.error(self.found, teach::whenem_condition());
                 Some(error.with_help(teach::keyword_help("whenn", "whenn x is 0:")))
             }
+            Spelling::Right if keyword == "function" && self.lacks_a_type() => {
+                let at = self.previous().filter(|_| self.position > 1).unwrap_or(self.found);
+                Some(self.error(at, teach::missing_type()).with_help(teach::missing_type_help()))
+            }
             Spelling::Right => None,
             // The program may have a craft of this name, with a fault in its arguments.
             Spelling::Foreign if self.extent.bracket.is_some() && !intent.is_header() => None,
@@ -179,7 +183,7 @@ impl Broken<'_> {
             "=" if is_condition && previous.ends_value() => {
                 (teach::equals_in_condition(), say::write_instead("is"))
             }
-            "=" if bracket == "(" && self.keyword() == "craft" => {
+            "=" if bracket == "(" && matches!(self.keyword(), "craft" | "function") => {
                 (teach::default_value(), teach::positional_help())
             }
             "=" if self.expected == Expected::CommaOrCloser && bracket == "(" => {
@@ -241,6 +245,12 @@ impl Broken<'_> {
             _ => return None,
         };
         Some(self.error(word, teach::not_a_function(word.text)).with_help(help))
+    }
+
+    /// As in `function f()`, `function int f(a)` and `function int f(a: int)`.
+    fn lacks_a_type(&self) -> bool {
+        self.word(2) == "("
+            || self.expected == Expected::Name && matches!(self.found.text, "," | ")" | ":")
     }
 
     fn is_decimal_comma(&self) -> bool {

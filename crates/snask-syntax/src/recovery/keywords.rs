@@ -10,7 +10,7 @@ const FOREIGN: &[(&str, &[&str])] = &[
     ("spin", &["while", "enquanto"]),
     ("loopy", &["loop"]),
     ("for", &["foreach", "para"]),
-    ("craft", &["def", "function", "fn", "func", "fun", "funcao", "função"]),
+    ("craft", &["def", "fn", "func", "fun", "funcao", "função"]),
     ("back", &["return", "retorne", "retorna"]),
     ("shoo", &["print", "println", "printf", "echo", "puts", "escreva", "escreval"]),
     ("grab", &["input", "read", "scan", "leia"]),
@@ -46,6 +46,9 @@ impl Intent {
         if let Some(&keyword) = STATEMENT_WORDS.iter().find(|&&word| word == first.text) {
             return Some(Intent { keyword, spelling: Spelling::Right });
         }
+        if let Some(keyword) = unreserved_keyword(text, first, second) {
+            return Some(Intent { keyword, spelling: Spelling::Right });
+        }
         let word = (first.kind == TokenKind::Name).then(|| first.text.to_lowercase())?;
         if let Some(&(keyword, _)) = FOREIGN.iter().find(|(_, words)| words.contains(&&*word)) {
             let is_else_if = keyword == "whenem" && matches!(second.text, "if" | "se" | "when");
@@ -59,7 +62,18 @@ impl Intent {
     }
 
     pub fn is_header(self) -> bool {
-        matches!(self.keyword, "when" | "whenn" | "whenem" | "spin" | "loopy" | "for" | "craft")
+        matches!(self.keyword, "when" | "whenn" | "whenem" | "spin" | "loopy" | "for")
+            || matches!(self.keyword, "craft" | "function")
+    }
+}
+
+/// A word that is not reserved, if what follows it shows that it is no call.
+fn unreserved_keyword(text: &str, first: Token, second: Token) -> Option<&'static str> {
+    let is_word = matches!(second.kind, TokenKind::Name | TokenKind::Reserved);
+    match first.text {
+        "function" if is_word => Some("function"),
+        "dict" if is_word && Token::at(text, second.end()).text != "(" => Some("dict"),
+        _ => None,
     }
 }
 
@@ -96,6 +110,8 @@ pub fn example(keyword: &str) -> Option<&'static str> {
         "breaky" => "breaky",
         "skipit" => "skipit",
         "craft" => "craft f(a, b):",
+        "function" => "function int f(int a, str b):",
+        "dict" => "dict d = {\"a\": 1}",
         "back" => "back x",
         "call" => "call f(1)",
         "packadd" => "packadd xs, 1",

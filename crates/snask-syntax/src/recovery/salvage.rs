@@ -16,15 +16,18 @@ impl Broken<'_> {
             "whenn" => Header::Whenn(condition),
             "whenem" => Header::Whenem,
             "spin" | "loopy" => Header::Spin(condition),
-            "craft" => self.craft(),
-            "" if self.is_typed_declaration() && self.word(2) == "(" => self.craft(),
+            "function" if self.word(2) != "(" && self.extent.tokens.len() > 2 => self.craft(2),
+            "craft" | "function" => self.craft(1),
+            "" if self.is_typed_declaration() && self.word(2) == "(" => self.craft(1),
             _ => Header::Error { declares: self.declared() },
         })
     }
 
-    fn craft(&self) -> Header {
-        let mut names = self.names(&self.extent.tokens[1..]);
-        if names.first().is_none_or(|first| first.span != self.extent.tokens[1].span(self.file)) {
+    /// The craft whose name should be the token at `position`.
+    fn craft(&self, position: usize) -> Header {
+        let tokens = &self.extent.tokens[position..];
+        let mut names = self.names(tokens);
+        if names.first().is_none_or(|first| first.span != tokens[0].span(self.file)) {
             return Header::Error { declares: names };
         }
         let name = names.remove(0);
@@ -39,7 +42,7 @@ impl Broken<'_> {
         let tokens = &self.extent.tokens[..];
         let until = |ends: &[&str]| tokens.iter().position(|token| ends.contains(&token.text));
         let range = match self.keyword() {
-            "make" | "keep" | "pack" | "box" => 1..until(&["="]).unwrap_or(2),
+            "make" | "keep" | "pack" | "box" | "dict" => 1..until(&["="]).unwrap_or(2),
             "for" => 1..until(&["in"]).unwrap_or(tokens.len()),
             "grab" | "grabnum" | "grabtxt" | "readfile" | "to" => 1..tokens.len(),
             "" if self.is_typed_declaration() => 1..2,

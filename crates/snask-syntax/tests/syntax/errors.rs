@@ -83,6 +83,21 @@ fn statements() {
 }
 
 #[test]
+fn types_before_names() {
+    let report = report(&[
+        "function twice(n) {\n    back n * 2\n}",
+        "function int twice(n) { back n * 2 }",
+        "function int twice(n: int): back n * 2",
+        "function int seven { back 7 }",
+        "function int f(int a = 1) {}",
+        "dict d",
+        "dict d = {a: 1} +",
+        "dict counts() { back {} }",
+    ]);
+    insta::assert_snapshot!(report);
+}
+
+#[test]
 fn brackets() {
     let report = report(&[
         "shoo(1 + 2\nshoo 3",

@@ -55,6 +55,20 @@ craft add(x, y: int,) -> int { for i in c: skipit done spin x: breaky done loopy
 }
 
 #[test]
+fn other_spellings_give_the_same_tree() {
+    for (source, plain) in [
+        ("function int f(int a, list b,) { back a }", "craft f(a: int, b: list) -> int: back a"),
+        ("function void f(): shoo 1", "craft f() -> void: shoo 1"),
+        ("dict dict = {}", "make dict: dict = {}"),
+        ("to use xml.dom.pack", "to use \"xml.dom.pack\""),
+        (r#"shoo "\033[\0337\08\03""#, r#"shoo "\x1b[\x1b7\x008\x003""#),
+        ("function; dict\nfunction(1); dict()", "function(); dict(); function(1); dict()"),
+    ] {
+        assert_eq!(tree(source), tree(plain), "{source}");
+    }
+}
+
+#[test]
 fn every_kind_of_block_gives_the_same_tree() {
     let expected =
         "when a\n  when b\n    shoo 1\n  whenem\n    shoo 2\nwhenn c\n  shoo 3\nshoo 4\n";
