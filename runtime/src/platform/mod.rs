@@ -1,17 +1,15 @@
 //! Everything that depends on the operating system.
+//!
+//! Each system has a folder with the same files, and the list below is what every one provides.
 
 #![allow(unsafe_code)]
 
-mod child;
-mod clock;
-mod files;
-mod memory;
-mod stack;
-mod streams;
+#[cfg_attr(unix, path = "unix/mod.rs")]
+mod system;
 
-pub(crate) use child::{Channel, DEFAULT_PYTHON, fatal_signal, spawn_tethered};
-pub(crate) use clock::monotonic_time;
-pub(crate) use files::{copy_access, create_unnamed, give_name, own_stream, uninterrupted};
-pub(crate) use memory::{has_room, memory_size, prepare_to_fill};
-pub(crate) use stack::{return_addresses, run_on_large_stack};
-pub(crate) use streams::{read_input, set_up_signals, write_output};
+pub(crate) use system::child::{Channel, DEFAULT_PYTHON, fatal_signal, spawn_tethered};
+pub(crate) use system::clock::monotonic_time;
+pub(crate) use system::files::{copy_access, create_unnamed, give_name, own_stream, uninterrupted};
+pub(crate) use system::memory::{has_room, memory_size, prepare_to_fill};
+pub(crate) use system::stack::{return_addresses, run_on_large_stack};
+pub(crate) use system::streams::{read_input, set_up_signals, write_output};

@@ -1,4 +1,4 @@
-//! All that `snaskc` knows about the operating system, which today is Linux with glibc.
+//! Linux and macOS.
 
 use std::ffi::{OsStr, OsString};
 use std::fs::{self, DirBuilder, File, OpenOptions, Permissions};

@@ -1,0 +1,6 @@
+//! All that `snaskc` knows about the operating system. Each system's file has the same functions.
+
+#[cfg_attr(unix, path = "unix.rs")]
+mod system;
+
+pub use system::*;
