@@ -7,13 +7,9 @@
 
 mod analysis;
 mod edit;
-mod infer;
 mod passes;
 mod pipeline;
 mod runner;
-mod specialise;
-mod tiers;
-mod twin;
 
 pub use pipeline::{Level, optimise};
 pub use runner::Observer;

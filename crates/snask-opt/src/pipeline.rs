@@ -3,10 +3,15 @@
 use snask_ir::analysis::Effects;
 use snask_ir::{Module, Tier};
 
-use crate::infer::{self, Classes};
-use crate::passes::*;
+use crate::passes::finish::*;
+use crate::passes::infer::type_inference::Classes;
+use crate::passes::infer::*;
+use crate::passes::remove_checks::*;
+use crate::passes::reshape::*;
+use crate::passes::simplify::*;
+use crate::passes::specialise;
+use crate::passes::tidy::*;
 use crate::runner::{Observer, Runner};
-use crate::tiers;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
@@ -33,114 +38,116 @@ pub fn optimise(module: &mut Module, level: Level, observer: Observer) {
             speed_up(run, &classes, level)
         }
     };
-    run.each("appends", appends::run);
-    run.each("counts", |function| counts::run(function, &effects));
-    run.whole("prune", prune::run);
+    run.each("in_place_append", in_place_append::run);
+    run.each("reference_counting", |function| reference_counting::run(function, &effects));
+    run.whole("dead_functions", dead_functions::run);
 }
 
 /// Clears the way for inference.
 fn simplify(run: &mut Runner, level: Level) {
-    run.whole("prune", prune::run);
-    run.whole("privatise", privatise::run);
+    run.whole("dead_functions", dead_functions::run);
+    run.whole("localise_globals", localise_globals::run);
     tidy(run);
     for _ in 0..CONSTANT_ROUNDS {
-        if !run.whole("globals", globals::run) {
+        if !run.whole("global_constants", global_constants::run) {
             break;
         }
         tidy(run);
     }
-    run.whole("arguments", arguments::run);
+    run.whole("constant_arguments", constant_arguments::run);
     if level == Level::Full {
         run.whole("inline", inline::run);
-        run.whole("prune", prune::run);
+        run.whole("dead_functions", dead_functions::run);
     }
     tidy(run);
     let effects = Effects::of(run.module);
-    run.each("promote", |function| promote::run(function, &effects));
-    run.whole("globals", globals::run);
+    run.each("scalar_promotion", |function| scalar_promotion::run(function, &effects));
+    run.whole("global_constants", global_constants::run);
     tidy(run);
-    run.each("combine", combine::run);
+    run.each("builtin_fusion", builtin_fusion::run);
 }
 
 fn infer_types(run: &mut Runner, level: Level) -> Classes {
-    let classes = run.whole("infer", infer::run);
-    run.whole("prune", prune::run);
+    let classes = run.whole("type_inference", type_inference::run);
+    run.whole("dead_functions", dead_functions::run);
     tidy(run);
-    run.each("combine", combine::run);
+    run.each("builtin_fusion", builtin_fusion::run);
     if level == Level::Full {
-        run.whole("share", |module| share::run(module, &classes));
-        run.whole("outline", outline::run);
+        run.whole("constant_pooling", |module| constant_pooling::run(module, &classes));
+        run.whole("loop_outlining", loop_outlining::run);
     }
     classes
 }
 
 /// Gives each hot function a fast version, and makes all other code exact.
 fn speed_up(run: &mut Runner, classes: &Classes, level: Level) -> Effects {
-    // Taken now, they cover whatever a call goes on to do in a twin.
+    // Taken now, they cover whatever a call goes on to do in a continuation.
     let effects = Effects::of(run.module);
-    let originals = run.whole("specialise", |module| tiers::add_fast_code(module, classes));
+    let originals = run.whole("specialise", |module| specialise::run(module, classes));
     run.in_tier(Tier::Fast, |run| {
         remove_checks(run, &effects, level);
         if level == Level::Full {
             reshape(run, &effects);
         }
     });
-    run.whole("twins", |module| tiers::add_exact_code(module, originals));
-    run.in_tier(Tier::Exact, |run| run.each("sizes", |function| sizes::run(function, classes)));
+    run.whole("continuations", |module| continuations::run(module, originals));
+    run.in_tier(Tier::Exact, |run| {
+        run.each("big_int_barriers", |function| big_int_barriers::run(function, classes))
+    });
     effects
 }
 
 fn remove_checks(run: &mut Runner, effects: &Effects, level: Level) {
-    run.each("flow", flow::run);
+    run.each("simplify_cfg", simplify_cfg::run);
     clean_up(run, effects);
-    run.each("hoist", |function| hoist::run(function, effects));
+    run.each("loop_invariant_motion", |function| loop_invariant_motion::run(function, effects));
     clean_up(run, effects);
-    run.each("bounds", bounds::run);
+    run.each("range_checks", range_checks::run);
     clean_up(run, effects);
     if level == Level::Full {
-        run.where_changed("version", version::run, |run| {
+        run.where_changed("loop_versioning", loop_versioning::run, |run| {
             clean_up(run, effects);
-            run.each("bounds", bounds::run);
+            run.each("range_checks", range_checks::run);
             clean_up(run, effects);
         });
     }
-    run.each("checkpoints", checkpoints::run);
-    run.each("flow", flow::run);
+    run.each("checkpoint_removal", checkpoint_removal::run);
+    run.each("simplify_cfg", simplify_cfg::run);
 }
 
 fn reshape(run: &mut Runner, effects: &Effects) {
-    run.each("select", select::run);
-    run.each("flow", flow::run);
+    run.each("if_conversion", if_conversion::run);
+    run.each("simplify_cfg", simplify_cfg::run);
     for _ in 0..PEELED_LEVELS {
-        run.where_changed("peel", peel::run, |run| {
-            run.each("flow", flow::run);
-            run.each("bounds", bounds::run);
+        run.where_changed("loop_peeling", loop_peeling::run, |run| {
+            run.each("simplify_cfg", simplify_cfg::run);
+            run.each("range_checks", range_checks::run);
             clean_up(run, effects);
         });
     }
     run.each("vectorise", vectorise::run);
-    run.each("algebra", algebra::run);
-    run.each("flow", flow::run);
+    run.each("peephole", peephole::run);
+    run.each("simplify_cfg", simplify_cfg::run);
 }
 
 /// For generic code.
 fn tidy(run: &mut Runner) {
-    run.each("flow", flow::run);
-    run.each("algebra", algebra::run);
+    run.each("simplify_cfg", simplify_cfg::run);
+    run.each("peephole", peephole::run);
     // On one core, so that new literals are numbered alike in every run.
-    run.whole("fold", |module| {
+    run.whole("constant_folding", |module| {
         module
             .functions
             .values_mut()
-            .for_each(|function| fold::run(function, &mut module.literals));
+            .for_each(|function| constant_folding::run(function, &mut module.literals));
     });
-    run.each("flow", flow::run);
+    run.each("simplify_cfg", simplify_cfg::run);
 }
 
 /// For fast code.
 fn clean_up(run: &mut Runner, effects: &Effects) {
-    run.each("algebra", algebra::run);
-    run.each("numbering", |function| numbering::run(function, effects));
-    run.each("algebra", algebra::run);
-    run.each("flow", flow::run);
+    run.each("peephole", peephole::run);
+    run.each("value_numbering", |function| value_numbering::run(function, effects));
+    run.each("peephole", peephole::run);
+    run.each("simplify_cfg", simplify_cfg::run);
 }

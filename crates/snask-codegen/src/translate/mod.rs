@@ -3,9 +3,9 @@
 mod arithmetic;
 mod calls;
 mod collections;
-mod counts;
 mod inst;
-mod parking;
+mod loop_spilling;
+mod reference_counts;
 mod text;
 mod values;
 
@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 use snask_ir::analysis::{Cfg, Loops};
 use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Terminator, Value};
 
-use self::parking::Parking;
+use self::loop_spilling::Spills;
 use self::values::Held;
 use crate::compile::Compiler;
 use crate::glue::UNREACHABLE;
@@ -43,7 +43,7 @@ pub fn function(
         exits: Vec::new(),
         exit_blocks: FxHashMap::default(),
         calling_blocks: calls::calling_blocks(function, &loops),
-        parking: Parking::plan(function, &cfg, &loops),
+        spills: Spills::plan(function, &cfg, &loops),
         loops,
         is_exiting: false,
         block: function.entry,
@@ -70,7 +70,7 @@ struct Translator<'a, 'b> {
     exits: Vec<(ir::Block, &'a Exit, Option<SiteId>)>,
     exit_blocks: FxHashMap<(&'a Exit, Option<SiteId>), ir::Block>,
     calling_blocks: SecondaryMap<Block, bool>,
-    parking: Parking,
+    spills: Spills,
     loops: Loops,
     is_exiting: bool,
     block: Block,

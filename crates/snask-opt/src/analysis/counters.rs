@@ -8,7 +8,9 @@ use snask_ir::{Function, IntOp, Op, Tags, Value};
 use super::Interval;
 
 pub const COUNTER: Interval = Interval::new(-(1 << 62), 1 << 62);
+/// Leaves room below [`COUNTER`] for centuries of steps.
 const MAX_START: u64 = 1 << 60;
+/// A larger step would spare more counters their checks, but reach the limit sooner.
 const MAX_STEP: u64 = 4;
 
 pub fn counters(function: &Function) -> EntitySet<Value> {
@@ -16,7 +18,7 @@ pub fn counters(function: &Function) -> EntitySet<Value> {
         |value, limit| function.as_int(value).is_some_and(|number| number.unsigned_abs() <= limit);
     let mut counters = EntitySet::new();
     counters.extend(function.values().filter(|&value| is_within(value, MAX_START)));
-    // All that could be one is taken to be, until something that feeds it is not.
+    // Every candidate starts as a counter, and is struck out if one of its inputs is not one.
     let mut feeds = SecondaryMap::<Value, Vec<Value>>::new();
     let mut suppose = |value, inputs: &[Value]| {
         counters.insert(value);

@@ -2,7 +2,7 @@
 
 use snask_ir::{Const, Function, Inst, Op, Place, Value, Writes};
 
-/// The oldest are dropped, since every write looks at them all.
+/// More facts remove more loads, but every write looks at them all. The oldest are dropped first.
 const MAX_FACTS: usize = 96;
 
 /// A way to read one part of memory.

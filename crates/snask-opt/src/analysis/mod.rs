@@ -4,15 +4,15 @@ mod counted;
 mod counters;
 mod heat;
 mod interval;
+mod loop_predicates;
 mod memory;
 mod ownership;
 mod ranges;
-mod survey;
 
 pub use counted::Counted;
 pub use heat::hot_functions;
 pub use interval::Interval;
+pub use loop_predicates::{LoopPredicates, Part};
 pub use memory::KnownMemory;
 pub use ownership::Ownership;
 pub use ranges::Ranges;
-pub use survey::{Part, Survey};

@@ -12,8 +12,11 @@ use super::Interval;
 use super::counters::{COUNTER, counters};
 use crate::edit::Definitions;
 
+/// Sweeps before widening starts. More find tighter ranges for short cycles, at a sweep each.
 const EXACT_SWEEPS: usize = 2;
+/// After this many, whatever still grows gets the full range, which bounds compile time.
 const MAX_SWEEPS: usize = 20;
+/// Each takes back some of what widening overshot, one loop level further in.
 const NARROWING_SWEEPS: usize = 2;
 const LENGTH: Interval = Interval::new(0, MAX_LEN as i64);
 

@@ -1,0 +1,5 @@
+//! Passes that change the shape of fast code once its checks are gone.
+
+pub mod if_conversion;
+pub mod loop_peeling;
+pub mod vectorise;

@@ -1,0 +1,84 @@
+//! The cases of built-ins on strs.
+
+use snask_abi::ZEROED_HEAD;
+use snask_hir::Builtin;
+use snask_ir::{Cond, Const, Edge, Op, Routine, Tags, Terminator, Value};
+
+use super::specialiser::Specialiser;
+use crate::passes::tidy::peephole::code_point;
+
+const FIRST_SURROGATE: i64 = 0xD800;
+
+impl Specialiser<'_> {
+    pub(super) fn on_str(&mut self, builtin: Builtin, args: &[Value]) -> Option<Value> {
+        let text = args[0];
+        let length = self.code.value(Op::Length, &[text], Tags::INT);
+        let position = match builtin {
+            Builtin::Length | Builtin::LoopSize | Builtin::LoopEnd => return Some(length),
+            Builtin::LoopSeek => return Some(args[1]),
+            Builtin::Ord => {
+                self.check(length, Cond::Equal, Const::Int(1), self.fail());
+                return Some(code_point(&mut self.code, text));
+            }
+            Builtin::Add if [self.tags(text), self.tags(args[1])] == [Tags::STR, Tags::CHAR] => {
+                let point = code_point(&mut self.code, args[1]);
+                self.point_after();
+                return Some(self.code.value(Op::AppendCode, &[text, point], Tags::STR));
+            }
+            Builtin::Contains if self.tags(args[1]) == Tags::CHAR => {
+                let point = code_point(&mut self.code, args[1]);
+                return Some(self.routine(Routine::StrHasCode, &[text, point]));
+            }
+            Builtin::LoopItem => args[1],
+            Builtin::Index => self.position(args[1], length)?,
+            _ => return None,
+        };
+        let is_wide = self.code.value(Op::IsWide, &[text], Tags::BOOL);
+        let point = self.code.value(Op::CodeAt, &[text, is_wide, position], Tags::INT);
+        Some(self.code.value(Op::Character, &[point], Tags::CHAR))
+    }
+
+    /// Whether two strs are equal. A short constant is compared a word at a time.
+    pub(super) fn same_text(&mut self, a: Value, b: Value) -> Value {
+        let short = |constant| match self.code.function.as_const(constant)? {
+            Const::Str(id) => {
+                let bytes =
+                    self.literals.text(id).chars().map(|character| u8::try_from(character).ok());
+                bytes.collect::<Option<Vec<u8>>>().filter(|bytes| bytes.len() <= ZEROED_HEAD)
+            }
+            _ => None,
+        };
+        let Some((text, bytes)) = short(b).map(|bytes| (a, bytes)).or_else(|| Some((b, short(a)?)))
+        else {
+            return self.routine(Routine::StrEqual, &[a, b]);
+        };
+        let words = (0..).zip(bytes.chunks(size_of::<i64>())).map(|(index, chunk)| {
+            let word = std::array::from_fn(|at| chunk.get(at).copied().unwrap_or(0));
+            (Op::TextWord(index), Const::Int(i64::from_ne_bytes(word)))
+        });
+        let rest = [(Op::Length, Const::Int(bytes.len() as i64)), (Op::IsWide, Const::Bool(false))];
+        let [yes, no] = [true, false].map(|truth| self.code.constant(Const::Bool(truth)));
+        let after = self.code.new_block();
+        for (op, expected) in words.chain(rest) {
+            let found = self.code.value(op, &[text], expected.tags());
+            let (matches, next) = (self.test(found, Cond::Equal, expected), self.code.new_block());
+            self.code.end(Terminator::Branch(
+                matches,
+                [next.into(), Edge { to: after, args: vec![no] }],
+            ));
+            self.code.block = next;
+        }
+        self.code.jump(after, &[yes]);
+        self.code.block = after;
+        self.code.function.new_param(after, Tags::BOOL)
+    }
+
+    pub(super) fn character_of(&mut self, point: Value) -> Option<Value> {
+        let point = self.int(point)?;
+        for (cond, bound) in [(Cond::GreaterOrEqual, 0), (Cond::Less, FIRST_SURROGATE)] {
+            let is_inside = self.test(point, cond, Const::Int(bound));
+            self.fall_back_unless(is_inside);
+        }
+        Some(self.code.value(Op::Character, &[point], Tags::CHAR))
+    }
+}
