@@ -3,65 +3,73 @@
 //! Cranelift copies the overflow flag to a register and tests that: `seto r; test r, r; jne exit`.
 //! The flag is still there at the jump, so this becomes `jo exit`. Idle prefixes take up the spare
 //! bytes, and nothing else has to move.
+//!
+//! Bytes alone cannot tell a check from a constant that looks like one. So the translator gives the
+//! operation and its branch source locations of their own, and only code with those is patched.
 
 use cranelift_codegen::CompiledCode;
 
+/// The source location of an operation that may overflow. No site has so high a number.
+pub const OPERATION: u32 = u32::MAX - 1;
+/// The source location of the branch on that overflow.
+pub const BRANCH: u32 = u32::MAX - 2;
+
 /// The segment override that 64-bit code ignores.
 const IDLE_PREFIX: u8 = 0x2E;
-/// `jne` with its 32-bit distance.
-const JUMP_SIZE: usize = 6;
 const JO: u8 = 0x80;
 
 /// The code of a function with its overflow checks fused.
 pub fn overflow_checks(code: &CompiledCode) -> Vec<u8> {
     let mut bytes = code.code_buffer().to_vec();
-    // A check ends its block, and from there the instructions can be told apart backwards.
-    code.bb_starts.iter().for_each(|&start| fuse_last(&mut bytes[..start as usize]));
+    for [operation, branch] in code.buffer.get_srclocs_sorted().array_windows() {
+        let are_marked = (operation.loc.bits(), branch.loc.bits()) == (OPERATION, BRANCH);
+        if are_marked && operation.end == branch.start {
+            let check = &mut bytes[operation.start as usize..branch.end as usize];
+            let (operation, branch) =
+                check.split_at_mut((operation.end - operation.start) as usize);
+            fuse(operation, branch);
+        }
+    }
     bytes
 }
 
-fn fuse_last(bytes: &mut [u8]) {
-    let Some((before, jump @ [0x0F, 0x85, ..])) = bytes.split_last_chunk_mut::<JUMP_SIZE>() else {
-        return;
-    };
-    let tests = |set: u8, test: u8| set & 0xF8 == 0xC0 && test == set | (set & 7) << 3;
-    let spare = match *before {
-        [.., 0x40, 0x0F, 0x90, set, 0x40, 0x84, test]
-        | [.., 0x41, 0x0F, 0x90, set, 0x45, 0x84, test]
-            if tests(set, test) =>
-        {
-            7
+/// Leaves the code alone if the register allocator has put a move after the `seto`, or if the
+/// branch has been turned round.
+fn fuse(operation: &mut [u8], branch: &mut [u8]) {
+    let (set, test_size) = match *branch {
+        [0x84, registers, 0x0F, 0x85, ..] => (vec![0x0F, 0x90, registers & 0xC7], 2),
+        [rex @ (0x40 | 0x45), 0x84, registers, 0x0F, 0x85, ..] => {
+            (vec![rex & 0x41, 0x0F, 0x90, registers & 0xC7], 3)
         }
-        [.., 0x0F, 0x90, set, 0x84, test] if tests(set, test) => 5,
         _ => return,
     };
-    let start = before.len() - spare;
-    before[start..].fill(IDLE_PREFIX);
-    jump[1] = JO;
+    if operation.ends_with(&set) {
+        let start = operation.len() - set.len();
+        operation[start..].fill(IDLE_PREFIX);
+        branch[..test_size].fill(IDLE_PREFIX);
+        branch[test_size + 1] = JO;
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    fn fused(bytes: &[u8]) -> Vec<u8> {
-        let mut bytes = bytes.to_vec();
-        fuse_last(&mut bytes);
-        bytes
-    }
+    const ADD_AND_SETO_AL: [u8; 6] = [0x48, 0x01, 0xCE, 0x0F, 0x90, 0xC0];
 
     #[test]
     fn a_test_of_the_copied_flag_becomes_a_jump_on_the_flag() {
-        let add = [0x48, 0x01, 0xCE];
-        let seto_al_test_al = [0x0F, 0x90, 0xC0, 0x84, 0xC0];
-        let before = [&add[..], &seto_al_test_al, &[0x0F, 0x85, 1, 2, 3, 4]].concat();
-        let after = [&add[..], &[IDLE_PREFIX; 5], &[0x0F, 0x80, 1, 2, 3, 4]].concat();
-        assert_eq!(fused(&before), after);
+        let (mut operation, mut branch) = (ADD_AND_SETO_AL, [0x84, 0xC0, 0x0F, 0x85, 1, 2, 3, 4]);
+        fuse(&mut operation, &mut branch);
+        assert_eq!(operation, [0x48, 0x01, 0xCE, IDLE_PREFIX, IDLE_PREFIX, IDLE_PREFIX]);
+        assert_eq!(branch, [IDLE_PREFIX, IDLE_PREFIX, 0x0F, JO, 1, 2, 3, 4]);
     }
 
     #[test]
     fn a_test_of_another_register_is_left_alone() {
-        let seto_al_test_cl = [0x0F, 0x90, 0xC0, 0x84, 0xC9, 0x0F, 0x85, 1, 2, 3, 4];
-        assert_eq!(fused(&seto_al_test_cl), seto_al_test_cl);
+        let test_cl = [0x84, 0xC9, 0x0F, 0x85, 1, 2, 3, 4];
+        let (mut operation, mut branch) = (ADD_AND_SETO_AL, test_cl);
+        fuse(&mut operation, &mut branch);
+        assert_eq!((operation, branch), (ADD_AND_SETO_AL, test_cl));
     }
 }

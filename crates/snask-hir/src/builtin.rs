@@ -28,6 +28,43 @@ pub enum Effect {
     Io,
 }
 
+/// Where the lists and dicts that an operation returns come from, and how it changes its first
+/// operand. Type inference follows values through an operation by these.
+///
+/// A row that names any flow must name all that it has. A row that names none is always safe: if it
+/// mutates or may return a collection, its operands are taken to go anywhere.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    /// Gives what its first operand holds under the index or key that is its second.
+    GivesIndexed,
+    /// Gives one of the items that `for` would find in its first operand.
+    GivesItem,
+    /// Gives one of its operands or, if it has only one, an item of that.
+    GivesChoice,
+    GivesLastOperand,
+    GivesStr,
+    /// Gives a new tree of values, made from text.
+    GivesParsed,
+
+    /// Gives a new list of elements of those operands that are lists.
+    ListsElements,
+    /// Gives a new list of the keys of its operand.
+    ListsKeys,
+    /// Gives a new list of the values of its operand.
+    ListsValues,
+    ListsStrs,
+    /// Gives a new list of ints that lie between its operands.
+    ListsInts,
+
+    /// Stores its last operand under the index or key that is its second.
+    StoresIndexed,
+    /// Makes its last operand a new element.
+    Appends,
+    /// Moves the elements of a list to other indexes.
+    Reorders,
+    Removes,
+}
+
 /// One way to call an operation. Operands that match no signature always fail.
 #[derive(Clone, Copy, Debug)]
 pub struct Signature {
@@ -69,6 +106,7 @@ macro_rules! define_builtins {
         $(#[$doc:meta])*
         $variant:ident: $spelling:ident $(($($word:literal),+))?, $effect:ident, $($path:ident)::+ {
             $(($($($param:ident)|+),* $(; $rest:ident ..)?) -> $($result:ident)|+),+ $(,)?
+            $(; $($flow:ident),+)?
         }
     )*) => {
         /// An operation on values. See [`for_each_builtin`](crate::for_each_builtin).
@@ -89,6 +127,12 @@ macro_rules! define_builtins {
             pub const fn effect(self) -> Effect {
                 match self {
                     $(Builtin::$variant => Effect::$effect,)*
+                }
+            }
+
+            pub const fn flows(self) -> &'static [Flow] {
+                match self {
+                    $(Builtin::$variant => &[$($(Flow::$flow),+)?],)*
                 }
             }
 

@@ -13,7 +13,7 @@ mod tree;
 mod types;
 mod wording;
 
-pub use builtin::{Builtin, Effect, Signature, Spelling};
+pub use builtin::{Builtin, Effect, Flow, Signature, Spelling};
 pub use recursion::{MAX_CALL_DEPTH, Recursion, component_numbers, strongly_connected};
 pub use tree::*;
 pub use types::{Role, Type, Types};

@@ -3,14 +3,15 @@
 /// Hands every row of the table to the macro `$callback`. A row reads
 ///
 /// ```text
-/// Variant: Spelling, Effect, path::in::the::runtime { (OPERAND, … [; REST..]) -> RESULT, … }
+/// Variant: Spelling, Effect, path::in::the::runtime { (OPERAND, … [; REST..]) -> RESULT, … [; Flow, …] }
 /// ```
 ///
 /// The checker and the optimiser trust the signatures. The runtime turns the same rows into the
 /// interpreter's dispatch and the entry points of compiled code, so a new built-in is one row here
 /// and one function there. `WHOLE` is an int or a bool, `NUMBER` adds floats, and `KEY` is what a
 /// dict takes as one. A list or dict that an operation returns is new, unless it is an element of
-/// an operand or the row says otherwise.
+/// an operand or the row says otherwise. The [`Flow`](crate::Flow)s are optional, and only make
+/// programs faster.
 #[macro_export]
 macro_rules! for_each_builtin {
     ($callback:ident) => {
@@ -18,14 +19,16 @@ macro_rules! for_each_builtin {
             // Operators
             Add: Syntax("+"), Pure, arithmetic::add {
                 (WHOLE, WHOLE) -> INT, (FLOAT, NUMBER) -> FLOAT, (NUMBER, FLOAT) -> FLOAT,
-                (STR, ANY) -> STR, (ANY, STR) -> STR, (LIST, LIST) -> LIST,
+                (STR, ANY) -> STR, (ANY, STR) -> STR, (LIST, LIST) -> LIST;
+                ListsElements
             }
             Subtract: Syntax("-"), Pure, arithmetic::subtract {
                 (WHOLE, WHOLE) -> INT, (FLOAT, NUMBER) -> FLOAT, (NUMBER, FLOAT) -> FLOAT,
             }
             Multiply: Syntax("*"), Pure, arithmetic::multiply {
                 (WHOLE, WHOLE) -> INT, (FLOAT, NUMBER) -> FLOAT, (NUMBER, FLOAT) -> FLOAT,
-                (STR, WHOLE) -> STR, (WHOLE, STR) -> STR, (LIST, WHOLE) -> LIST, (WHOLE, LIST) -> LIST,
+                (STR, WHOLE) -> STR, (WHOLE, STR) -> STR, (LIST, WHOLE) -> LIST, (WHOLE, LIST) -> LIST;
+                ListsElements
             }
             Divide: Syntax("/"), Pure, arithmetic::divide { (NUMBER, NUMBER) -> FLOAT }
             Modulo: Syntax("%"), Pure, arithmetic::modulo {
@@ -73,48 +76,54 @@ macro_rules! for_each_builtin {
             /// The cursor after the last item.
             LoopEnd: Internal, Pure, iteration::end { (STR | LIST | DICT) -> INT }
             /// The item at a cursor that `LoopSeek` gave and that is before `LoopEnd`.
-            LoopItem: Internal, Pure, iteration::item { (STR, INT) -> STR, (LIST | DICT, INT) -> ANY }
+            LoopItem: Internal, Pure, iteration::item { (STR, INT) -> STR, (LIST | DICT, INT) -> ANY; GivesItem }
 
             // Lists and dicts
             NewList: Syntax("[…]"), Pure, collections::new_list { (; ANY..) -> LIST }
             /// Keys and values in turn.
             NewDict: Syntax("{…}"), Pure, collections::new_dict { (; ANY..) -> DICT }
             Index: Syntax("[ ]"), Pure, collections::index {
-                (STR, WHOLE) -> STR, (LIST, WHOLE) -> ANY, (DICT, KEY) -> ANY,
+                (STR, WHOLE) -> STR, (LIST, WHOLE) -> ANY, (DICT, KEY) -> ANY;
+                GivesIndexed
             }
             SetIndex: Syntax("set"), Mutates, collections::set_index {
-                (LIST, WHOLE, ANY) -> VOID, (DICT, KEY, ANY) -> VOID,
+                (LIST, WHOLE, ANY) -> VOID, (DICT, KEY, ANY) -> VOID;
+                StoresIndexed
             }
-            Append: Syntax("packadd"), Mutates, collections::append { (LIST, ANY) -> VOID }
-            Put: Syntax("boxput"), Mutates, collections::put { (DICT, KEY, ANY) -> VOID }
+            Append: Syntax("packadd"), Mutates, collections::append { (LIST, ANY) -> VOID; Appends }
+            Put: Syntax("boxput"), Mutates, collections::put { (DICT, KEY, ANY) -> VOID; StoresIndexed }
             Length: Named("lenof"), Pure, collections::length { (STR | LIST | DICT) -> INT }
             Contains: Named("finds"), Pure, collections::contains {
                 (STR, STR) -> BOOL, (LIST, ANY) -> BOOL, (DICT, KEY) -> BOOL,
             }
             Slice: Named("slice"), Pure, collections::slice {
                 (STR, WHOLE) -> STR, (STR, WHOLE, WHOLE) -> STR,
-                (LIST, WHOLE) -> LIST, (LIST, WHOLE, WHOLE) -> LIST,
+                (LIST, WHOLE) -> LIST, (LIST, WHOLE, WHOLE) -> LIST;
+                ListsElements
             }
             Range: Named("range"), Pure, collections::range {
-                (WHOLE) -> LIST, (WHOLE, WHOLE) -> LIST, (WHOLE, WHOLE, WHOLE) -> LIST,
+                (WHOLE) -> LIST, (WHOLE, WHOLE) -> LIST, (WHOLE, WHOLE, WHOLE) -> LIST;
+                ListsInts
             }
-            Pluck: Named("pluck"), Mutates, collections::pluck { (LIST, WHOLE) -> ANY, (DICT, KEY) -> ANY }
-            GetOr: Named("getor"), Pure, collections::get_or { (DICT, KEY, ANY) -> ANY }
-            Insert: Named("tuck"), Mutates, collections::insert { (LIST, WHOLE, ANY) -> VOID }
-            Remove: Named("packdel"), Mutates, collections::remove { (LIST, ANY) -> VOID }
-            Sort: Named("order"), Mutates, collections::sort { (LIST) -> VOID }
-            Keys: Named("locks"), Pure, collections::keys { (DICT) -> LIST }
-            Values: Named("treasures"), Pure, collections::values { (DICT) -> LIST }
+            Pluck: Named("pluck"), Mutates, collections::pluck { (LIST, WHOLE) -> ANY, (DICT, KEY) -> ANY; GivesIndexed, Removes, Reorders }
+            GetOr: Named("getor"), Pure, collections::get_or { (DICT, KEY, ANY) -> ANY; GivesIndexed, GivesLastOperand }
+            Insert: Named("tuck"), Mutates, collections::insert { (LIST, WHOLE, ANY) -> VOID; Appends, Reorders }
+            Remove: Named("packdel"), Mutates, collections::remove { (LIST, ANY) -> VOID; Removes, Reorders }
+            Sort: Named("order"), Mutates, collections::sort { (LIST) -> VOID; Reorders }
+            Keys: Named("locks"), Pure, collections::keys { (DICT) -> LIST; ListsKeys }
+            Values: Named("treasures"), Pure, collections::values { (DICT) -> LIST; ListsValues }
 
             // Numbers
             FloorDivide: Named("intdiv"), Pure, numbers::floor_divide { (WHOLE, WHOLE) -> INT }
             Absolute: Named("straighten"), Pure, numbers::absolute { (WHOLE) -> INT, (FLOAT) -> FLOAT }
             Round: Named("smooth"), Pure, numbers::round { (NUMBER) -> INT, (NUMBER, WHOLE) -> INT | FLOAT }
             Min: Named("min"), Pure, numbers::min {
-                (LIST) -> ANY, (NUMBER, NUMBER; NUMBER..) -> ANY, (STR, STR; STR..) -> ANY, (LIST, LIST; LIST..) -> ANY,
+                (LIST) -> ANY, (NUMBER, NUMBER; NUMBER..) -> ANY, (STR, STR; STR..) -> ANY, (LIST, LIST; LIST..) -> ANY;
+                GivesChoice
             }
             Max: Named("max"), Pure, numbers::max {
-                (LIST) -> ANY, (NUMBER, NUMBER; NUMBER..) -> ANY, (STR, STR; STR..) -> ANY, (LIST, LIST; LIST..) -> ANY,
+                (LIST) -> ANY, (NUMBER, NUMBER; NUMBER..) -> ANY, (STR, STR; STR..) -> ANY, (LIST, LIST; LIST..) -> ANY;
+                GivesChoice
             }
             Sum: Named("sum"), Pure, numbers::sum { (LIST) -> INT | FLOAT }
 
@@ -124,7 +133,7 @@ macro_rules! for_each_builtin {
             Trim: Named("snip"), Pure, text::trim { (STR) -> STR }
             StartsWith: Named("startswith"), Pure, text::starts_with { (STR, STR) -> BOOL }
             EndsWith: Named("endswith"), Pure, text::ends_with { (STR, STR) -> BOOL }
-            Split: Named("chop"), Pure, text::split { (STR) -> LIST, (STR, STR) -> LIST }
+            Split: Named("chop"), Pure, text::split { (STR) -> LIST, (STR, STR) -> LIST; ListsStrs }
             Join: Named("glue"), Pure, text::join { (LIST, STR) -> STR }
             Replace: Named("swap"), Pure, text::replace { (STR, STR, STR) -> STR }
             Ord: Named("ord"), Pure, text::ord { (STR) -> INT }
@@ -185,7 +194,7 @@ macro_rules! for_each_builtin {
             WriteFile: Syntax("writefile"), Io, files::write { (STR, ANY) -> VOID }
             Exists: Named("exists"), Io, files::exists { (STR) -> BOOL }
             HttpGet: Named("httpget"), Io, http::get { (STR) -> STR }
-            JsonParse: Named("jsonparse"), Pure, json::parse { (STR) -> ANY }
+            JsonParse: Named("jsonparse"), Pure, json::parse { (STR) -> ANY; GivesParsed }
             JsonDump: Named("jsondump"), Pure, json::dump { (ANY) -> STR }
 
             // Modules
@@ -224,8 +233,8 @@ macro_rules! for_each_builtin {
             RandomRandom: Member("random", "random"), Io, random::random { () -> FLOAT }
             RandomRandint: Member("random", "randint"), Io, random::randint { (WHOLE, WHOLE) -> INT }
             RandomUniform: Member("random", "uniform"), Io, random::uniform { (NUMBER, NUMBER) -> FLOAT }
-            RandomChoice: Member("random", "choice"), Io, random::choice { (STR) -> STR, (LIST) -> ANY }
-            RandomShuffle: Member("random", "shuffle"), Mutates, random::shuffle { (LIST) -> VOID }
+            RandomChoice: Member("random", "choice"), Io, random::choice { (STR) -> STR, (LIST) -> ANY; GivesItem }
+            RandomShuffle: Member("random", "shuffle"), Mutates, random::shuffle { (LIST) -> VOID; Reorders }
 
             TimeTime: Member("time", "time"), Io, time::time { () -> FLOAT }
             TimeMonotonic: Member("time", "monotonic"), Io, time::monotonic { () -> FLOAT }
@@ -233,18 +242,18 @@ macro_rules! for_each_builtin {
             TimeSleep: Member("time", "sleep"), Io, process::sleep { (NUMBER) -> VOID }
 
             /// With two operands, the result may be the second itself.
-            OsGetenv: Member("os", "getenv"), Io, os::getenv { (STR) -> STR | VOID, (STR, ANY) -> ANY }
+            OsGetenv: Member("os", "getenv"), Io, os::getenv { (STR) -> STR | VOID, (STR, ANY) -> ANY; GivesStr, GivesLastOperand }
             OsGetcwd: Member("os", "getcwd"), Io, os::getcwd { () -> STR }
-            OsListdir: Member("os", "listdir"), Io, os::listdir { () -> LIST, (STR) -> LIST }
+            OsListdir: Member("os", "listdir"), Io, os::listdir { () -> LIST, (STR) -> LIST; ListsStrs }
             OsMkdir: Member("os", "mkdir"), Io, os::mkdir { (STR) -> VOID }
             OsRemove: Member("os", "remove"), Io, os::remove { (STR) -> VOID }
             OsRename: Member("os", "rename"), Io, os::rename { (STR, STR) -> VOID }
 
             /// A new list each time: the checker keeps the one that `sys.argv` names.
-            Arguments: Internal, Io, process::arguments { () -> LIST }
+            Arguments: Internal, Io, process::arguments { () -> LIST; ListsStrs }
             SysExit: Member("sys", "exit"), Io, process::sys_exit { () -> VOID, (ANY) -> VOID }
 
-            JsonLoads: Member("json", "loads"), Pure, json::loads { (STR) -> ANY }
+            JsonLoads: Member("json", "loads"), Pure, json::loads { (STR) -> ANY; GivesParsed }
             JsonDumps: Member("json", "dumps"), Pure, json::dumps { (ANY) -> STR }
         }
     };

@@ -1,6 +1,6 @@
 //! What passes need to know of each instruction: what it reads, writes, takes over and may skip.
 
-use snask_hir::{Builtin, Effect};
+use snask_hir::{Builtin, Effect, Flow};
 
 use crate::{Function, GlobalId, Inst, Op, Place, Routine, Tags, Value, Writes};
 
@@ -31,7 +31,8 @@ impl Op {
         }
     }
 
-    /// Whether it takes over the ownership of this operand. All other operands are borrowed.
+    /// Whether it takes over the ownership of this operand. All other operands are borrowed,
+    /// but for those of a call, where [the callee](Function::owns_param) decides.
     pub fn consumes(self, operand: usize) -> bool {
         match self {
             Op::StoreGlobal(..) | Op::NewList(_) | Op::NewRecord(_) => true,
@@ -83,8 +84,10 @@ impl Inst {
             Op::Builtin(Builtin::SetIndex | Builtin::Put) => {
                 Writes::of([shape(), element(function.as_key(self.args[1]))])
             }
-            // It may turn out to be `random.shuffle`.
-            Op::Builtin(Builtin::CallMember) => Writes::of([Place::Element(None, None)]),
+            // It may turn out to be a built-in member that mutates, such as `random.shuffle`.
+            Op::Builtin(Builtin::CallMember) => {
+                Writes::of([Place::Shape(None), Place::Element(None, None)])
+            }
             Op::Builtin(builtin) if builtin.effect() == Effect::Mutates => {
                 Writes::of([shape(), element(None)])
             }
@@ -94,12 +97,13 @@ impl Inst {
 
     /// The collection that generic code fills with values from outside one, and those values.
     pub fn fills(&self, function: &Function) -> Option<(Value, &[Value])> {
-        use Builtin::{Append, Insert, NewDict, NewList, Put, Range, SetIndex};
+        let has = |flow| matches!(self.op, Op::Builtin(builtin) if builtin.flows().contains(&flow));
         match self.op {
-            Op::NewList(_) | Op::NewRecord(_) | Op::Builtin(NewList | NewDict | Range) => {
-                Some((self.result?, &self.args))
-            }
-            Op::Builtin(SetIndex | Put | Append | Insert) => {
+            Op::NewList(_)
+            | Op::NewRecord(_)
+            | Op::Builtin(Builtin::NewList | Builtin::NewDict) => Some((self.result?, &self.args)),
+            _ if has(Flow::ListsInts) => Some((self.result?, &self.args)),
+            _ if has(Flow::StoresIndexed) || has(Flow::Appends) => {
                 let has_keys = function.tags(self.args[0]).overlaps(Tags::DICT);
                 Some((self.args[0], &self.args[if has_keys { 1 } else { self.args.len() - 1 }..]))
             }

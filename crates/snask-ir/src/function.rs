@@ -175,6 +175,8 @@ pub struct Function {
     /// A block that cannot be reached is empty.
     pub blocks: PrimaryMap<Block, BlockData>,
     pub slots: PrimaryMap<Slot, Type>,
+    /// By position, whether a caller hands over its reference to an argument. The rest are borrowed.
+    pub owned_params: Vec<bool>,
     values: PrimaryMap<Value, ValueData>,
     constants: FxHashMap<Const, Value>,
 }
@@ -183,12 +185,16 @@ impl Function {
     pub fn new(name: String, tier: Tier, result: Type) -> Function {
         let mut blocks = PrimaryMap::new();
         let entry = blocks.push(BlockData::default());
-        let (slots, values, constants) = Default::default();
-        Function { name, tier, result, entry, blocks, slots, values, constants }
+        let (slots, owned_params, values, constants) = Default::default();
+        Function { name, tier, result, entry, blocks, slots, owned_params, values, constants }
     }
 
     pub fn params(&self) -> &[Value] {
         &self[self.entry].params
+    }
+
+    pub fn owns_param(&self, index: usize) -> bool {
+        self.owned_params.get(index) == Some(&true)
     }
 
     pub fn insts(&self) -> impl Iterator<Item = &Inst> {

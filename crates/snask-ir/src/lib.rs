@@ -32,4 +32,4 @@ pub use op::{Access, Cond, FloatOp, IntOp, Op};
 pub use routine::Routine;
 pub use snask_hir::GlobalId;
 pub use tags::{Repr, Tags, Type};
-pub use verify::verify;
+pub use verify::{FrozenTypes, verify, verify_calls};

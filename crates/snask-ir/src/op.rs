@@ -21,7 +21,8 @@ pub enum Op {
     LoadGlobal(GlobalId),
     /// `(value)`. The tags are what the global may hold until now.
     StoreGlobal(GlobalId, Tags),
-    /// Lets go of a value that will not be read again, so that a str may grow in place.
+    /// Lets go of a value that will not be read again, so that a str may grow in place and a
+    /// dead value is freed.
     ClearGlobal(GlobalId),
     /// Takes over one of the values that a `Resume` exit passed.
     TakeResumed(u32),

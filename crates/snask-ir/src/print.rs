@@ -85,7 +85,12 @@ impl Display for Printer<'_> {
         writeln!(out, "{tier}function {} -> {}", self.module.label(self.id), self.function.result)?;
         for &block in &self.order {
             let data = &self.function[block];
-            let params = data.params.iter().map(|&param| self.definition(param));
+            let params = data.params.iter().enumerate().map(|(index, &param)| {
+                let is_owned = block == self.function.entry
+                    && self.function.owns_param(index)
+                    && self.function.tags(param).overlaps(Tags::COUNTED);
+                format!("{}{}", if is_owned { "own " } else { "" }, self.definition(param))
+            });
             let cold = if data.cold { " cold" } else { "" };
             writeln!(out, "  b{}{}{cold}:", self.blocks[block], parenthesised(params))?;
             for inst in &data.insts {

@@ -1,7 +1,7 @@
 //! The optimiser: from generic IR to IR that is ready for code generation.
 //!
 //! `pipeline.rs` lists the passes in order, and each pass opens by saying what it assumes and
-//! ensures. In a debug build the verifier runs after every one.
+//! ensures.
 //!
 //! Internal to `snaskc`: this crate is not a public API.
 

@@ -28,8 +28,9 @@ const CONSTANT_ROUNDS: usize = 3;
 /// Once an inner loop has been peeled away, the one around it is innermost.
 const PEELED_LEVELS: usize = 2;
 
-pub fn optimise(module: &mut Module, level: Level, observer: Observer) {
-    let run = &mut Runner::new(module, observer);
+/// If `verifies`, the IR is checked after every pass, and a fault in it is a panic.
+pub fn optimise(module: &mut Module, level: Level, verifies: bool, observer: Observer) {
+    let run = &mut Runner::new(module, verifies, observer);
     let effects = match level {
         Level::Generic => Effects::of(run.module),
         Level::Debuggable | Level::Full => {
@@ -39,13 +40,16 @@ pub fn optimise(module: &mut Module, level: Level, observer: Observer) {
         }
     };
     run.each("in_place_append", in_place_append::run);
-    run.each("reference_counting", |function| reference_counting::run(function, &effects));
-    run.whole("dead_functions", dead_functions::run);
+    let conventions = reference_counting::conventions(run.module);
+    run.each("reference_counting", |function| {
+        reference_counting::run(function, &effects, &conventions)
+    });
+    run.rebuild("dead_functions", dead_functions::run);
 }
 
 /// Clears the way for inference.
 fn simplify(run: &mut Runner, level: Level) {
-    run.whole("dead_functions", dead_functions::run);
+    run.rebuild("dead_functions", dead_functions::run);
     run.whole("localise_globals", localise_globals::run);
     tidy(run);
     for _ in 0..CONSTANT_ROUNDS {
@@ -57,7 +61,7 @@ fn simplify(run: &mut Runner, level: Level) {
     run.whole("constant_arguments", constant_arguments::run);
     if level == Level::Full {
         run.whole("inline", inline::run);
-        run.whole("dead_functions", dead_functions::run);
+        run.rebuild("dead_functions", dead_functions::run);
     }
     tidy(run);
     let effects = Effects::of(run.module);
@@ -68,8 +72,9 @@ fn simplify(run: &mut Runner, level: Level) {
 }
 
 fn infer_types(run: &mut Runner, level: Level) -> Classes {
-    let classes = run.whole("type_inference", type_inference::run);
-    run.whole("dead_functions", dead_functions::run);
+    let classes = run.rebuild("type_inference", type_inference::run);
+    run.types_are_frozen = true;
+    run.rebuild("dead_functions", dead_functions::run);
     tidy(run);
     run.each("builtin_fusion", builtin_fusion::run);
     if level == Level::Full {
@@ -83,14 +88,14 @@ fn infer_types(run: &mut Runner, level: Level) -> Classes {
 fn speed_up(run: &mut Runner, classes: &Classes, level: Level) -> Effects {
     // Taken now, they cover whatever a call goes on to do in a continuation.
     let effects = Effects::of(run.module);
-    let originals = run.whole("specialise", |module| specialise::run(module, classes));
+    let originals = run.rebuild("specialise", |module| specialise::run(module, classes));
     run.in_tier(Tier::Fast, |run| {
         remove_checks(run, &effects, level);
         if level == Level::Full {
             reshape(run, &effects);
         }
     });
-    run.whole("continuations", |module| continuations::run(module, originals));
+    run.rebuild("continuations", |module| continuations::run(module, originals));
     run.in_tier(Tier::Exact, |run| {
         run.each("big_int_barriers", |function| big_int_barriers::run(function, classes))
     });

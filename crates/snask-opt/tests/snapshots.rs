@@ -50,7 +50,7 @@ fn first_change(mut module: Module, case: &str) -> Option<String> {
         Vec::from_iter(module.functions.keys().map(|id| module.display(id).to_string()))
     };
     let (mut before, mut change) = (listing(&module), None);
-    optimise(&mut module, Level::Full, &mut |pass, module| {
+    optimise(&mut module, Level::Full, true, &mut |pass, module| {
         let after = listing(module);
         let has_fast_code = module.functions.values().any(|function| function.tier == Tier::Fast);
         if pass == pass_of(case) && after != before && (has_fast_code || !case.ends_with(".fast")) {
@@ -84,7 +84,7 @@ fn each_pass_makes_the_change_in_its_snapshot() {
 #[test]
 fn every_pass_has_a_snapshot() {
     let mut passes = BTreeSet::new();
-    optimise(&mut lowered(String::new()), Level::Full, &mut |pass, _| {
+    optimise(&mut lowered(String::new()), Level::Full, true, &mut |pass, _| {
         _ = passes.insert(pass.to_owned())
     });
     assert_eq!(passes, cases().iter().map(|(name, _)| pass_of(name).to_owned()).collect());

@@ -41,7 +41,8 @@ fn module(program: &Program, options: &Options) -> Module {
         (true, true) => Level::Debuggable,
         (true, false) => Level::Full,
     };
-    snask_opt::optimise(&mut module, level, &mut |_, _| {});
+    let verifies = cfg!(debug_assertions) || std::env::var_os("SNASK_VERIFY").is_some();
+    snask_opt::optimise(&mut module, level, verifies, &mut |_, _| {});
     module
 }
 

@@ -6,6 +6,7 @@ use cranelift_codegen::ir::{self, InstBuilder, InstructionData};
 use snask_ir::{Cond, FloatOp, Inst, IntOp, Repr, Value};
 
 use super::Translator;
+use crate::fuse;
 
 impl<'a> Translator<'a, '_> {
     pub fn int_op(&mut self, op: IntOp, inst: &'a Inst) -> ir::Value {
@@ -45,13 +46,23 @@ impl<'a> Translator<'a, '_> {
     }
 
     fn checked(&mut self, op: IntOp, a: ir::Value, b: ir::Value, inst: &'a Inst) -> ir::Value {
+        self.mark(fuse::OPERATION);
         let (result, overflowed) = match op {
             IntOp::Add => self.code.ins().sadd_overflow(a, b),
             IntOp::Subtract => self.code.ins().ssub_overflow(a, b),
             _ => self.code.ins().smul_overflow(a, b),
         };
+        self.mark(fuse::BRANCH);
         self.exit_if(overflowed, inst);
+        self.locate(self.site);
         result
+    }
+
+    /// A debugger needs the true place of every instruction, so its code is not fused.
+    fn mark(&mut self, location: u32) {
+        if !self.compiler.options.debug_info {
+            self.code.set_srcloc(ir::SourceLoc::new(location));
+        }
     }
 
     /// Neither operand is negative.

@@ -12,10 +12,7 @@ impl Lowering<'_> {
         match &expr.kind {
             ExprKind::Constant(constant) => self.constant(constant),
             ExprKind::Read(variable) => self.read(*variable, expr.span),
-            ExprKind::IsSet(variable) => {
-                let content = self.load(*variable);
-                self.code.value(Op::HasTag(Tags::ANY), &[content], Tags::BOOL)
-            }
+            ExprKind::IsSet(variable) => self.is_set(*variable),
             ExprKind::Call(callee, args) => self.call(*callee, args, expr.span),
             ExprKind::Apply(builtin, operands) => {
                 let args = self.exprs(operands);

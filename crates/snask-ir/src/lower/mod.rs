@@ -3,6 +3,7 @@
 //! Loops come out rotated, with their test both before the body and after it, so that whatever is
 //! hoisted in front of a body runs only if the body does.
 
+mod assign;
 mod expr;
 mod loops;
 mod stmt;
@@ -72,8 +73,21 @@ fn lower_function(
     lowering.block(&source.body);
     let none = lowering.code.constant(Const::None);
     lowering.code.end(Terminator::Return(none));
+    function.owned_params = overwritten_params(&function, source.params.len());
     ssa::promote_slots(&mut function);
     function
+}
+
+/// A craft owns the parameters that it overwrites. If it only borrowed them, the caller would keep
+/// the old value alive after no variable held it.
+fn overwritten_params(function: &Function, count: usize) -> Vec<bool> {
+    let mut stores = vec![0; function.slots.len()];
+    for inst in function.insts() {
+        if let Op::Set(slot) = inst.op {
+            stores[slot.index()] += 1;
+        }
+    }
+    stores[..count].iter().map(|&stores| stores > 1).collect()
 }
 
 struct Lowering<'a> {
@@ -127,6 +141,17 @@ impl Lowering<'_> {
     fn read(&mut self, variable: Variable, span: Span) -> Value {
         self.locate(span);
         let content = self.load(variable);
+        self.expect_set(content, variable, span)
+    }
+
+    fn is_set(&mut self, variable: Variable) -> Value {
+        let content = self.load(variable);
+        self.code.value(Op::HasTag(Tags::ANY), &[content], Tags::BOOL)
+    }
+
+    /// Fails if what was in a variable is `unset`.
+    fn expect_set(&mut self, content: Value, variable: Variable, span: Span) -> Value {
+        self.locate(span);
         let name = self.str(match variable {
             Variable::Global(global) => &self.program.globals[global],
             Variable::Local(local) => &self.program.functions[self.id].locals[local],

@@ -1,7 +1,8 @@
-//! Which values a function must hold a reference to, and which it can borrow.
+//! Borrow inference: which values a function must hold a reference to, and which it can borrow.
 //!
-//! Parameters and constants outlive the call. A value read from a global or a collection is
-//! borrowed from there, unless that place may be overwritten while the value is still in use.
+//! Constants and borrowed parameters outlive the call. A value read from a global or a collection is
+//! borrowed from there, with two exceptions: that place may be overwritten while the value is still
+//! in use, or the borrow would keep a dead collection alive through a loop or a call.
 
 use cranelift_entity::SecondaryMap;
 use snask_ir::analysis::{Cfg, Effects, LiveSet, Liveness};
@@ -31,9 +32,10 @@ impl Ownership {
         let mut ownership = Ownership { holds: SecondaryMap::new() };
         let is_counted = |value: &Value| function.tags(*value).overlaps(Tags::COUNTED);
         for &block in &cfg.order {
-            if block != function.entry {
-                let params = function[block].params.iter().copied().filter(is_counted);
-                params.for_each(|param| ownership.holds[param] = Hold::Owned);
+            for (index, param) in function[block].params.iter().enumerate() {
+                if is_counted(param) && (block != function.entry || function.owns_param(index)) {
+                    ownership.holds[*param] = Hold::Owned;
+                }
             }
             for inst in &function[block].insts {
                 if let Some(result) = inst.result.filter(is_counted) {
@@ -42,6 +44,9 @@ impl Ownership {
             }
         }
         for value in ownership.overwritten_in_use(function, cfg, effects) {
+            ownership.holds[value] = Hold::Retained;
+        }
+        for value in ownership.outliving_their_owners(function, cfg) {
             ownership.holds[value] = Hold::Retained;
         }
         ownership
@@ -105,5 +110,33 @@ impl Ownership {
             }
         }
         overwritten
+    }
+
+    /// The borrowed values that are in use at a loop header or during a call, when nothing else needs
+    /// the reference that keeps them alive.
+    fn outliving_their_owners(&self, function: &Function, cfg: &Cfg) -> LiveSet {
+        let tracked = |value| self.owner(value).map(|_| self.root(value));
+        let liveness = Liveness::of(function, cfg, tracked);
+        let mut outliving = LiveSet::new();
+        let mut inspect = |live: &LiveSet| {
+            let is_orphan =
+                |&&value: &&Value| self.owner(value).is_some_and(|it| !live.contains(&it));
+            outliving.extend(live.iter().filter(is_orphan));
+        };
+        for &block in &cfg.order {
+            let mut live = liveness.live_out(function, block);
+            live.extend(function[block].end.uses().filter_map(tracked));
+            for inst in function[block].insts.iter().rev() {
+                inst.result.map(|result| live.remove(&result));
+                live.extend(inst.uses().filter_map(tracked));
+                if let Op::Call(_) = inst.op {
+                    inspect(&live);
+                }
+            }
+            if cfg.is_loop_header(block) {
+                inspect(&live);
+            }
+        }
+        outliving
     }
 }

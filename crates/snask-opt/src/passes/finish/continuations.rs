@@ -73,6 +73,7 @@ fn needs_adapter(function: &Function) -> bool {
 
 fn adapter(fast: &Function, id: FuncId, continuation: FuncId, entry: &Point) -> Function {
     let mut adapter = Function::new(fast.name.clone(), Tier::Fast, fast.result);
+    adapter.owned_params = fast.owned_params.clone();
     let block = adapter.entry;
     let mut code = Builder::at(&mut adapter, block);
     let types = Vec::from_iter(fast.params().iter().map(|&param| fast.ty(param)));
@@ -108,6 +109,7 @@ fn continuation_of(mut generic: Function, points: &[Point], fast: &Function) -> 
 
     let entry = generic.new_block();
     generic.entry = entry;
+    generic.owned_params.clear();
     let mut code = Builder::at(&mut generic, entry);
     let wanted = code.function.new_param(entry, Tags::INT);
     // A search by halves keeps the dominator tree shallow.

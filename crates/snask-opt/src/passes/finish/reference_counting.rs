@@ -9,19 +9,28 @@
 //! n = Length(xs)     =>    n = Length(xs); Release(xs)
 //! ```
 
+use cranelift_entity::PrimaryMap;
 use snask_ir::analysis::{Cfg, Effects, LiveSet, Liveness};
-use snask_ir::{Block, ExitKind, Function, Inst, Op, Tags, Terminator, Value};
+use snask_ir::{Block, ExitKind, FuncId, Function, Inst, Module, Op, Tags, Terminator, Value};
 
 use crate::analysis::Ownership;
 
-pub fn run(function: &mut Function, effects: &Effects) {
+/// For each function, its [`Function::owned_params`].
+pub type Conventions = PrimaryMap<FuncId, Vec<bool>>;
+
+pub fn conventions(module: &Module) -> Conventions {
+    module.functions.values().map(|function| function.owned_params.clone()).collect()
+}
+
+pub fn run(function: &mut Function, effects: &Effects, conventions: &Conventions) {
     let cfg = Cfg::pruning(function);
     let ownership = Ownership::of(function, &cfg, effects);
     let liveness = Liveness::of(function, &cfg, |value| ownership.owner(value));
     for &block in &cfg.order {
         let mut live = liveness.live_out(function, block);
         live.extend(function[block].end.uses().filter_map(|value| ownership.owner(value)));
-        let mut counter = Counter { function, ownership: &ownership, live, reversed: Vec::new() };
+        let mut counter =
+            Counter { function, ownership: &ownership, conventions, live, reversed: Vec::new() };
         counter.terminator(block, &liveness);
         counter.body(block);
     }
@@ -31,6 +40,7 @@ pub fn run(function: &mut Function, effects: &Effects) {
 struct Counter<'a> {
     function: &'a mut Function,
     ownership: &'a Ownership,
+    conventions: &'a Conventions,
     /// The references that are still needed after this point.
     live: LiveSet,
     reversed: Vec<Inst>,
@@ -90,8 +100,12 @@ impl Counter<'_> {
 
     fn inst(&mut self, mut inst: Inst) {
         let owner = |value| self.ownership.owner(value);
+        let consumes = |operand: usize| match inst.op {
+            Op::Call(callee) => self.conventions[callee].get(operand) == Some(&true),
+            op => op.consumes(operand),
+        };
         let (given, lent): (Vec<_>, Vec<_>) =
-            inst.args.iter().enumerate().partition(|&(operand, _)| inst.op.consumes(operand));
+            inst.args.iter().enumerate().partition(|&(operand, _)| consumes(operand));
         let lent = LiveSet::from_iter(lent.iter().filter_map(|&(_, &value)| owner(value)));
         let dying =
             LiveSet::from_iter(inst.uses().filter_map(owner).filter(|v| !self.live.contains(v)));

@@ -74,6 +74,8 @@ impl Outlining<'_> {
 
     fn function(&self, source: &Function, inputs: &[Value]) -> Function {
         let mut function = Function::new(source.name.clone(), Tier::Exact, Tags::INT.into());
+        // The loop may overwrite the variable of any input, whose value must then be freed.
+        function.owned_params = vec![true; inputs.len()];
         let (mut copier, entry) = (Copier::default(), function.entry);
         inputs
             .iter()

@@ -25,6 +25,8 @@ pub fn run(function: &mut Function) {
         let mut unseen = FxHashMap::<Value, usize>::default();
         let mut insts: Vec<Option<Inst>> = Vec::new();
         for mut inst in std::mem::take(&mut function[block].insts) {
+            let is_sole_use = inst.args.get(1).is_some_and(|&second| uses[second] == 1);
+            inst.map_uses(|value| renames.resolve(value));
             let maker = |operand: usize| {
                 Some(*unseen.get(inst.args.get(operand)?)?).filter(|&at| insts[at].is_some())
             };
@@ -32,16 +34,22 @@ pub fn run(function: &mut Function) {
             if made(0).is_some_and(|literal| extends_record(function, literal, &inst)) {
                 let mut literal =
                     maker(0).and_then(|at| insts[at].take()).expect("it was just seen");
-                literal.args.extend_from_slice(&inst.args[1..]);
+                let (key, value) = (inst.args[1], inst.args[2]);
+                match literal.args.chunks_mut(2).rfind(|entry| entry[0] == key) {
+                    Some(entry) => entry[1] = value,
+                    None => literal.args.extend([key, value]),
+                }
+                rename_result(function, &mut literal, &mut renames);
                 inst.result
                     .into_iter()
                     .for_each(|result| renames.insert(result, function.constant(Const::None)));
                 inst = literal;
-            } else if made(1).is_some_and(|text| {
-                uses[inst.args[1]] == 1 && appends_number(function, text, &inst)
-            }) {
+            } else if made(1)
+                .is_some_and(|text| is_sole_use && appends_number(function, text, &inst))
+            {
                 inst.args[1] =
                     maker(1).and_then(|at| insts[at].take()).expect("it was just seen").args[0];
+                rename_result(function, &mut inst, &mut renames);
             }
             inst.uses().for_each(|value| _ = unseen.remove(&value));
             unseen.extend(inst.result.map(|result| (result, insts.len())));
@@ -52,7 +60,15 @@ pub fn run(function: &mut Function) {
     function.map_uses(|value| renames.resolve(value));
 }
 
-/// A literal with only such keys cannot fail, and so may be made later.
+/// With other operands it is another operation, which the verifier must not compare with the old.
+fn rename_result(function: &mut Function, inst: &mut Inst, renames: &mut Renames) {
+    if let Some(result) = &mut inst.result {
+        let new = function.new_value(function.ty(*result));
+        renames.insert(std::mem::replace(result, new), new);
+    }
+}
+
+/// A literal whose keys are all constant strs cannot fail, and so may be made later.
 fn extends_record(function: &Function, literal: &Inst, put: &Inst) -> bool {
     let is_name = |&key: &Value| matches!(function.as_key(key), Some(Key::Str(_)));
     literal.op == Op::Builtin(Builtin::NewDict)

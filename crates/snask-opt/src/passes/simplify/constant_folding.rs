@@ -1,8 +1,8 @@
 //! Constant folding: works out the built-ins whose operands, or whose operands' types, settle their
 //! result.
 //!
-//! Assumes generic code. Ensures only a smaller function: an operation that would fail is left to
-//! fail when it runs.
+//! Assumes generic code. Ensures that no value is replaced by one of a wider type. An operation
+//! that would fail is left to fail when it runs.
 //!
 //! ```text
 //! a = Multiply(60, 60)
@@ -25,11 +25,22 @@ pub fn run(function: &mut Function, literals: &mut Literals) {
         if is_identity(function, builtin, &inst.args) {
             return Rewrite::Use(inst.args[0]);
         }
+        if let (Builtin::Add, &[empty, text]) = (builtin, &inst.args[..])
+            && matches!(function.as_const(empty), Some(Const::Str(id)) if literals.text(id).is_empty())
+            && function.tags(text).within(Tags::STR)
+        {
+            return Rewrite::Use(text);
+        }
         let constants =
             || inst.args.iter().map(|&arg| function.as_const(arg)).collect::<Option<Vec<_>>>();
         let constant = by_type(function, builtin, &inst.args, literals)
             .or_else(|| by_value(builtin, &constants()?, literals));
-        constant.map(|constant| function.constant(constant)).into()
+        // Inference may have typed the result as a small int. A big one must then still be computed,
+        // so that the check after it can leave fast code.
+        let fits = |constant: &Const| {
+            inst.result.is_some_and(|result| constant.tags().within(function.tags(result)))
+        };
+        constant.filter(fits).map(|constant| function.constant(constant)).into()
     });
 }
 

@@ -11,7 +11,7 @@
 //!                                     StoreGlobal n(t)
 //! ```
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
 use snask_ir::analysis::{Effects, Loop, Loops};
 use snask_ir::{Block, Builder, Const, Function, GlobalId, Inst, Op, Tags, ssa};
@@ -27,14 +27,13 @@ pub fn run(function: &mut Function, effects: &Effects) {
     // Outermost first. The stores that an inner loop adds are then never looked at again.
     for each in loops.all.iter().rev() {
         let mut stores = Vec::new();
-        for (global, is_appended_to) in promotable(function, each, effects) {
+        for global in promotable(function, each, effects) {
             let slot = function.slots.push(Tags::ANY_OR_UNSET.into());
             let mut code = Builder::at(function, each.preheader(&cfg));
             let content = code.value(Op::LoadGlobal(global), &[], Tags::ANY_OR_UNSET);
             code.effect(Op::Set(slot), &[content]);
-            if is_appended_to {
-                code.effect(Op::ClearGlobal(global), &[]);
-            }
+            // Left in memory, the first value would outlive its variable.
+            code.effect(Op::ClearGlobal(global), &[]);
             each.blocks.iter().for_each(|&block| use_slot(function, block, global, slot));
             stores.push((global, slot));
         }
@@ -50,18 +49,17 @@ pub fn run(function: &mut Function, effects: &Effects) {
     ssa::promote_slots(function);
 }
 
-/// The globals to promote, each with whether the loop may append to a str in it.
-fn promotable(function: &Function, each: &Loop, effects: &Effects) -> Vec<(GlobalId, bool)> {
+fn promotable(function: &Function, each: &Loop, effects: &Effects) -> Vec<GlobalId> {
     let insts = || each.blocks.iter().flat_map(|&block| &function[block].insts);
-    let mut written = BTreeMap::<GlobalId, bool>::new();
+    let mut written = BTreeSet::new();
     for inst in insts() {
         if let Op::StoreGlobal(global, _) | Op::ClearGlobal(global) = inst.op {
-            *written.entry(global).or_default() |= inst.op == Op::ClearGlobal(global);
+            written.insert(global);
         }
     }
     for inst in insts() {
         match inst.op {
-            Op::Call(callee) => written.retain(|&global, _| !effects.call_touches(callee, global)),
+            Op::Call(callee) => written.retain(|&global| !effects.call_touches(callee, global)),
             Op::StoreGlobal(global, _) if function.as_const(inst.args[0]) == Some(Const::Unset) => {
                 written.remove(&global);
             }

@@ -64,7 +64,7 @@ impl Editor<'_> {
                         Op::StoreGlobal(global, self.globals[global].ty.tags.exact() | Tags::UNSET);
                 }
                 Op::ClearGlobal(global)
-                    if !self.globals[global].ty.tags.overlaps(Tags::STR | Tags::LIST) =>
+                    if !self.globals[global].ty.tags.overlaps(Tags::COUNTED) =>
                 {
                     continue;
                 }

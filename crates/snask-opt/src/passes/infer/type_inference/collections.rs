@@ -1,7 +1,7 @@
 //! How built-ins make, read and change lists and dicts.
 
 use snask_abi::{MAX_INLINE_BYTES, RawValue};
-use snask_hir::{Builtin, Effect, Spelling};
+use snask_hir::{Builtin, Effect, Flow, Spelling};
 use snask_ir::{Class, Const, Function, Inst, Key, Literals, Tags, Type};
 
 use super::classes::MAX_FIELDS;
@@ -10,7 +10,8 @@ use super::{Solver, Task};
 const MAX_INLINE: usize = MAX_INLINE_BYTES / size_of::<RawValue>();
 
 impl Solver<'_> {
-    /// `tags` is what the table of built-ins says of the result.
+    /// `tags` is what the table of built-ins says of the result. The cases that name a built-in
+    /// only give narrower types than its row would.
     pub(super) fn on_collections(
         &mut self,
         task: Task,
@@ -19,75 +20,163 @@ impl Solver<'_> {
         args: &[Type],
         tags: Tags,
     ) -> Type {
-        use Builtin::*;
         let function = self.function(task.instance);
-        let first = args.first().copied().unwrap_or_default();
-        let key = || function.as_key(inst.args[1]);
-        let only = |tags| first.with(first.tags & tags);
-        let characters =
-            Type::from(if first.tags.overlaps(Tags::STR) { Tags::CHAR } else { Tags::EMPTY });
-        let alternatives: Vec<Type> = match builtin {
-            NewList => {
-                let keys = (0..args.len().min(MAX_FIELDS)).map(|index| Key::Int(index as u32));
-                let class = self.made(task, keys.clone().collect());
-                if args.len() > MAX_INLINE {
-                    self.classes.may_outgrow_block(class);
-                }
-                let keys = keys.map(Some).chain(std::iter::repeat(None));
-                keys.zip(args).for_each(|(key, &arg)| self.classes.write(class, key, arg));
-                return Type { tags, class: Some(class) };
+        match builtin {
+            Builtin::NewList => Type { tags, class: Some(self.list_literal(task, args)) },
+            Builtin::NewDict => Type { tags, class: Some(self.dict_literal(task, inst, args)) },
+            Builtin::Sum => {
+                let elements = self.element(task, args[0], None).tags;
+                (Tags::INT | (elements & (Tags::FLOAT | Tags::BIG))).into()
             }
-            NewDict => {
-                let layout = literal_layout(function, inst);
-                let is_record = 2 * layout.len() == args.len()
-                    && layout.iter().all(|key| matches!(key, Key::Str(_)));
-                let class = self.made(task, layout);
-                if args.len() / 2 > MAX_INLINE || !is_record {
-                    self.classes.may_outgrow_block(class);
-                }
-                for (entry, types) in inst.args.chunks(2).zip(args.chunks(2)) {
-                    self.classes.add_keys(class, types[0].tags & Tags::KEY);
-                    self.classes.write(class, function.as_key(entry[0]), types[1]);
-                }
-                return Type { tags, class: Some(class) };
+            Builtin::CallMember if !may_be_built_in(self.literals, function, inst) => {
+                self.unknown_value()
             }
-            Add | Multiply | Slice | Range | Keys | Values | Split | OsListdir | Arguments => {
-                return self.derived_list(task, builtin, args, tags);
+            _ if !tags.overlaps(Tags::COLLECTION) && builtin.effect() != Effect::Mutates => {
+                let picks = |flow: &Flow| matches!(flow, Flow::GivesIndexed | Flow::GivesItem);
+                if builtin.flows().iter().any(picks) { Tags::CHAR } else { tags }.into()
             }
+            _ if builtin.flows().is_empty() => self.escape(task, args).with(tags),
+            _ => {
+                // What is given is read after every change, so a removal sees the moved elements.
+                builtin.flows().iter().for_each(|&flow| self.change(task, flow, inst, args));
+                let mut result = None;
+                for &flow in builtin.flows() {
+                    if let Some(given) = self.given(task, flow, inst, args, tags) {
+                        self.classes.join(result.get_or_insert_default(), given);
+                    }
+                }
+                result.unwrap_or(tags.into())
+            }
+        }
+    }
 
-            Index => vec![characters, self.element(task, first, key())],
-            RandomChoice => vec![characters, self.element(task, first, None)],
-            GetOr => vec![args[2], self.element(task, first, key())],
-            LoopItem => {
-                vec![characters, self.element(task, only(Tags::LIST), None), self.key(task, first)]
-            }
-            Min | Max if args.len() == 1 => vec![self.element(task, first, None)],
-            Min | Max => args.to_vec(),
-            OsGetenv if args.len() == 2 => vec![Tags::STR.into(), args[1]],
-            Sum => vec![
-                (Tags::INT | (self.element(task, first, None).tags & (Tags::FLOAT | Tags::BIG)))
-                    .into(),
-            ],
+    fn list_literal(&mut self, task: Task, elements: &[Type]) -> Class {
+        let keys = (0..elements.len().min(MAX_FIELDS)).map(|index| Key::Int(index as u32));
+        let class = self.made(task, keys.clone().collect());
+        if elements.len() > MAX_INLINE {
+            self.classes.may_outgrow_block(class);
+        }
+        let keys = keys.map(Some).chain(std::iter::repeat(None));
+        keys.zip(elements).for_each(|(key, &element)| self.classes.write(class, key, element));
+        class
+    }
 
-            SetIndex | Put | Append | Insert | Pluck | Remove | Sort | RandomShuffle => {
-                let class = first.class.expect("the table asks for a collection");
-                return self.change(task, builtin, class, inst, args).unwrap_or(tags.into());
+    fn dict_literal(&mut self, task: Task, inst: &Inst, args: &[Type]) -> Class {
+        let function = self.function(task.instance);
+        let layout = literal_layout(function, inst);
+        let is_record =
+            2 * layout.len() == args.len() && layout.iter().all(|key| matches!(key, Key::Str(_)));
+        let class = self.made(task, layout);
+        if args.len() / 2 > MAX_INLINE || !is_record {
+            self.classes.may_outgrow_block(class);
+        }
+        for (entry, types) in inst.args.chunks(2).zip(args.chunks(2)) {
+            self.classes.add_keys(class, types[0].tags & Tags::KEY);
+            self.classes.write(class, function.as_key(entry[0]), types[1]);
+        }
+        class
+    }
+
+    /// Gives up on these values and on all that they hold, at any depth: each may now be changed in
+    /// any way, or turn up anywhere in the result.
+    fn escape(&mut self, task: Task, values: &[Type]) -> Type {
+        let mut anything = self.unknown_value();
+        values.iter().for_each(|&value| _ = self.classes.join(&mut anything, value));
+        // The foreign class holds itself, so reading it merges it with whatever else it holds. That
+        // gives it more to hold, which runs this task again, until every level is merged.
+        self.element(task, anything, None);
+        anything
+    }
+
+    /// A value that may be anything, even part of a cycle.
+    pub(super) fn unknown_value(&mut self) -> Type {
+        let foreign = self.classes.foreign();
+        foreign.class.into_iter().for_each(|class| self.classes.link(class, foreign));
+        foreign
+    }
+
+    /// What one flow adds to the result, if it is about the result.
+    fn given(
+        &mut self,
+        task: Task,
+        flow: Flow,
+        inst: &Inst,
+        args: &[Type],
+        tags: Tags,
+    ) -> Option<Type> {
+        let elements: Vec<Type> = match flow {
+            Flow::GivesIndexed => {
+                let key = self.function(task.instance).as_key(inst.args[1]);
+                let element = self.element(task, args[0], key);
+                return Some(Type { tags: element.tags | characters(args[0]), ..element });
             }
-            CallMember if !may_be_built_in(self.literals, function, inst) => {
-                return self.python_value();
+            Flow::GivesChoice if args.len() > 1 => {
+                let mut choice = Type::default();
+                args.iter().for_each(|&arg| _ = self.classes.join(&mut choice, arg));
+                return Some(choice);
             }
-            GetMember => return self.python_value(),
-            JsonParse | JsonLoads => return self.classes.foreign(),
-            _ if tags.overlaps(Tags::COLLECTION) || builtin.effect() == Effect::Mutates => {
-                let mut anything = self.python_value();
-                args.iter().for_each(|&arg| _ = self.classes.join(&mut anything, arg));
-                return anything.with(tags);
+            Flow::GivesItem | Flow::GivesChoice => {
+                let element = self.element(task, only(args[0], Tags::LIST), None);
+                let others = characters(args[0]) | self.key(task, args[0]).tags;
+                return Some(Type { tags: element.tags | others, ..element });
             }
-            _ => return tags.into(),
+            Flow::GivesLastOperand => return args.last().copied(),
+            Flow::GivesStr => return Some(Tags::STR.into()),
+            Flow::GivesParsed => return Some(self.classes.foreign().with(tags)),
+            Flow::StoresIndexed | Flow::Appends | Flow::Reorders | Flow::Removes => return None,
+
+            Flow::ListsElements => {
+                args.iter().map(|&arg| self.element(task, only(arg, Tags::LIST), None)).collect()
+            }
+            Flow::ListsKeys => vec![self.key(task, args[0])],
+            Flow::ListsValues => vec![self.element(task, args[0], None)],
+            Flow::ListsStrs => vec![Tags::STR.into()],
+            Flow::ListsInts => {
+                args.iter().map(|arg| (Tags::INT | (arg.tags & Tags::BIG)).into()).collect()
+            }
         };
-        let mut result = Type::default();
-        alternatives.into_iter().for_each(|ty| _ = self.classes.join(&mut result, ty));
-        result
+        let class = self.made(task, Vec::new());
+        self.classes.may_outgrow_block(class);
+        args.iter().for_each(|&source| self.classes.note_copy(class, source));
+        elements.into_iter().for_each(|element| self.classes.write(class, None, element));
+        Some(Type { tags, class: Some(class) })
+    }
+
+    /// Notes what one flow does to the first operand, if it is about that.
+    fn change(&mut self, task: Task, flow: Flow, inst: &Inst, args: &[Type]) {
+        let Some((target, &last)) = args.first().zip(args.last()) else { return };
+        let Some(class) = target.class else { return };
+        let may_grow = match flow {
+            Flow::StoresIndexed => {
+                let key = self.function(task.instance).as_key(inst.args[1]);
+                let may_be_dict = target.tags.overlaps(Tags::DICT);
+                if may_be_dict {
+                    self.classes.add_keys(class, args[1].tags & Tags::KEY);
+                }
+                self.classes.write(class, key, last);
+                self.classes.link(class, last);
+                may_be_dict && key.is_none()
+            }
+            Flow::Appends => {
+                self.classes.write(class, None, last);
+                self.classes.link(class, last);
+                true
+            }
+            Flow::Reorders => {
+                let moved = self.element(task, only(*target, Tags::LIST), None);
+                self.classes.write(class, None, moved);
+                true
+            }
+            Flow::Removes => {
+                self.classes.forget_layout(class);
+                true
+            }
+            _ => return,
+        };
+        self.classes.note_change(class);
+        if may_grow {
+            self.classes.may_outgrow_block(class);
+        }
     }
 
     fn made(&mut self, task: Task, layout: Vec<Key>) -> Class {
@@ -100,72 +189,18 @@ impl Solver<'_> {
     }
 
     fn key(&mut self, task: Task, dict: Type) -> Type {
-        let class = dict.class.filter(|_| dict.tags.overlaps(Tags::DICT));
+        let class = only(dict, Tags::DICT).class;
         class.map(|class| self.classes.keys(class, task)).unwrap_or_default().into()
     }
+}
 
-    fn python_value(&mut self) -> Type {
-        let foreign = self.classes.foreign();
-        foreign.class.into_iter().for_each(|class| self.classes.link(class, foreign));
-        foreign
-    }
+fn only(ty: Type, tags: Tags) -> Type {
+    ty.with(ty.tags & tags)
+}
 
-    /// The result of a built-in that may make a list out of its operands.
-    fn derived_list(&mut self, task: Task, builtin: Builtin, args: &[Type], tags: Tags) -> Type {
-        if !tags.overlaps(Tags::LIST) {
-            return tags.into();
-        }
-        let elements = args.iter().map(|&arg| match builtin {
-            Builtin::Range => (Tags::INT | (arg.tags & Tags::BIG)).into(),
-            Builtin::Keys => self.key(task, arg),
-            Builtin::Values => self.element(task, arg, None),
-            _ => self.element(task, arg.with(arg.tags & Tags::LIST), None),
-        });
-        let mut elements = Vec::from_iter(elements);
-        if matches!(builtin, Builtin::Split | Builtin::OsListdir | Builtin::Arguments) {
-            elements.push(Tags::STR.into());
-        }
-        let class = self.made(task, Vec::new());
-        self.classes.may_outgrow_block(class);
-        args.iter().for_each(|&source| self.classes.note_copy(class, source));
-        elements.into_iter().for_each(|element| self.classes.write(class, None, element));
-        Type { tags, class: Some(class) }
-    }
-
-    /// Gives the element that is taken out, if one is.
-    fn change(
-        &mut self,
-        task: Task,
-        builtin: Builtin,
-        class: Class,
-        inst: &Inst,
-        args: &[Type],
-    ) -> Option<Type> {
-        use Builtin::*;
-        self.classes.note_change(class);
-        let is_keyed = matches!(builtin, SetIndex | Put | Pluck);
-        let key = is_keyed.then(|| self.function(task.instance).as_key(inst.args[1])).flatten();
-        if matches!(builtin, SetIndex | Put) && args[0].tags.overlaps(Tags::DICT) {
-            self.classes.add_keys(class, args[1].tags & Tags::KEY);
-        }
-        if let (SetIndex | Put | Append | Insert, Some(&stored)) = (builtin, args.last()) {
-            self.classes.write(class, key, stored);
-            self.classes.link(class, stored);
-        }
-        if !matches!(builtin, SetIndex | Put | Append) && args[0].tags.overlaps(Tags::LIST) {
-            let moved = self.classes.read(class, None, task);
-            self.classes.write(class, None, moved);
-        }
-        if !matches!(builtin, SetIndex | Put)
-            || (key.is_none() && args[0].tags.overlaps(Tags::DICT))
-        {
-            self.classes.may_outgrow_block(class);
-        }
-        if matches!(builtin, Pluck | Remove) {
-            self.classes.forget_layout(class);
-        }
-        (builtin == Pluck).then(|| self.classes.read(class, key, task))
-    }
+/// What indexing a value of this type gives if it is a str.
+fn characters(ty: Type) -> Tags {
+    if ty.tags.overlaps(Tags::STR) { Tags::CHAR } else { Tags::EMPTY }
 }
 
 /// The keys that a dict literal starts with, up to the first that is computed.

@@ -1,10 +1,13 @@
 //! Checks that a function is well formed: definitions dominate their uses, and every value has
 //! only tags that its user can take.
 
+mod frozen;
+
 use cranelift_entity::SecondaryMap;
 
+pub use self::frozen::FrozenTypes;
 use crate::analysis::Cfg;
-use crate::{Block, FloatOp, Function, Inst, Op, Tags, Terminator, Value};
+use crate::{Block, FloatOp, Function, Inst, Module, Op, Tags, Terminator, Value};
 
 /// Says what is wrong with a function, if anything is.
 pub fn verify(function: &Function) -> Result<(), String> {
@@ -14,6 +17,29 @@ pub fn verify(function: &Function) -> Result<(), String> {
     }
     let mut verifier = Verifier { function, cfg: &cfg, home: SecondaryMap::new() };
     cfg.order.iter().try_for_each(|&block| verifier.block(block))
+}
+
+/// Says which of a function's calls passes a value that the callee does not expect, if one does.
+pub fn verify_calls(function: &Function, module: &Module) -> Result<(), String> {
+    function.insts().try_for_each(|inst| {
+        let Op::Call(callee) = inst.op else { return Ok(()) };
+        let callee = &module.functions[callee];
+        let params = Vec::from_iter(callee.params().iter().map(|&param| callee.tags(param)));
+        fit(function, &inst.args, &params).map_err(|fault| format!("{fault}, in {inst:?}"))
+    })
+}
+
+fn fit(function: &Function, values: &[Value], expected: &[Tags]) -> Result<(), String> {
+    if values.len() != expected.len() {
+        return Err(format!("{} values stand for {}", values.len(), expected.len()));
+    }
+    for (&value, &expected) in values.iter().zip(expected) {
+        let tags = function.tags(value);
+        if !tags.within(expected) {
+            return Err(format!("{value} is {tags} where {expected} is expected"));
+        }
+    }
+    Ok(())
 }
 
 struct Verifier<'a> {
@@ -51,16 +77,7 @@ impl Verifier<'_> {
     }
 
     fn fit(&self, values: &[Value], expected: &[Tags]) -> Result<(), String> {
-        if values.len() != expected.len() {
-            return Err(format!("{} values stand for {}", values.len(), expected.len()));
-        }
-        for (&value, &expected) in values.iter().zip(expected) {
-            let tags = self.function.tags(value);
-            if !tags.within(expected) {
-                return Err(format!("{value} is {tags} where {expected} is expected"));
-            }
-        }
-        Ok(())
+        fit(self.function, values, expected)
     }
 
     fn terminator(&self, end: &Terminator) -> Result<(), String> {
