@@ -1,6 +1,9 @@
 //! What stops a run: a fault, or the program's own wish to exit.
 
+use std::any::Any;
 use std::cell::Cell;
+use std::fmt;
+use std::rc::Rc;
 
 use snask_hir::Builtin;
 use snask_source::catalog::{operations, values as say};
@@ -18,8 +21,28 @@ thread_local! {
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Boxed, so that `Result<Value>` is no larger than a value.
-#[derive(Clone, Debug)]
-pub struct Error(Box<ErrorKind>);
+#[derive(Clone)]
+pub struct Error(Box<(ErrorKind, Detail)>);
+
+/// What a few faults carry besides their words.
+#[derive(Clone)]
+pub(crate) enum Detail {
+    None,
+    /// The status that an HTTP server answered with.
+    Status(u16),
+    /// No `catch` may take it, whatever its code.
+    Fatal,
+    /// The `Value` that `fail` made of its operand. This layer does not know that type.
+    Raised(Rc<dyn Any>),
+    /// Works out a hint that is too costly for an error that may only be caught.
+    LateHelp(Rc<dyn Fn() -> Message>),
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.kind().fmt(formatter)
+    }
+}
 
 #[derive(Clone, Debug)]
 pub enum ErrorKind {
@@ -35,29 +58,39 @@ pub enum ErrorKind {
 impl Error {
     #[cold]
     pub fn new(code: Code, message: Message) -> Error {
-        Error(Box::new(ErrorKind::Fault { code, message, help: None }))
+        Error(Box::new((ErrorKind::Fault { code, message, help: None }, Detail::None)))
     }
 
     #[cold]
     pub fn exit(status: u8) -> Error {
-        Error(Box::new(ErrorKind::Exit(status)))
+        Error(Box::new((ErrorKind::Exit(status), Detail::None)))
     }
 
     #[cold]
     pub fn with_help(mut self, advice: Message) -> Error {
-        if let ErrorKind::Fault { help, .. } = &mut *self.0 {
+        if let ErrorKind::Fault { help, .. } = &mut self.0.0 {
             *help = Some(advice);
         }
         self
     }
 
+    #[cold]
+    pub(crate) fn with_detail(mut self, detail: Detail) -> Error {
+        self.0.1 = detail;
+        self
+    }
+
     pub fn kind(&self) -> &ErrorKind {
-        &self.0
+        &self.0.0
+    }
+
+    pub(crate) fn detail(&self) -> &Detail {
+        &self.0.1
     }
 
     /// `None` for an exit.
     pub fn code(&self) -> Option<Code> {
-        match *self.0 {
+        match *self.kind() {
             ErrorKind::Fault { code, .. } => Some(code),
             ErrorKind::Exit(_) => None,
         }
@@ -65,7 +98,7 @@ impl Error {
 
     /// `None` for a fault.
     pub fn exit_status(&self) -> Option<u8> {
-        match *self.0 {
+        match *self.kind() {
             ErrorKind::Fault { .. } => None,
             ErrorKind::Exit(status) => Some(status),
         }

@@ -8,6 +8,7 @@
 //! Internal to `snaskc`: this crate is not a public API.
 
 pub mod builtins;
+mod catching;
 pub mod compare;
 pub mod console;
 mod error;

@@ -7,6 +7,7 @@ use std::panic::{self, PanicHookInfo};
 use snask_source::catalog::{driver, values as say};
 use snask_source::{Diagnostic, ErrorStyle, Frame, Lang, Rendering, SourceMap, Span};
 
+use crate::error::Detail;
 use crate::{Error, ErrorKind, List, Result, Str, console, error, heap, platform};
 
 /// The status of a run that did not free all its memory: `EX_SOFTWARE`.
@@ -76,8 +77,13 @@ pub fn report(
         }
         (ErrorKind::Exit(status), _) => status,
         (ErrorKind::Fault { code, message, help }, _) => {
+            let help = match error.detail() {
+                Detail::LateHelp(work_out) => Some(work_out()),
+                _ => help,
+            };
+            let (code, own_code) = (Some(code), error.own_code());
             let unplaced = Diagnostic::unplaced(message);
-            let diagnostic = Diagnostic { code: Some(code), span, help, trace, ..unplaced };
+            let diagnostic = Diagnostic { code, own_code, span, help, trace, ..unplaced };
             show(&diagnostic, sources, style);
             1
         }

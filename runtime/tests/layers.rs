@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 const LAYERS: &[&[&str]] = &[
     &["error", "platform"],
     &["value"],
-    &["number", "compare", "text", "random", "json"],
+    &["number", "compare", "text", "random", "json", "catching"],
     &["console", "run", "files", "http", "python"],
     &["builtins"],
     &["native"],

@@ -157,6 +157,7 @@ macro_rules! for_each_builtin {
             ReadFloat: Syntax("grab"), Io, console::read_float { () -> FLOAT }
             ReadBool: Syntax("grab"), Io, console::read_bool { () -> BOOL }
             Sleep: Syntax("snooze"), Io, process::sleep { (NUMBER) -> VOID }
+            Raise: Named("fail"), Pure, process::raise { (ANY) -> NEVER }
             Exit: Named("exit"), Io, process::exit { () -> VOID, (WHOLE) -> VOID }
 
             // What front ends spell other languages' rules with

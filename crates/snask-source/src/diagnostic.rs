@@ -41,6 +41,7 @@ codes! {
     Http "http",
     Json "json",
     Python "python",
+    Failed "failed",
     TooDeep "too-deep",
     TooLarge "too-large",
     // Warnings
@@ -76,6 +77,8 @@ pub struct Frame {
 pub struct Diagnostic {
     pub severity: Severity,
     pub code: Option<Code>,
+    /// The code that a program gave to `fail`, which is shown in the place of `code`.
+    pub own_code: Option<String>,
     pub message: Message,
     pub span: Option<Span>,
     /// Other places that explain this one.
@@ -100,6 +103,7 @@ impl Diagnostic {
         Self {
             severity: Severity::Error,
             code: None,
+            own_code: None,
             message,
             span: None,
             related: Vec::new(),

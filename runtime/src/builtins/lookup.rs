@@ -1,8 +1,11 @@
 //! Finding an element by its index, and what to say when an index or a key finds nothing.
 
-use snask_source::Code;
-use snask_source::catalog::operations as say;
+use std::rc::Rc;
 
+use snask_source::catalog::operations as say;
+use snask_source::{Code, Message};
+
+use crate::error::Detail;
 use crate::value::excerpt;
 use crate::{Dict, Error, Result, Str, Value, View, describe};
 
@@ -33,7 +36,13 @@ fn bad_index(items: &Value, len: usize, index: &Value) -> Error {
 
 #[cold]
 pub(super) fn missing_key(dict: &Dict, key: &Value) -> Error {
-    let help = if dict.is_empty() {
+    let error = Error::new(Code::MissingKey, say::missing_key(excerpt(key)));
+    let (dict, key) = (dict.clone(), key.clone());
+    error.with_detail(Detail::LateHelp(Rc::new(move || key_help(&dict, &key))))
+}
+
+fn key_help(dict: &Dict, key: &Value) -> Message {
+    if dict.is_empty() {
         say::dict_is_empty()
     } else if let Some(near) = nearest_key(dict, key) {
         say::nearest_key(excerpt(&near))
@@ -41,8 +50,7 @@ pub(super) fn missing_key(dict: &Dict, key: &Value) -> Error {
         let listed = dict.iter().take(LISTED_KEYS).map(|(key, _)| excerpt(&key));
         let more = (dict.len() > LISTED_KEYS).then(|| "…".to_owned());
         say::keys_are(listed.chain(more).collect::<Vec<_>>().join(", "))
-    };
-    Error::new(Code::MissingKey, say::missing_key(excerpt(key))).with_help(help)
+    }
 }
 
 /// A key that differs in its type alone (`1` and `"1"`), in case, or by a few letters.

@@ -21,6 +21,12 @@ pub fn sleep(operands: &[Value]) -> Result<Value> {
     Ok(Value::NONE)
 }
 
+#[cold]
+pub fn raise(operands: &[Value]) -> Result<Value> {
+    let [value] = operands else { return Err(Error::mismatch(Builtin::Raise, operands)) };
+    Err(Error::raised(value)?)
+}
+
 pub fn exit(operands: &[Value]) -> Result<Value> {
     match operands {
         [] => Err(Error::exit(0)),

@@ -6,6 +6,7 @@ use std::io::{self, IsTerminal};
 use snask_source::Code;
 use snask_source::catalog::values as say;
 
+use crate::error::Detail;
 use crate::{Error, Result, platform};
 
 /// The scratch buffer is kept for the next print unless it has grown past this.
@@ -45,5 +46,6 @@ fn failed(error: io::Error) -> Error {
     if error.kind() == io::ErrorKind::BrokenPipe {
         return Error::exit(0);
     }
-    Error::new(Code::File, say::cannot_write_output(error)).with_help(say::check_output())
+    let error = Error::new(Code::File, say::cannot_write_output(error));
+    error.with_help(say::check_output()).with_detail(Detail::Fatal)
 }

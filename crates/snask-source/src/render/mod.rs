@@ -37,8 +37,9 @@ fn annotated(diagnostic: &Diagnostic, sources: &SourceMap, rendering: Rendering)
         Severity::Warning => level(Level::WARNING, report::warning()),
     };
     let mut title = severity.primary_title(words(&diagnostic.message));
-    if let Some(code) = diagnostic.code {
-        title = title.id(code.name());
+    let own_code = diagnostic.own_code.as_deref().map(escape_controls);
+    if let Some(code) = own_code.as_deref().or(diagnostic.code.map(Code::name)) {
+        title = title.id(code);
     }
     let mut groups = vec![title.elements(diagnostic.span.map(|span| snippet(span, sources)))];
     for (span, message) in &diagnostic.related {

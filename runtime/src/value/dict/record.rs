@@ -6,6 +6,23 @@ use crate::value::{hash, same_key};
 use crate::{Dict, Result, Value};
 
 impl Dict {
+    /// A new dict with the same entries. Unless this one has lost a key, the two share their keys.
+    pub fn copy(&self) -> Result<Dict> {
+        if self.is_empty() || self.len() < self.end() {
+            let copy = Dict::with_capacity(self.len())?;
+            self.iter().try_for_each(|(key, value)| copy.insert(&key, value))?;
+            return Ok(copy);
+        }
+        // SAFETY: with no holes there is one value for each key, and cloning allocates nothing.
+        unsafe {
+            let (copy, places) = self.with_same_keys()?;
+            for at in 0..self.len() {
+                places.add(at).write((*self.values().add(at)).clone().into_raw());
+            }
+            Ok(copy)
+        }
+    }
+
     /// The same for equal keys in the same order.
     #[inline]
     pub(crate) fn hash_of_keys(keys: &[Value]) -> u64 {
