@@ -74,6 +74,12 @@ impl Error {
         self
     }
 
+    /// An `http` error that came with this status, which a `catch` gets to see.
+    #[cold]
+    pub fn with_status(self, status: u16) -> Error {
+        self.with_detail(Detail::Status(status))
+    }
+
     #[cold]
     pub(crate) fn with_detail(mut self, detail: Detail) -> Error {
         self.0.1 = detail;

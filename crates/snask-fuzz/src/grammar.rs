@@ -59,7 +59,7 @@ impl Grammar {
                 line.strip_prefix('[').and_then(|rest| rest.split_once(']'))
             {
                 let annotation = annotation.strip_prefix(' ');
-                grammar.sections.insert(name, Section { annotation, rules: Vec::new() });
+                grammar.sections.entry(name).or_insert(Section { annotation, rules: Vec::new() });
                 kind = name;
                 continue;
             }

@@ -24,7 +24,9 @@ macro_rules! grammar {
 impl Language {
     pub fn grammar(self) -> &'static Grammar {
         match self {
-            Language::Snask => grammar!("numbers", "snask_values", "snask_statements"),
+            Language::Snask => {
+                grammar!("numbers", "snask_values", "snask_statements", "snask_library")
+            }
             Language::Snippy => grammar!("numbers", "snippy"),
             Language::Hak => grammar!("numbers", "hak"),
             Language::Command => grammar!("numbers", "command"),

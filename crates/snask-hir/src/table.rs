@@ -96,6 +96,7 @@ macro_rules! for_each_builtin {
             Contains: Named("finds"), Pure, collections::contains {
                 (STR, STR) -> BOOL, (LIST, ANY) -> BOOL, (DICT, KEY) -> BOOL,
             }
+            IndexOf: Named("indexof"), Pure, collections::index_of { (STR, STR) -> INT, (LIST, ANY) -> INT }
             Slice: Named("slice"), Pure, collections::slice {
                 (STR, WHOLE) -> STR, (STR, WHOLE, WHOLE) -> STR,
                 (LIST, WHOLE) -> LIST, (LIST, WHOLE, WHOLE) -> LIST;
@@ -126,10 +127,14 @@ macro_rules! for_each_builtin {
                 GivesChoice
             }
             Sum: Named("sum"), Pure, numbers::sum { (LIST) -> INT | FLOAT }
+            BitAnd: Named("bitand"), Pure, bits::and { (WHOLE, WHOLE) -> INT }
+            BitOr: Named("bitor"), Pure, bits::or { (WHOLE, WHOLE) -> INT }
+            BitXor: Named("bitxor"), Pure, bits::xor { (WHOLE, WHOLE) -> INT }
 
             // Text
             Upper: Named("toupper"), Pure, text::upper { (STR) -> STR }
             Lower: Named("tolower"), Pure, text::lower { (STR) -> STR }
+            Plain: Named("plain"), Pure, text::plain { (STR) -> STR }
             Trim: Named("snip"), Pure, text::trim { (STR) -> STR }
             StartsWith: Named("startswith"), Pure, text::starts_with { (STR, STR) -> BOOL }
             EndsWith: Named("endswith"), Pure, text::ends_with { (STR, STR) -> BOOL }
@@ -147,15 +152,21 @@ macro_rules! for_each_builtin {
             ToStr: Named("tostr"), Pure, conversion::to_str { (ANY) -> STR }
             ToBool: Syntax("convert"), Pure, conversion::to_bool { (ANY) -> BOOL }
             IsNumber: Named("isnum"), Pure, conversion::is_number { (STR) -> BOOL }
+            IsInt: Named("isint"), Pure, conversion::is_int { (STR) -> BOOL }
+            ToComma: Named("tocomma"), Pure, conversion::to_comma { (NUMBER, WHOLE) -> STR }
+            FromComma: Named("fromcomma"), Pure, conversion::from_comma { (STR) -> FLOAT }
 
             // The console and the process
             Print: Syntax("shoo"), Io, console::print { (; ANY..) -> VOID }
+            PrintPart: Named("put"), Io, console::put { (ANY; ANY..) -> VOID }
             /// Writes a str with no line end.
             Write: Internal, Io, console::write { (STR) -> VOID }
             ReadLine: Syntax("grab"), Io, console::read_line { () -> STR }
             ReadInt: Syntax("grab"), Io, console::read_int { () -> INT }
             ReadFloat: Syntax("grab"), Io, console::read_float { () -> FLOAT }
             ReadBool: Syntax("grab"), Io, console::read_bool { () -> BOOL }
+            Ask: Named("ask"), Io, console::ask { () -> STR, (ANY) -> STR }
+            HasInput: Named("hasinput"), Io, console::has_input { () -> BOOL }
             Sleep: Syntax("snooze"), Io, process::sleep { (NUMBER) -> VOID }
             Raise: Named("fail"), Pure, process::raise { (ANY) -> NEVER }
             Exit: Named("exit"), Io, process::exit { () -> VOID, (WHOLE) -> VOID }
@@ -196,7 +207,7 @@ macro_rules! for_each_builtin {
             Exists: Named("exists"), Io, files::exists { (STR) -> BOOL }
             HttpGet: Named("httpget"), Io, http::get { (STR) -> STR }
             JsonParse: Named("jsonparse"), Pure, json::parse { (STR) -> ANY; GivesParsed }
-            JsonDump: Named("jsondump"), Pure, json::dump { (ANY) -> STR }
+            JsonDump: Named("jsondump"), Pure, json::dump { (ANY) -> STR, (ANY, WHOLE) -> STR }
 
             // Modules
             /// The value that stands for the Snask library of this name.

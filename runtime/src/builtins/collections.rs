@@ -82,16 +82,25 @@ pub fn length(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn contains(operands: &[Value]) -> Result<Value> {
-    let mismatch = || Error::mismatch(Builtin::Contains, operands);
+    Ok(position(Builtin::Contains, operands)?.is_some().into())
+}
+
+pub fn index_of(operands: &[Value]) -> Result<Value> {
+    Ok(position(Builtin::IndexOf, operands)?.map_or(Value::from(-1), Value::from_count))
+}
+
+/// Where the second operand first is in the first. Only `finds` looks in a dict.
+#[inline(always)]
+fn position(builtin: Builtin, operands: &[Value]) -> Result<Option<usize>> {
+    let mismatch = || Error::mismatch(builtin, operands);
     let [items, wanted] = operands else { return Err(mismatch()) };
-    let position = match (items.view(), wanted.as_str()) {
+    Ok(match (items.view(), wanted.as_str()) {
         (View::Str(_), Some(part)) if part.is_empty() => Some(0),
         (View::Str(text), Some(part)) => Matches::new(text.chars(), part.chars())?.next(),
         (View::List(list), _) => list.position(wanted)?,
-        (View::Dict(dict), _) => dict.position(wanted)?,
+        (View::Dict(dict), _) if builtin == Builtin::Contains => dict.position(wanted)?,
         _ => return Err(mismatch()),
-    };
-    Ok(position.is_some().into())
+    })
 }
 
 pub fn slice(operands: &[Value]) -> Result<Value> {

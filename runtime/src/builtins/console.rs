@@ -3,7 +3,7 @@
 use snask_hir::Builtin;
 use snask_source::catalog::operations as say;
 
-use crate::console::{require_line, write_with};
+use crate::console::{has_line, require_line, write_with};
 use crate::text::{float_of, int_of, write_line};
 use crate::value::{TextSink, excerpt, is_space, write_value};
 use crate::{Error, Result, Value};
@@ -20,6 +20,22 @@ pub fn write(operands: &[Value]) -> Result<Value> {
     let [text] = operands else { return Err(Error::mismatch(Builtin::Write, operands)) };
     write_with(|out| write_value(out, text))?;
     Ok(Value::NONE)
+}
+
+pub fn put(operands: &[Value]) -> Result<Value> {
+    write_with(|out| write_line(out, operands))?;
+    Ok(Value::NONE)
+}
+
+pub fn ask(operands: &[Value]) -> Result<Value> {
+    if !operands.is_empty() {
+        write(operands)?;
+    }
+    read_line(&[])
+}
+
+pub fn has_input(_: &[Value]) -> Result<Value> {
+    Ok(has_line()?.into())
 }
 
 pub fn read_line(_: &[Value]) -> Result<Value> {

@@ -28,6 +28,12 @@ fn read(builtin: Builtin, operands: &[Value], dialect: Dialect) -> Result<Value>
 }
 
 fn write(builtin: Builtin, operands: &[Value], dialect: Dialect) -> Result<Value> {
-    let value = only(operands).ok_or_else(|| Error::mismatch(builtin, operands))?;
-    Ok(json::dump(value, dialect)?.into())
+    let (value, indent) = match operands {
+        [value] => (value, None),
+        [value, indent] if let Some(indent) = indent.as_saturated() => {
+            (value, Some(indent.max(0) as usize))
+        }
+        _ => return Err(Error::mismatch(builtin, operands)),
+    };
+    Ok(json::dump(value, dialect, indent)?.into())
 }

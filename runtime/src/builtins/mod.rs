@@ -3,6 +3,7 @@
 //! Each borrows its operands, checks their types, and returns a value that the caller owns.
 
 pub mod arithmetic;
+pub mod bits;
 pub mod checks;
 pub mod collections;
 pub mod comparison;

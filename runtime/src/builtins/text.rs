@@ -4,7 +4,7 @@ use snask_hir::Builtin;
 use snask_source::catalog::operations as say;
 
 use super::only;
-use crate::text::{case, write_line};
+use crate::text::{case, plain, write_line};
 use crate::value::{Chars, Matches, TYPICAL_LEN, TextSink, excerpt, is_space};
 use crate::{Error, Result, Str, StrBuilder, Value};
 
@@ -25,6 +25,11 @@ pub fn upper(operands: &[Value]) -> Result<Value> {
 pub fn lower(operands: &[Value]) -> Result<Value> {
     let [text] = strs(Builtin::Lower, operands)?.map(Str::chars);
     Ok(case::lower(text)?.into())
+}
+
+pub fn plain(operands: &[Value]) -> Result<Value> {
+    let [text] = strs(Builtin::Plain, operands)?.map(Str::chars);
+    Ok(plain::plain(text)?.into())
 }
 
 pub fn trim(operands: &[Value]) -> Result<Value> {

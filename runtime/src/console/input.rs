@@ -37,6 +37,13 @@ pub fn read_line() -> Result<Option<Str>> {
     INPUT.with_borrow_mut(Input::line)
 }
 
+/// Whether there is another line. It waits until that is known, and takes nothing.
+pub fn has_line() -> Result<bool> {
+    INPUT.with_borrow_mut(|input| {
+        Ok(input.encoding()?.is_some() && (!input.unread().is_empty() || input.read_more()?))
+    })
+}
+
 /// The next line without its line end. The end of the input is `no-input`.
 pub fn require_line() -> Result<Str> {
     read_line()?.ok_or_else(|| {
@@ -49,16 +56,16 @@ impl Input {
         &self.buffer[self.start..]
     }
 
+    /// `None` if the input ends before its first byte.
+    fn encoding(&mut self) -> Result<Option<Encoding>> {
+        if self.encoding.is_none() && self.read_more()? {
+            self.detect_encoding()?;
+        }
+        Ok(self.encoding)
+    }
+
     fn line(&mut self) -> Result<Option<Str>> {
-        let encoding = match self.encoding {
-            Some(encoding) => encoding,
-            None => {
-                if !self.read_more()? {
-                    return Ok(None);
-                }
-                self.detect_encoding()?
-            }
-        };
+        let Some(encoding) = self.encoding()? else { return Ok(None) };
         let (line_end, mut searched) = (self.line_end.unwrap_or(b'\n'), 0);
         let len = loop {
             if let Some(len) = encoding.first_line_len(&self.unread()[searched..], line_end) {
@@ -79,7 +86,7 @@ impl Input {
             .transpose()
     }
 
-    fn detect_encoding(&mut self) -> Result<Encoding> {
+    fn detect_encoding(&mut self) -> Result<()> {
         while matches!(self.unread(), [0xFE | 0xFF | 0xEF] | [0xEF, 0xBB]) && self.read_more()? {}
         let (encoding, bom_len) = match *self.unread() {
             [0xFF, 0xFE, ..] => (Encoding::Utf16 { bom: [0xFF, 0xFE], unit: u16::to_le_bytes }, 2),
@@ -88,7 +95,8 @@ impl Input {
             _ => (Encoding::Bytes, 0),
         };
         self.start += bom_len;
-        Ok(*self.encoding.insert(encoding))
+        self.encoding = Some(encoding);
+        Ok(())
     }
 
     /// Returns whether there was more. This is where the program may wait, so it flushes.

@@ -3,5 +3,5 @@
 mod input;
 mod output;
 
-pub use input::{read_line, require_line};
+pub use input::{has_line, read_line, require_line};
 pub use output::{flush, write_with};

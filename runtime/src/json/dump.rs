@@ -8,11 +8,12 @@ use snask_source::catalog::json as say;
 
 use super::{Dialect, escape};
 use crate::value::{Chars, TextSink, write_float, write_value};
-use crate::{Error, MAX_NESTING, Result, Str, StrBuilder, Value, View, describe};
+use crate::{Error, MAX_NESTING, Result, Str, StrBuilder, Value, View, describe, heap};
 
-pub(crate) fn dump(value: &Value, dialect: Dialect) -> Result<Str> {
+/// With an `indent`, each element has a line of its own, and that many more spaces before it.
+pub(crate) fn dump(value: &Value, dialect: Dialect, indent: Option<usize>) -> Result<Str> {
     let out = StrBuilder::with_capacity(64)?;
-    let mut dumper = Dumper { out, dialect, open: HashSet::default() };
+    let mut dumper = Dumper { out, dialect, indent, open: HashSet::default() };
     dumper.value(value)?;
     Ok(dumper.out.finish())
 }
@@ -20,6 +21,7 @@ pub(crate) fn dump(value: &Value, dialect: Dialect) -> Result<Str> {
 struct Dumper {
     out: StrBuilder,
     dialect: Dialect,
+    indent: Option<usize>,
     /// The collections that are being written.
     open: HashSet<usize, FixedState>,
 }
@@ -77,12 +79,27 @@ impl Dumper {
             return Err(Error::nested_too_deep());
         }
         self.out.put_ascii(opening)?;
-        for (index, item) in items.enumerate() {
-            self.out.put_ascii(if index > 0 { ", " } else { "" })?;
+        let between = if self.indent.is_some() { "," } else { ", " };
+        let mut is_empty = true;
+        for item in items {
+            self.out.put_ascii(if is_empty { "" } else { between })?;
+            self.break_line()?;
             write(self, item)?;
+            is_empty = false;
         }
         self.open.remove(&address);
+        if !is_empty {
+            self.break_line()?;
+        }
         self.out.put_ascii(closing)
+    }
+
+    fn break_line(&mut self) -> Result<()> {
+        let Some(indent) = self.indent else { return Ok(()) };
+        let spaces = indent.saturating_mul(self.open.len());
+        heap::ensure_room(spaces)?;
+        self.out.put_ascii("\n")?;
+        self.out.put_repeated(' ', spaces)
     }
 
     fn string(&mut self, mut text: Chars) -> Result<()> {

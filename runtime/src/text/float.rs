@@ -27,25 +27,49 @@ pub(super) fn write_fixed(out: &mut impl TextSink, float: f64, places: usize) ->
     out.put_ascii(fraction)
 }
 
-/// What Python makes of a precision with no format letter: at most this many significant digits.
-pub(super) fn write_significant(out: &mut impl TextSink, float: f64, count: usize) -> Result<()> {
+/// The digits with this many places after the first, and the power of ten.
+fn scientific(float: f64, places: usize) -> (String, i64) {
+    let mut text = format!("{float:.places$e}");
+    let at = text.find('e').expect("this format has an exponent");
+    let exponent = text[at + 1..].parse().expect("an exponent is an int");
+    text.truncate(at);
+    (text, exponent)
+}
+
+/// Python's `e` format.
+pub(super) fn write_scientific(out: &mut impl TextSink, float: f64, places: usize) -> Result<()> {
     if !float.is_finite() {
         return write_float(out, float);
     }
-    let places = count.clamp(1, MAX_DIGITS) - 1;
-    let scientific = format!("{float:.places$e}");
-    let (mantissa, exponent) = scientific.split_once('e').expect("this format has an exponent");
-    let exponent: i64 = exponent.parse().expect("an exponent is an int");
-    if (-4..places as i64).contains(&exponent) {
-        let positional = format!("{float:.*}", (places as i64 - exponent) as usize);
-        let trimmed = positional.trim_end_matches('0');
-        out.put_ascii(&positional[..trimmed.len() + usize::from(trimmed.ends_with('.'))])
-    } else {
-        let short = if places > 0 {
-            mantissa.trim_end_matches('0').trim_end_matches('.')
-        } else {
-            mantissa
-        };
-        out.put_ascii(&format!("{short}e{exponent:+03}"))
+    let computed = places.min(MAX_DIGITS);
+    let (mantissa, exponent) = scientific(float, computed);
+    out.put_ascii(&mantissa)?;
+    out.put_repeated('0', places - computed)?;
+    out.put_ascii(&format!("e{exponent:+03}"))
+}
+
+/// At most this many significant digits: Python's `g` format, or with `keeps_point` what it makes
+/// of a precision with no format letter, which never looks like an int.
+pub(super) fn write_significant(
+    out: &mut impl TextSink,
+    float: f64,
+    count: usize,
+    keeps_point: bool,
+) -> Result<()> {
+    if !float.is_finite() {
+        return write_float(out, float);
     }
+    let places = count.clamp(1, MAX_DIGITS) as i64 - 1;
+    let (mantissa, exponent) = scientific(float, places as usize);
+    if !(-4..=places - i64::from(keeps_point)).contains(&exponent) {
+        return out.put_ascii(&format!("{}e{exponent:+03}", without_last_zeros(&mantissa)));
+    }
+    let positional = format!("{float:.*}", (places - exponent) as usize);
+    let short = without_last_zeros(&positional);
+    out.put_ascii(short)?;
+    out.put_ascii(if keeps_point && !short.contains('.') { ".0" } else { "" })
+}
+
+fn without_last_zeros(number: &str) -> &str {
+    if number.contains('.') { number.trim_end_matches('0').trim_end_matches('.') } else { number }
 }

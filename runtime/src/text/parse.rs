@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use dashu_int::IBig;
 use snask_source::catalog::operations as say;
 
+use super::comma::from_comma;
+use super::grouping::{THOUSANDS, is_first_group, is_grouped, unsigned};
 use crate::value::number::ensure_bits;
 use crate::value::{Chars, excerpt};
 use crate::{Error, Result, Str, Value, heap};
@@ -55,7 +57,7 @@ pub fn parse_float(text: Chars) -> Result<Option<f64>> {
     Ok(simplify(text)?.and_then(|text| text.parse().ok()))
 }
 
-/// What a text is when a decimal comma is allowed too.
+/// What a text is when a decimal comma and groups of digits are allowed too.
 pub(crate) enum Decimal {
     Number(f64),
     /// The comma may as well separate thousands.
@@ -68,13 +70,25 @@ pub(crate) fn parse_decimal(text: Chars) -> Result<Decimal> {
     if let Ok(float) = text.parse() {
         return Ok(Decimal::Number(float));
     }
-    let Some((whole, fraction)) = text.split_once(',') else { return Ok(Decimal::Invalid) };
+    // The last mark is the decimal one. The other may stand between groups before it.
+    let Some(at) = text.rfind([',', '.']) else { return Ok(Decimal::Invalid) };
+    let (whole, fraction) = (&text[..at], &text[at + 1..]);
+    let group_mark = if text[at..].starts_with(',') { '.' } else { ',' };
+    if whole.contains(group_mark) && !is_grouped(unsigned(whole), group_mark) {
+        return Ok(Decimal::Invalid);
+    }
     let places = fraction.bytes().take_while(u8::is_ascii_digit).count();
-    Ok(match [whole, fraction].join(".").parse() {
-        Ok(_) if places == 3 => Decimal::Ambiguous,
+    Ok(match [&whole.replace(group_mark, ""), ".", fraction].concat().parse() {
+        Ok(_) if places == THOUSANDS && is_first_group(unsigned(whole)) => Decimal::Ambiguous,
         Ok(float) => Decimal::Number(float),
         Err(_) => Decimal::Invalid,
     })
+}
+
+/// Whether `fromcomma` reads the text, and takes a point in it for a mark between groups.
+fn has_thousands(text: &Str) -> bool {
+    text.chars().iter().any(|character| character == '.')
+        && from_comma(text.chars()).is_ok_and(|float| float.is_some())
 }
 
 /// The int that a str spells, or `bad-value`.
@@ -83,7 +97,13 @@ pub(crate) fn int_of(text: &Str) -> Result<Value> {
     parse_int(text.chars())?.ok_or_else(|| {
         let is_float =
             matches!(parse_decimal(text.chars()), Ok(Decimal::Number(float)) if float.is_finite());
-        let help = if is_float { say::read_as_float() } else { say::int_spelling() };
+        let help = if has_thousands(text) {
+            say::int_with_thousands()
+        } else if is_float {
+            say::read_as_float()
+        } else {
+            say::int_spelling()
+        };
         Error::bad_value(say::not_an_int(excerpt(&text.clone().into()))).with_help(help)
     })
 }
@@ -94,6 +114,9 @@ pub(crate) fn float_of(text: &Str) -> Result<f64> {
     let (message, help) = match parse_decimal(text.chars())? {
         Decimal::Number(float) => return Ok(float),
         Decimal::Ambiguous => (say::ambiguous_comma(shown()), say::avoid_the_comma()),
+        Decimal::Invalid if has_thousands(text) => {
+            (say::not_a_number(shown()), say::float_with_thousands())
+        }
         Decimal::Invalid => (say::not_a_number(shown()), say::float_spelling()),
     };
     Err(Error::bad_value(message).with_help(help))

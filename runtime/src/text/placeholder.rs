@@ -1,14 +1,18 @@
-//! `{:[[fill]<|>|^][0][width][.precision][f|d|s]}`, with the meaning that Python gives it.
+//! `{:[[fill]<|>|^][+][0][width][,|_][.precision][f|d|s|e|g|%|x|X|b|o]}`, with the meaning that
+//! Python gives it.
 
 use snask_source::catalog::operations as say;
 use snask_source::escape_controls;
 
-use super::float::{write_fixed, write_significant};
+use super::float::{write_fixed, write_scientific, write_significant};
+use super::grouping::{THOUSANDS, write_grouped};
 use crate::value::number::Number;
 use crate::value::{Chars, TYPICAL_LEN, TextSink, write_value};
 use crate::{Error, Result, Str, StrBuilder, Value, View, describe, heap};
 
 const DEFAULT_PLACES: usize = 6;
+/// How many binary, octal or hexadecimal digits make a group.
+const RADIX_GROUP: usize = 4;
 
 #[derive(Clone, Copy)]
 enum Align {
@@ -23,7 +27,12 @@ enum Align {
 enum Kind {
     Unstated,
     Fixed,
+    Scientific,
+    General,
+    Percent,
     Decimal,
+    /// With its letter: `b`, `o`, `x` or `X`.
+    Radix(char),
     Text,
 }
 
@@ -32,8 +41,11 @@ pub(super) struct Placeholder<'a> {
     pub(super) typed: Chars<'a>,
     fill: Option<char>,
     align: Option<Align>,
+    plus: bool,
     zero: bool,
     width: usize,
+    /// What stands between groups of digits.
+    mark: Option<char>,
     precision: Option<usize>,
     kind: Kind,
 }
@@ -69,7 +81,11 @@ fn align(character: char) -> Option<Align> {
 fn kind(character: char) -> Option<Kind> {
     match character {
         'f' => Some(Kind::Fixed),
+        'e' => Some(Kind::Scientific),
+        'g' => Some(Kind::General),
+        '%' => Some(Kind::Percent),
         'd' => Some(Kind::Decimal),
+        'b' | 'o' | 'x' | 'X' => Some(Kind::Radix(character)),
         's' => Some(Kind::Text),
         _ => None,
     }
@@ -83,13 +99,15 @@ impl<'a> Placeholder<'a> {
         let has_fill = cursor.0.get(1).and_then(align).is_some();
         let fill = cursor.take(|fill| (has_fill && !matches!(fill, '{' | '}')).then_some(fill));
         let align = cursor.take(align);
+        let plus = cursor.skips('+');
         let zero = cursor.skips('0');
         let width = cursor.number().unwrap_or(0);
+        let mark = cursor.take(|mark| matches!(mark, ',' | '_').then_some(mark));
         let precision = if cursor.skips('.') { Some(cursor.number()?) } else { None };
         let kind = cursor.take(kind).unwrap_or(Kind::Unstated);
         cursor.skips('}').then_some(())?;
         let typed = text.slice(0..text.len() - cursor.0.len());
-        Some(Placeholder { typed, fill, align, zero, width, precision, kind })
+        Some(Placeholder { typed, fill, align, plus, zero, width, mark, precision, kind })
     }
 
     pub(super) fn write(&self, out: &mut dyn TextSink, value: &Value) -> Result<()> {
@@ -98,35 +116,86 @@ impl<'a> Placeholder<'a> {
         if self.width > isize::MAX as usize || self.precision > Some(max_precision) {
             return Err(Error::bad_value(say::placeholder_too_wide(self.shown())));
         }
-        match (number, self.kind) {
-            (Some(number), _) => {
-                let usual = if self.zero { Align::AfterSign } else { Align::Right };
-                self.pad(out, self.digits(number, value)?.chars(), usual)
-            }
-            (None, Kind::Unstated | Kind::Text) => {
-                let text = value.to_text()?;
-                let kept = text.len().min(self.precision.unwrap_or(usize::MAX));
-                self.pad(out, text.chars().slice(0..kept), Align::Left)
-            }
-            (None, Kind::Fixed | Kind::Decimal) => Err(self.refuse(value)),
+        if let Some(number) = number {
+            return self.write_number(out, self.digits(number, value)?.chars());
         }
+        if !matches!(self.kind, Kind::Unstated | Kind::Text) || self.plus || self.mark.is_some() {
+            return Err(self.refuse(value));
+        }
+        let text = value.to_text()?;
+        let kept = text.chars().slice(0..text.len().min(self.precision.unwrap_or(usize::MAX)));
+        self.pad(out, kept, Align::Left)
     }
 
+    /// The number with its `-`, and with no groups or padding.
     fn digits(&self, number: Number, value: &Value) -> Result<Str> {
         let mut digits = StrBuilder::with_capacity(TYPICAL_LEN)?;
+        let (out, places) = (&mut digits, self.precision.unwrap_or(DEFAULT_PLACES));
         match (number, self.kind, self.precision) {
-            (_, Kind::Fixed, places) => {
-                write_fixed(&mut digits, number.to_float()?, places.unwrap_or(DEFAULT_PLACES))
+            (_, Kind::Fixed, _) => write_fixed(out, number.to_float()?, places),
+            (_, Kind::Scientific, _) => write_scientific(out, number.to_float()?, places),
+            (_, Kind::General, _) => write_significant(out, number.to_float()?, places, false),
+            (_, Kind::Percent, _) => {
+                write_fixed(out, number.to_float()? * 100.0, places)?;
+                out.put_ascii("%")
             }
             (Number::Float(float), Kind::Unstated, Some(count)) => {
-                write_significant(&mut digits, float, count)
+                write_significant(out, float, count, true)
             }
             (_, Kind::Unstated, None) | (Number::Whole(_), Kind::Decimal, None) => {
-                write_value(&mut digits, value)
+                write_value(out, value)
             }
-            (_, Kind::Unstated | Kind::Decimal | Kind::Text, _) => Err(self.refuse(value)),
+            (Number::Whole(whole), Kind::Radix(letter), None) if self.mark != Some(',') => {
+                heap::ensure_room(2 * whole.bits())?;
+                let int = whole.to_big();
+                out.put_ascii(&match letter {
+                    'b' => format!("{:b}", *int),
+                    'o' => format!("{:o}", *int),
+                    'x' => format!("{:x}", *int),
+                    _ => format!("{:X}", *int),
+                })
+            }
+            (_, Kind::Unstated | Kind::Decimal | Kind::Radix(_) | Kind::Text, _) => {
+                Err(self.refuse(value))
+            }
         }?;
         Ok(digits.finish())
+    }
+
+    /// Adds the sign, the groups and the padding to what [`Placeholder::digits`] gave.
+    fn write_number(&self, out: &mut dyn TextSink, text: Chars) -> Result<()> {
+        let usual = if self.zero { Align::AfterSign } else { Align::Right };
+        if !self.plus && self.mark.is_none() {
+            return self.pad(out, text, usual);
+        }
+        let is_negative = text.at(0) == '-';
+        let sign = if is_negative {
+            "-"
+        } else if self.plus {
+            "+"
+        } else {
+            ""
+        };
+        let text = text.skip(is_negative.into());
+        let mut marked = StrBuilder::with_capacity(text.len() + TYPICAL_LEN)?;
+        marked.put_ascii(sign)?;
+        let (size, end) = match self.kind {
+            Kind::Radix(_) => (RADIX_GROUP, None),
+            _ => (THOUSANDS, text.position(|character| !character.is_ascii_digit())),
+        };
+        match (self.mark, end.unwrap_or(text.len())) {
+            // `inf` and `nan` have no digits to group.
+            (None, _) | (_, 0) => marked.put(text)?,
+            (Some(mark), end) => {
+                let fills_with_zeros = self.zero && self.align.is_none();
+                let room = self.width.saturating_sub(sign.len() + text.len() - end);
+                let width = if fills_with_zeros { room } else { 0 };
+                heap::ensure_room(width)?;
+                write_grouped(&mut marked, text.slice(0..end), mark, size, width)?;
+                marked.put(text.skip(end))?;
+            }
+        }
+        self.pad(out, marked.chars(), usual)
     }
 
     fn pad(&self, out: &mut dyn TextSink, mut text: Chars, usual: Align) -> Result<()> {
@@ -138,7 +207,7 @@ impl<'a> Placeholder<'a> {
             Align::Centre => padding / 2,
             Align::Right => padding,
             Align::AfterSign => {
-                let sign = usize::from(text.get(0) == Some('-'));
+                let sign = usize::from(matches!(text.get(0), Some('-' | '+')));
                 out.put(text.slice(0..sign))?;
                 text = text.skip(sign);
                 padding

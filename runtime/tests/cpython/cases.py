@@ -5,6 +5,7 @@ Usage: cases.py SEED ROUNDS
 """
 
 import functools
+import json
 import math
 import operator
 import random
@@ -87,8 +88,32 @@ def ordered():
 
 def placeholder():
     align = random.choice(["", "", "<", ">", "^", "*<", "€^", "0>"])
-    size = random.choice(["", "0", "7", "012", "30"]) + random.choice(["", "", ".0", ".2", ".17", ".30"])
-    return "{:" + align + size + random.choice(["", "f", "f", "d", "s"]) + "}"
+    width = random.choice(["", "", "+"]) + random.choice(["", "0", "7", "08", "012", "025", "30"])
+    places = random.choice(["", "", ",", "_"]) + random.choice(["", "", "", "", ".0", ".2", ".17", ".30"])
+    return "{:" + align + width + places + random.choice(["", "", *"ffdsegg%xXbo"]) + "}"
+
+
+def to_comma(value, places):
+    if not 0 <= places <= 100:
+        raise ValueError
+    return f"{value:,.{places}f}".translate(str.maketrans(",.", ".,"))
+
+
+def is_int(text):
+    try:
+        int(text)
+    except ValueError:
+        return False
+    return True
+
+
+def plain(text):
+    parts = (unicodedata.normalize("NFD", each) if each < "\u0250" else each for each in text.lower())
+    return "".join(each for each in "".join(parts) if not "\u0300" <= each <= "\u036f")
+
+
+def nested(depth=3):
+    return [nested(depth - 1) if depth and small() > 0 else small() for _ in range(small() % 3)]
 
 
 def power(base, exponent):
@@ -163,6 +188,9 @@ CALLS = [
     ("Power", power, of(number, small)),
     ("Negate", operator.neg, of(number)),
     ("FloorDivide", operator.floordiv, of(whole, whole)),
+    ("BitAnd", lambda a, b: int(a & b), of(whole, whole)),
+    ("BitOr", lambda a, b: int(a | b), of(whole, whole)),
+    ("BitXor", lambda a, b: int(a ^ b), of(whole, whole)),
     ("Absolute", abs, of(number)),
     ("Round", round, of(number)),
     ("Round", round, of(number, lambda: random.choice([small(), random.randint(-330, 330)]))),
@@ -178,6 +206,8 @@ CALLS = [
     ("Remove", changed(list.remove), search),
     ("Contains", operator.contains, search),
     ("Contains", operator.contains, lambda: texts(2)),
+    ("IndexOf", lambda items, wanted: items.index(wanted) if wanted in items else -1, search),
+    ("IndexOf", str.find, lambda: texts(2)),
     ("Index", operator.getitem, of(text, whole)),
     ("Index", operator.getitem, of(ordered, small)),
     ("Slice", lambda items, start: items[start:], of(ordered, whole)),
@@ -185,6 +215,7 @@ CALLS = [
     ("Range", lambda *bounds: list(range(*bounds)), bounds),
     ("Upper", str.upper, of(text)),
     ("Lower", str.lower, of(text)),
+    ("Plain", plain, of(text)),
     ("Trim", str.strip, of(text)),
     ("StartsWith", str.startswith, lambda: texts(2)),
     ("EndsWith", str.endswith, lambda: texts(2)),
@@ -193,7 +224,7 @@ CALLS = [
     ("Replace", str.replace, lambda: texts(3)),
     ("Join", lambda items, glue: glue.join(map(str, items)),
      of(lambda: [random.choice([text, number])() for _ in range(small())], text)),
-    ("Format", format_one, of(placeholder, number)),
+    *[("Format", format_one, of(placeholder, make)) for make in [number, number, whole, whole]],
     ("Format", format_one, of(placeholder, real)),
     ("Format", format_one, of(placeholder, text)),
     ("ToStr", str, of(number)),
@@ -201,6 +232,9 @@ CALLS = [
     ("ToInt", int, of(numeral)),
     ("ToFloat", float, of(number)),
     ("ToFloat", float, of(numeral)),
+    ("IsInt", is_int, of(numeral)),
+    ("ToComma", to_comma, of(number, small)),
+    ("JsonDump", lambda value, indent: json.dumps(value, indent=indent), of(nested, small)),
     *[("Math" + name.title(), getattr(math, name), of(number)) for name in ONE_FLOAT],
     ("MathLog", log, of(number, number)),
     ("MathAtan2", math.atan2, of(number, number)),
@@ -243,6 +277,7 @@ def show_every_character():
         known = "".join(each for each in block if unicodedata.category(each) not in ("Cn", "Cs"))
         for name, function in [("Upper", str.upper), ("Lower", str.lower), ("Split", str.split)]:
             show(name, function, [known])
+        show("Plain", plain, [known])
         if unicodedata.unidata_version == "14.0.0":
             for digit in filter(str.isdecimal, known):
                 show("ToInt", int, [digit])

@@ -198,8 +198,8 @@ messages! {
         pt: "o marcador `{placeholder}` não consegue mostrar {value}",
     }
     placeholder_kinds() {
-        en: "`d` is for ints, `f` for any number and `s` for text; an int takes decimal places only with `f`",
-        pt: "`d` é para ints, `f` para qualquer número e `s` para texto; um int só aceita casas decimais com `f`",
+        en: "`d x b o` are for ints, with no places; `f e g %` and `+` for any number; `,` for decimal digits; and `s` for text",
+        pt: "`d x b o` são para ints, sem casas decimais; `f e g %` e `+`, para qualquer número; `,`, para dígitos decimais; e `s`, para texto",
     }
     placeholder_too_wide(placeholder) {
         en: "a number in the placeholder `{placeholder}` is too large",
@@ -225,8 +225,28 @@ messages! {
         pt: "{text} é ambíguo: a vírgula pode separar decimais ou milhares",
     }
     avoid_the_comma() {
-        en: "write decimals with a point, and thousands with no separator",
-        pt: "escreva os decimais com ponto, e os milhares sem separador",
+        en: "`fromcomma` takes the comma for the decimal mark; or write decimals with a point, and thousands with no separator",
+        pt: "`fromcomma` lê a vírgula como separador decimal; ou escreva os decimais com ponto, e os milhares sem separador",
+    }
+    int_with_thousands() {
+        en: "if the point marks thousands, read it with `toint(fromcomma(s))`; if decimals, with `tofloat(s)`",
+        pt: "se o ponto separa milhares, leia com `toint(fromcomma(s))`; se separa decimais, com `tofloat(s)`",
+    }
+    float_with_thousands() {
+        en: "`fromcomma` reads points between thousands",
+        pt: "`fromcomma` lê números com ponto entre os milhares",
+    }
+    not_in_comma_notation(text) {
+        en: "{text} is not a number as `fromcomma` reads one",
+        pt: "{text} não é um número no formato que `fromcomma` lê",
+    }
+    comma_spelling() {
+        en: "it reads 42, 3,5 and 1.234,56, with no currency sign; `tofloat` reads a decimal point",
+        pt: "ele lê 42, 3,5 e 1.234,56, sem símbolo de moeda; para ponto decimal, use `tofloat`",
+    }
+    bad_places(places, limit) {
+        en: "`tocomma` shows from 0 to {limit} decimal places, not {places}",
+        pt: "`tocomma` mostra de 0 a {limit} casas decimais, e não {places}",
     }
     not_a_bool(text) { en: "{text} is not a bool", pt: "{text} não é um bool" }
     bool_spelling() { en: "type `true` or `false`", pt: "digite `true` ou `false`" }
