@@ -69,7 +69,9 @@ impl Runner {
                 &["--version"]
             }
         };
-        version_of(Command::new(tool).args(arguments))
+        // Asked for its version, mypyc leaves a `build` folder where it runs.
+        let folder = tempfile::tempdir().ok()?;
+        version_of(Command::new(tool).args(arguments).current_dir(&folder))
     }
 
     /// Builds in `work` what needs building, and gives the command to run there. `None` if there is
