@@ -2,7 +2,8 @@
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
-use std::process::Command;
+
+use snask_testing::Launch;
 
 /// Every program prints `same`, but an optimised one whose source has a loop does what `FAULT` says.
 const COMPILER: &str = r#"#!/bin/sh
@@ -21,9 +22,9 @@ fn each_kind_of_fault_is_caught_and_shrunk() {
     fs::write(&compiler, COMPILER).unwrap();
     fs::set_permissions(&compiler, fs::Permissions::from_mode(0o755)).unwrap();
     let fuzz = |fault: &str, options: &[&str]| {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_snask-fuzz"));
+        let mut command = snask_testing::command(env!("CARGO_BIN_EXE_snask-fuzz"));
         command.args(["--snaskc=snaskc", "--failures=.", "--seeds=8", "--jobs=1"]).args(options);
-        let done = command.current_dir(&folder).env("FAULT", fault).output().unwrap();
+        let done = command.current_dir(&folder).env("FAULT", fault).finish().unwrap();
         (done.status.code(), String::from_utf8(done.stdout).unwrap())
     };
 

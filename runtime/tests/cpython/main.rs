@@ -3,10 +3,10 @@
 //! `SNASK_ORACLE_ROUNDS` and `SNASK_ORACLE_SEED` ask for more calls, or for others.
 
 use std::env;
-use std::process::{Command, Stdio};
 
 use snask_hir::{Builtin, Constant, Effect};
 use snask_runtime::{List, Value, call, heap};
+use snask_testing::Launch;
 
 fn read<'a>(words: &mut impl Iterator<Item = &'a str>) -> Value {
     let (kind, text) = words.next().unwrap().split_at(1);
@@ -47,13 +47,12 @@ fn disagreement(line: &str) -> Option<String> {
 fn built_ins_give_the_results_of_cpython_and_free_all_they_take() {
     heap::check_every_block();
     let setting = |name, usual: &str| env::var(name).unwrap_or(usual.to_owned());
-    let python = Command::new(setting("SNASK_PYTHON", "python3"))
+    let python = snask_testing::command(setting("SNASK_PYTHON", "python3"))
         .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cpython/cases.py"))
         .args([setting("SNASK_ORACLE_SEED", "1"), setting("SNASK_ORACLE_ROUNDS", "200")])
-        .stderr(Stdio::inherit())
-        .output();
+        .finish();
     let Ok(python) = python else { return eprintln!("skipped: Python is not installed") };
-    assert!(python.status.success());
+    assert!(python.status.success(), "{}", String::from_utf8_lossy(&python.stderr));
     let cases = String::from_utf8(python.stdout).unwrap();
     let wrong: Vec<String> = cases.lines().filter_map(disagreement).collect();
     assert!(wrong.is_empty(), "{} cases disagree:\n{}", wrong.len(), wrong.join("\n"));
