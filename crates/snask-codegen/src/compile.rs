@@ -34,7 +34,7 @@ pub struct Compiled {
 impl<'m> Compiler<'m> {
     pub fn new(module: &'m Module, options: Options) -> Compiler<'m> {
         let efforts = [Effort::Least, Effort::Plain, Effort::Most];
-        let targets = efforts.map(|effort| target::host(effort, options.native_cpu));
+        let targets = efforts.map(|effort| target::isa(effort, options));
         Compiler { module, slots: Slots::of(module), options, targets }
     }
 
@@ -74,7 +74,7 @@ impl<'m> Compiler<'m> {
         let code = self.run(symbol, &mut context);
         // Only the names are still needed, and a large program would keep much else alive.
         let function = ir::Function { params: context.func.params, ..ir::Function::new() };
-        let bytes = if target::is_x86() {
+        let bytes = if self.options.target.is_x86() {
             fuse::overflow_checks(&code)
         } else {
             code.code_buffer().to_vec()

@@ -1,15 +1,16 @@
 //! DWARF for `-g`: a line table, the name and extent of each craft, and unwind tables.
 
 use cranelift_codegen::gimli::write::{
-    Address, AttributeValue, DwarfUnit, EhFrame, EndianVec, FrameTable, LineProgram, LineString,
+    Address, AttributeValue, DebugFrame, DwarfUnit, EndianVec, FrameTable, LineProgram, LineString,
     RelocateWriter, Relocation, RelocationTarget, Sections,
 };
-use cranelift_codegen::gimli::{self, Encoding, Format, RunTimeEndian, SectionId};
+use cranelift_codegen::gimli::{self, Encoding, Format, RunTimeEndian};
 use cranelift_codegen::isa::unwind::UnwindInfo;
 use cranelift_module::FuncId;
 use cranelift_object::ObjectProduct;
+use cranelift_object::object::write::StandardSegment;
 use cranelift_object::object::{
-    self, RelocationEncoding, RelocationFlags, RelocationKind, SectionKind,
+    self, BinaryFormat, RelocationEncoding, RelocationFlags, RelocationKind, SectionKind,
 };
 use rustc_hash::FxHashMap;
 use snask_ir::SiteId;
@@ -31,19 +32,19 @@ pub fn add(
 ) {
     let mut sections = Sections::new(Section::default());
     unit(compiler, sources, &functions).write(&mut sections).expect("the unit is well formed");
-    unwind_tables(compiler, &functions, &mut sections.eh_frame);
+    unwind_tables(compiler, &functions, &mut sections.debug_frame);
 
     let mut placed = FxHashMap::default();
     let _ = sections.for_each(|id, section| {
         if !section.bytes.slice().is_empty() {
-            let kind = if id == SectionId::EhFrame {
-                SectionKind::ReadOnlyData
-            } else {
-                SectionKind::Debug
+            let object = &mut product.object;
+            let segment = object.segment_name(StandardSegment::Debug).to_vec();
+            let name = match object.format() {
+                BinaryFormat::MachO => id.name().replace('.', "__"),
+                _ => id.name().to_owned(),
             };
-            let target = product.object.add_section(Vec::new(), id.name().into(), kind);
-            let alignment = if id == SectionId::EhFrame { 8 } else { 1 };
-            product.object.set_section_data(target, section.bytes.slice().to_vec(), alignment);
+            let target = object.add_section(segment, name.into(), SectionKind::Debug);
+            object.set_section_data(target, section.bytes.slice().to_vec(), 1);
             placed.insert(id, target);
         }
         Ok::<(), ()>(())
@@ -54,13 +55,8 @@ pub fn add(
                 RelocationTarget::Symbol(index) => product.function_symbol(functions[index].0),
                 RelocationTarget::Section(id) => product.object.section_symbol(placed[&id]),
             };
-            let kind = if relocation.eh_pe.is_some() {
-                RelocationKind::Relative
-            } else {
-                RelocationKind::Absolute
-            };
             let flags = RelocationFlags::Generic {
-                kind,
+                kind: RelocationKind::Absolute,
                 encoding: RelocationEncoding::Generic,
                 size: relocation.size * 8,
             };
@@ -140,9 +136,9 @@ fn rows(compiler: &Compiler, compiled: &Compiled) -> Vec<(u32, Span)> {
     rows
 }
 
-fn unwind_tables(compiler: &Compiler, functions: &Functions, out: &mut EhFrame<Section>) {
-    let Some(mut common) = compiler.target().create_systemv_cie() else { return };
-    common.fde_address_encoding = gimli::DW_EH_PE_pcrel | gimli::DW_EH_PE_sdata4;
+/// Only debuggers unwind, so these are not loaded, and need no merging with the runtime's.
+fn unwind_tables(compiler: &Compiler, functions: &Functions, out: &mut DebugFrame<Section>) {
+    let Some(common) = compiler.target().create_systemv_cie() else { return };
     let mut table = FrameTable::default();
     let common = table.add_cie(common);
     for (symbol, (_, compiled)) in functions.iter().enumerate() {
@@ -152,7 +148,7 @@ fn unwind_tables(compiler: &Compiler, functions: &Functions, out: &mut EhFrame<S
             table.add_fde(common, info.to_fde(Address::Symbol { symbol, addend: 0 }));
         }
     }
-    table.write_eh_frame(out).expect("the table is well formed");
+    table.write_debug_frame(out).expect("the table is well formed");
 }
 
 #[derive(Clone)]

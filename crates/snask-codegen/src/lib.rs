@@ -22,9 +22,11 @@ use snask_ir::Module;
 use snask_source::SourceMap;
 
 use crate::compile::Compiler;
+pub use crate::target::Target;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
+    pub target: Target,
     pub debug_info: bool,
     /// Use every instruction that this machine has.
     pub native_cpu: bool,

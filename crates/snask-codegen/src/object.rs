@@ -35,7 +35,7 @@ pub fn write(compiler: &Compiler, sources: &SourceMap) -> Vec<u8> {
     }));
 
     let builder = ObjectBuilder::new(compiler.target().clone(), "program", default_libcall_names());
-    let object = ObjectModule::new(builder.expect("the host has an object format"));
+    let object = ObjectModule::new(builder.expect("the target has an object format"));
     let mut writer = Writer { compiler, object, declared: FxHashMap::default() };
     writer.data(Symbol::Slots, |data| data.define_zeroinit(compiler.slots.size()));
     writer.data(Symbol::Description, |data| data.define(description.into()));

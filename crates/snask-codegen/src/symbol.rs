@@ -9,7 +9,8 @@ use cranelift_codegen::isa::CallConv;
 use cranelift_frontend::FunctionBuilder;
 use snask_hir::Builtin;
 use snask_ir::{FuncId, Module, Repr, Routine, Tags};
-use target_lexicon::Triple;
+
+use crate::target::CALL_CONVENTION;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
@@ -62,7 +63,7 @@ impl Symbol {
             returns: result.iter().flat_map(passed).collect(),
             call_conv: match self {
                 Symbol::Preserving(_) => CallConv::PreserveAll,
-                _ => CallConv::triple_default(&Triple::host()),
+                _ => CALL_CONVENTION,
             },
         }
     }

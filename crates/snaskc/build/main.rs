@@ -1,78 +1,76 @@
-//! Builds the runtime that `snaskc` embeds and links into every program.
+//! Builds the runtime that `snaskc` embeds, and links it into the images that programs are placed in.
 //!
-//! It needs its own profile and flags, so a second cargo builds it. `SNASK_RUNTIME_DIR` may name a
-//! folder that already holds `runtime.a` and `runtime-http.a`, which are then taken as they are.
+//! There is a pair of images for the system that `snaskc` will run on, and one for each target whose
+//! feature is on. `src/link/embedded.rs` includes the list of them that this writes.
 
-mod prelink;
+mod library;
+mod link;
+mod target;
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::{env, fs};
+use std::{env, fs, thread};
 
-use prelink::prelink;
+use link::Linker;
+use target::Target;
 
-const PREBUILT: &str = "SNASK_RUNTIME_DIR";
-const RUNTIME_CRATES: [&str; 4] =
-    ["runtime", "crates/snask-abi", "crates/snask-hir", "crates/snask-source"];
-
-/// Craft traces follow frame pointers, and `pie` makes a thread-local a single load.
-const RUSTFLAGS: [&str; 2] = ["-Cforce-frame-pointers=yes", "-Crelocation-model=pie"];
+/// What the names of the entry points that need HTTP start with. One image leaves them out, and
+/// with them two thirds of the runtime.
+const HTTP_PREFIX: &str = "snask_Http";
 
 fn main() {
-    println!("cargo::rerun-if-env-changed={PREBUILT}");
-    let [small, full] = runtimes();
-    println!("cargo::rustc-env=SNASK_RUNTIME={}", small.display());
-    println!("cargo::rustc-env=SNASK_RUNTIME_HTTP={}", full.display());
-}
-
-/// The runtime without HTTP, which links faster, and the runtime with it.
-fn runtimes() -> [PathBuf; 2] {
     let out = PathBuf::from(variable("OUT_DIR"));
-    let [small, full] = ["runtime.o", "runtime-http.o"].map(|name| out.join(name));
-    if env::var_os("CLIPPY_ARGS").is_some() {
-        // Clippy has its own OUT_DIR, and makes nothing that could be run.
-        fs::write(&full, []).expect("OUT_DIR is writable");
-        return [full.clone(), full];
+    let mut embedded = Embedded::default();
+    // Clippy has its own OUT_DIR, and makes nothing that could be run.
+    if env::var_os("CLIPPY_ARGS").is_none() {
+        Target::wanted().iter().for_each(|target| embedded.add(target, &out));
     }
-    if let Some(folder) = env::var_os(PREBUILT).map(PathBuf::from) {
-        for (name, object) in [("runtime.a", &small), ("runtime-http.a", &full)] {
-            watch(&folder.join(name));
-            prelink(&folder.join(name), object);
-        }
-    } else if variable("PROFILE") == "release" {
-        prelink(&build(&out, "runtime", ""), &small);
-        prelink(&build(&out, "runtime", "http"), &full);
-    } else {
-        prelink(&build(&out, "runtime-quick", "http"), &full);
-        return [full.clone(), full];
-    }
-    [small, full]
+    fs::write(out.join("embedded.rs"), embedded.source()).expect("OUT_DIR is writable");
 }
 
-/// Builds the runtime as a static library, and gives its path.
-fn build(out: &Path, profile: &str, features: &str) -> PathBuf {
-    let workspace = Path::new(&variable("CARGO_MANIFEST_DIR")).join("../..");
-    watch(&workspace.join("Cargo.toml"));
-    watch(&workspace.join("Cargo.lock"));
-    for folder in RUNTIME_CRATES.map(|name| workspace.join(name)) {
-        watch(&folder.join("Cargo.toml"));
-        watch(&folder.join("src"));
+#[derive(Default)]
+struct Embedded {
+    /// For each target, its name, its image without HTTP and its image with it.
+    images: Vec<(String, PathBuf, PathBuf)>,
+    /// What a C compiler can link a program with, on the systems where `snaskc` uses one.
+    library: Option<PathBuf>,
+}
+
+impl Embedded {
+    fn add(&mut self, target: &Target, out: &Path) {
+        let library = library::build(target, out);
+        if target.is_macos() {
+            self.library = Some(library);
+            return;
+        }
+        let all = library::entry_points(&library);
+        let offline = Vec::from_iter(all.iter().filter(|it| !it.starts_with(HTTP_PREFIX)).cloned());
+        let linker = Linker::new(target, &library);
+        let [small, full, object] = ["offline", "full", "runtime.o"]
+            .map(|kind| out.join(format!("{}-{kind}", target.name)));
+        let needs_object = target.is_own && !target.is_windows();
+        let (small, full) = thread::scope(|scope| {
+            if needs_object {
+                scope.spawn(|| linker.object(&all, &object));
+            }
+            (linker.image(&offline, &small), linker.image(&all, &full))
+        });
+        self.images.push((target.name.clone(), small, full));
+        self.library = self.library.take().or(needs_object.then_some(object));
     }
-    let (target, target_dir) = (variable("TARGET"), out.join("target"));
-    let status = Command::new(variable("CARGO"))
-        .current_dir(&workspace)
-        .args(["rustc", "--locked", "--package=snask-runtime", "--lib", "--crate-type=staticlib"])
-        .args(["--no-default-features", "--features", features])
-        .args(["--profile", profile, "--target", &target])
-        // The cargo that runs this script holds the lock on its own folders.
-        .env("CARGO_TARGET_DIR", &target_dir)
-        .env("CARGO_BUILD_BUILD_DIR", &target_dir)
-        .env("CARGO_ENCODED_RUSTFLAGS", RUSTFLAGS.join("\x1f"))
-        .env_remove("RUSTC_WORKSPACE_WRAPPER")
-        .status()
-        .expect("cargo can be started");
-    assert!(status.success(), "the runtime did not build");
-    target_dir.join(target).join(profile).join("libsnask_runtime.a")
+
+    fn source(&self) -> String {
+        let bytes = |path: &PathBuf| format!("include_bytes!({path:?})");
+        let images = String::from_iter(self.images.iter().map(|(name, small, full)| {
+            format!("Images {{ target: {name:?}, choices: [{}, {}] }},", bytes(small), bytes(full))
+        }));
+        let library = self.library.as_ref().map_or("&[]".into(), bytes);
+        format!("Embedded {{ images: &[{images}], library: {library} }}")
+    }
+}
+
+fn workspace() -> PathBuf {
+    let package = PathBuf::from(variable("CARGO_MANIFEST_DIR"));
+    package.ancestors().nth(2).expect("the package is crates/snaskc").to_owned()
 }
 
 fn watch(path: &Path) {
@@ -81,4 +79,10 @@ fn watch(path: &Path) {
 
 fn variable(name: &str) -> String {
     env::var(name).unwrap_or_else(|_| panic!("cargo sets {name}"))
+}
+
+/// A variable that whoever builds `snaskc` may set.
+fn setting(name: &str) -> Option<String> {
+    println!("cargo::rerun-if-env-changed={name}");
+    env::var(name).ok().filter(|value| !value.is_empty())
 }

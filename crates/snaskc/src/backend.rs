@@ -1,5 +1,6 @@
 //! The checked tree to machine code: lowering, optimising and code generation.
 
+use snask_codegen::Target;
 use snask_hir::Program;
 use snask_ir::Module;
 use snask_opt::Level;
@@ -7,6 +8,7 @@ use snask_source::SourceMap;
 
 #[derive(Clone, Copy, Debug, Hash)]
 pub struct Options {
+    pub target: Target,
     pub optimise: bool,
     pub debug_info: bool,
     pub native_cpu: bool,
@@ -48,6 +50,7 @@ fn module(program: &Program, options: &Options) -> Module {
 
 impl Options {
     fn for_codegen(&self) -> snask_codegen::Options {
-        snask_codegen::Options { debug_info: self.debug_info, native_cpu: self.native_cpu }
+        let Options { target, debug_info, native_cpu, .. } = *self;
+        snask_codegen::Options { target, debug_info, native_cpu }
     }
 }

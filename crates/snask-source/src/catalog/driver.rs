@@ -88,8 +88,8 @@ messages! {
         pt: "não foi possível iniciar o linker `{name}`: {reason}",
     }
     install_a_linker() {
-        en: "install a C compiler (gcc or clang) or name one in `CC`; `snaskc interp` needs none",
-        pt: "instale um compilador C (gcc ou clang) ou indique um em `CC`; `snaskc interp` funciona sem ele",
+        en: "install a C compiler (gcc or clang) and name it in `CC`; except on macOS, snaskc needs none if `CC` is not set",
+        pt: "instale um compilador C (gcc ou clang) e indique-o em `CC`; fora do macOS, o snaskc não precisa de um se `CC` não estiver definida",
     }
     linker_failed(name, status) {
         en: "the linker `{name}` failed ({status})",

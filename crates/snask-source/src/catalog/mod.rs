@@ -91,5 +91,6 @@ pub mod small_languages;
 pub mod snippy;
 pub mod spellings;
 pub mod syntax;
+pub mod targets;
 pub mod usage;
 pub mod values;

@@ -108,8 +108,8 @@ messages! {
     }
     no_color_variable() { en: "Turns colour off", pt: "Desliga as cores" }
     cc_variable() {
-        en: "The C compiler that links executables (default: cc)",
-        pt: "O compilador C que faz a ligação dos executáveis (padrão: cc)",
+        en: "A C compiler to link executables with (by default snaskc needs none)",
+        pt: "Um compilador C para fazer a ligação dos executáveis (por padrão, o snaskc não precisa de um)",
     }
     python_variable() {
         en: "The Python that runs Python modules (default: python3)",

@@ -7,11 +7,12 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, FromArgMatches, Parser, Subcommand, ValueEnum, ValueHint};
-use snask_source::catalog::{explain, usage};
+use snask_codegen::Target;
+use snask_source::catalog::{explain, targets, usage};
 
 use crate::backend::Options;
 use crate::language::Language;
-use crate::report::{Outcome, say};
+use crate::report::{Outcome, Stop, say};
 pub use wording::grammar;
 
 #[derive(Parser)]
@@ -72,6 +73,9 @@ pub struct Build {
     pub output: Option<PathBuf>,
     #[command(flatten)]
     pub code: CodeOptions,
+    #[arg(long, value_name = say(targets::target_word()))]
+    #[arg(help = say(targets::target(target_names())))]
+    target: Option<String>,
     #[arg(long, value_name = say(usage::stage_word()), help = say(usage::emit()))]
     pub emit: Option<Emit>,
     #[command(flatten)]
@@ -145,9 +149,28 @@ enum Cpu {
     Native,
 }
 
+impl Build {
+    pub fn options(&self) -> Outcome<Options> {
+        let options = self.code.options();
+        let Some(name) = &self.target else { return Ok(options) };
+        let target = Target::parse(name).ok_or_else(|| {
+            Stop::usage(targets::unknown_target(name), targets::choose_a_target(target_names()))
+        })?;
+        if options.native_cpu && target.is_x86() != Target::HOST.is_x86() {
+            return Err(Stop::usage(targets::native_for_another(name), targets::drop_native()));
+        }
+        Ok(Options { target, ..options })
+    }
+}
+
+fn target_names() -> String {
+    Target::CROSS.map(Target::name).join(", ")
+}
+
 impl CodeOptions {
     pub fn options(&self) -> Options {
         Options {
+            target: Target::HOST,
             optimise: self.level.as_deref() != Some("0"),
             debug_info: self.debug_info,
             native_cpu: self.cpu == Some(Cpu::Native),

@@ -1,5 +1,7 @@
 //! `snaskc FILE`: makes an executable, or shows a stage on the way to one.
 
+use snask_codegen::Target;
+
 use crate::backend::{self, Options, Stage};
 use crate::cli::{Build, Emit};
 use crate::load::{self, Unit};
@@ -7,9 +9,12 @@ use crate::report::{self, Outcome};
 use crate::{link, output};
 
 pub fn build(request: &Build) -> Outcome {
+    let options = request.options()?;
+    link::require_runtime(options.target)?;
+    let extension = if options.target == Target::X86_64Windows { "exe" } else { "" };
     let unit = load::unit(&request.source, request.language.lang)?;
     let destination = request.output.clone().or(match request.emit {
-        None => Some(request.source.with_extension("")),
+        None => Some(request.source.with_extension(extension)),
         Some(Emit::Obj) => Some(request.source.with_extension("o")),
         Some(Emit::Ast | Emit::Ir | Emit::Clif | Emit::Asm) => None,
     });
@@ -17,7 +22,6 @@ pub fn build(request: &Build) -> Outcome {
     if let Some(path) = &destination {
         output::spare_sources(path, &unit.sources, &request.source)?;
     }
-    let options = request.code.options();
     let listing = |stage| backend::listing(stage, &unit.program, &options).into_bytes();
     let bytes = match request.emit {
         Some(Emit::Ast) => unit.program.to_string().into_bytes(),
@@ -35,5 +39,5 @@ pub fn build(request: &Build) -> Outcome {
 
 pub fn executable(unit: &Unit, options: &Options) -> Outcome<Vec<u8>> {
     let object = backend::object(&unit.program, &unit.sources, options);
-    link::link(&unit.program, &object, options.debug_info)
+    link::link(&object, options)
 }

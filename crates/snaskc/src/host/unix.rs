@@ -17,29 +17,6 @@ use rustix::process::{Resource, getegid, geteuid, getrlimit};
 use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
-pub const DEFAULT_COMPILER: &str = "cc";
-
-/// Linkers that are faster than the usual one, the fastest first.
-const FAST_LINKERS: [&str; 3] = ["mold", "lld", "gold"];
-
-/// What the C compiler is told after the objects.
-pub fn link_flags(keep_symbols: bool) -> Vec<&'static str> {
-    let mut flags = vec!["-pie", "-Wl,--gc-sections,--as-needed,-z,noexecstack,-z,relro"];
-    // Each shared library adds to the time that a program takes to start.
-    flags.extend(["-static-libgcc", "-lm", "-ldl", "-lpthread"]);
-    flags.extend((!keep_symbols).then_some("-s"));
-    flags
-}
-
-/// The flag that makes the C compiler use the fastest linker that is installed.
-pub fn fast_linker_flag() -> Option<String> {
-    let path = env::var_os("PATH")?;
-    let is_installed = |name: &&str| {
-        env::split_paths(&path).any(|folder| folder.join(format!("ld.{name}")).is_file())
-    };
-    FAST_LINKERS.into_iter().find(is_installed).map(|name| format!("-fuse-ld={name}"))
-}
-
 /// How many bytes this process may map, as `ulimit -v` sets it.
 pub fn address_space() -> usize {
     getrlimit(Resource::As).current.and_then(|limit| limit.try_into().ok()).unwrap_or(usize::MAX)

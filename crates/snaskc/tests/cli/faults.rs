@@ -3,16 +3,17 @@
 use std::fs::{self, Permissions};
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Child, Command, Output, Stdio};
+use std::process::{Command, Output, Stdio};
 use std::thread;
 use std::time::Duration;
 
 use rustix::process::{Pid, Signal, kill_process_group};
+use snask_testing::{Launch, Running};
 
 use crate::sandbox::{HELLO, Ran, Runnable, Sandbox};
 
-fn start(command: &mut Command) -> Child {
-    command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+fn start(command: &mut Command) -> Running {
+    command.stdout(Stdio::piped()).stderr(Stdio::piped()).launch().unwrap()
 }
 
 /// Does as a terminal does on Ctrl-C, once the command has made the file `ready`.
@@ -84,7 +85,8 @@ fn ctrl_c_during_a_link_leaves_no_files() {
 #[test]
 fn another_folder_serves_when_the_temporary_one_cannot() {
     let sandbox = Sandbox::new();
-    sandbox.snaskc(&["hello.snask"]).env("TMPDIR", sandbox.path("gone")).run().prints("");
+    let mut build = sandbox.snaskc(&["hello.snask"]);
+    build.env("CC", "cc").env("TMPDIR", sandbox.path("gone")).run().prints("");
     sandbox.execute("hello").prints(HELLO);
 }
 

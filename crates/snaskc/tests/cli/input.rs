@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::{BufRead, BufReader, Write};
 use std::process::Stdio;
 
+use snask_testing::Launch;
+
 use crate::sandbox::{Runnable, Sandbox};
 
 const ECHO: &str = "grabnum count: int\nfor i in range(count) { grab line: str; shoo [line] }\n";
@@ -51,7 +53,7 @@ fn a_line_is_answered_before_the_next_one_comes() {
     let sandbox = Sandbox::new();
     sandbox.write("echo.snask", ECHO);
     let mut command = sandbox.snaskc(&["run", "echo.snask"]);
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).launch().unwrap();
     let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
     for (sent, answer) in [("2\r\none\r\n", r#"["one"]"#), ("two\n", r#"["two"]"#)] {
         child.stdin.as_mut().unwrap().write_all(sent.as_bytes()).unwrap();

@@ -1,19 +1,43 @@
-//! Linkers that are missing, broken or oddly named.
+//! Making an executable with no tools, and with linkers that are missing, broken or oddly named.
 
 use crate::sandbox::{HELLO, Runnable, Sandbox};
 
 #[test]
 fn a_missing_linker_is_named() {
     let sandbox = Sandbox::new();
-    let build = || sandbox.snaskc(&["hello.snask"]);
-    build().env("CC", "no-such-cc").run().fails(1, &["`no-such-cc`", "install a C compiler"]);
-    build().env("PATH", "").run().fails(1, &["`cc`", "install a C compiler"]);
+    let mut build = sandbox.snaskc(&["hello.snask"]);
+    build.env("CC", "no-such-cc").run().fails(1, &["`no-such-cc`", "install a C compiler"]);
     sandbox.holds_only(&["hello.snask"]);
 }
 
 #[test]
-fn the_interpreter_needs_no_linker() {
-    Sandbox::new().snaskc(&["interp", "hello.snask"]).env("PATH", "").run().prints(HELLO);
+fn no_command_needs_a_tool_or_a_temporary_folder() {
+    let sandbox = Sandbox::new();
+    let bare = |words: &[&str]| {
+        sandbox.snaskc(words).env("PATH", "").env("CC", "").env("TMPDIR", "gone").run()
+    };
+    for option in ["-O2", "-g"] {
+        bare(&["hello.snask", option]).prints("");
+        sandbox.execute("hello").prints(HELLO);
+    }
+    bare(&["run", "hello.snask"]).prints(HELLO);
+    bare(&["interp", "hello.snask"]).prints(HELLO);
+}
+
+#[test]
+fn an_executable_can_be_stripped() {
+    let sandbox = Sandbox::new();
+    sandbox.shell(r#""$0" hello.snask -g && strip hello && ./hello"#).run().prints(HELLO);
+}
+
+#[test]
+fn an_executable_that_cc_links_places_its_errors() {
+    let sandbox = Sandbox::new();
+    sandbox.write("bad.snask", "craft half(n):\n    back 1 / n\nshoo half(0)\n");
+    for option in ["-O2", "-g"] {
+        sandbox.snaskc(&["bad.snask", option]).env("CC", "cc").run().prints("");
+        sandbox.execute("bad").fails(1, &["[division-by-zero]", "bad.snask:2:", "half"]);
+    }
 }
 
 #[test]

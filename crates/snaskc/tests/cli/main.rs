@@ -15,6 +15,7 @@ mod memory;
 mod repl;
 mod running;
 mod sandbox;
+mod targets;
 mod terminal;
 mod usage;
 mod valgrind;

@@ -3,11 +3,19 @@
 use std::fs::{self, Permissions};
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use crate::sandbox::{HELLO, Runnable, SNASKC, Sandbox, listing};
 
 fn cache(sandbox: &Sandbox) -> PathBuf {
     sandbox.home().join(".cache/snaskc")
+}
+
+/// With no `PATH` this fails unless the executable comes from the cache.
+fn run_with_cc(sandbox: &Sandbox) -> Command {
+    let mut command = sandbox.snaskc(&["run", "hello.snask"]);
+    command.env("CC", "cc");
+    command
 }
 
 #[test]
@@ -25,8 +33,8 @@ fn the_program_gets_the_arguments_and_the_input_and_gives_the_status() {
 #[test]
 fn an_unchanged_program_is_not_linked_again() {
     let sandbox = Sandbox::new();
-    sandbox.snaskc(&["run", "hello.snask"]).run().prints(HELLO);
-    sandbox.snaskc(&["run", "hello.snask"]).env("PATH", "").run().prints(HELLO);
+    run_with_cc(&sandbox).run().prints(HELLO);
+    run_with_cc(&sandbox).env("PATH", "").run().prints(HELLO);
 }
 
 #[test]
@@ -69,9 +77,9 @@ fn a_program_runs_where_there_can_be_no_cache() {
 #[test]
 fn a_cache_that_others_can_write_to_is_not_used() {
     let sandbox = Sandbox::new();
-    sandbox.snaskc(&["run", "hello.snask"]).run().prints(HELLO);
+    run_with_cc(&sandbox).run().prints(HELLO);
     fs::set_permissions(cache(&sandbox), Permissions::from_mode(0o777)).unwrap();
-    sandbox.snaskc(&["run", "hello.snask"]).env("PATH", "").run().fails(1, &["linker"]);
+    run_with_cc(&sandbox).env("PATH", "").run().fails(1, &["linker"]);
 }
 
 #[test]

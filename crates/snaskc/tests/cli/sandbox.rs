@@ -6,6 +6,7 @@ use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
+use snask_testing::Launch;
 use tempfile::TempDir;
 
 pub const SNASKC: &str = env!("CARGO_BIN_EXE_snaskc");
@@ -57,7 +58,7 @@ impl Sandbox {
     }
 
     pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
-        let mut command = Command::new(program);
+        let mut command = snask_testing::command(program);
         command.current_dir(self.path("")).env("SNASK_LANG", "en").env_remove("CC");
         command.env("HOME", self.home()).env("TMPDIR", self.temporary());
         command.env_remove("XDG_CACHE_HOME").env_remove("RUST_BACKTRACE");
@@ -91,7 +92,7 @@ impl Sandbox {
 
 /// Rust and a C compiler are all that the tests require. CI installs the other tools.
 pub fn is_missing(tool: &str) -> bool {
-    let is_missing = Command::new(tool).arg("--version").output().is_err();
+    let is_missing = snask_testing::is_missing(tool);
     if is_missing {
         eprintln!("skipped: {tool} is not installed");
     }
@@ -112,7 +113,7 @@ pub trait Runnable {
 
 impl Runnable for Command {
     fn run(&mut self) -> Ran {
-        self.output().unwrap().into()
+        self.finish().unwrap().into()
     }
 
     fn run_on(&mut self, input: &str) -> Ran {

@@ -4,10 +4,11 @@ use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{Read, Write};
 use std::os::unix::ffi::OsStrExt;
-use std::process::{Child, Command};
+use std::process::Command;
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
+use snask_testing::{Launch, Running};
 
 use crate::sandbox::{SNASKC, Sandbox};
 
@@ -21,7 +22,7 @@ const PATIENCE: Timespec = Timespec { tv_sec: 120, tv_nsec: 0 };
 /// `snaskc` on a pseudo-terminal of its own.
 struct Terminal {
     device: File,
-    child: Child,
+    child: Running,
     unread: String,
 }
 
@@ -33,7 +34,7 @@ impl Terminal {
         let name = ptsname(&device, Vec::new()).unwrap();
         let path = OsStr::from_bytes(name.as_bytes());
         let open = || File::options().read(true).write(true).open(path).unwrap();
-        let child = command.stdin(open()).stdout(open()).stderr(open()).spawn().unwrap();
+        let child = command.stdin(open()).stdout(open()).stderr(open()).launch().unwrap();
         Terminal { device: device.into(), child, unread: String::new() }
     }
 
@@ -71,13 +72,6 @@ impl Terminal {
     fn end(&mut self) -> (Option<i32>, String) {
         while self.read() {}
         (self.child.wait().unwrap().code(), self.unread.clone())
-    }
-}
-
-impl Drop for Terminal {
-    fn drop(&mut self) {
-        let _ = self.child.kill();
-        let _ = self.child.wait();
     }
 }
 

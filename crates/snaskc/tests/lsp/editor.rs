@@ -2,13 +2,14 @@
 
 use std::collections::HashMap;
 use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::process::{ChildStdout, Command, Stdio};
 
 use serde_json::{Value, json};
+use snask_testing::{Launch, Running};
 use tempfile::TempDir;
 
 pub struct Editor {
-    server: Child,
+    server: Running,
     replies: BufReader<ChildStdout>,
     folder: TempDir,
     last_id: u32,
@@ -34,7 +35,7 @@ impl Editor {
         let folder = tempfile::Builder::new().prefix("lição 1").tempdir().unwrap();
         let mut command = Command::new(env!("CARGO_BIN_EXE_snaskc"));
         command.args(["lsp", "--stdio"]).env_remove("SNASK_LANG").env("LC_ALL", "C");
-        let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).launch().unwrap();
         let replies = BufReader::new(server.stdout.take().unwrap());
         Editor { server, replies, folder, last_id: 0, published: HashMap::new() }
     }

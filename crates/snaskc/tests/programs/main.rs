@@ -5,9 +5,10 @@ mod case;
 mod files;
 mod markdown;
 mod mode;
+mod system;
 
 use std::path::Path;
-use std::process::{Command, ExitCode};
+use std::process::ExitCode;
 
 use libtest_mimic::{Arguments, Completion, Trial};
 
@@ -34,7 +35,7 @@ fn main() -> ExitCode {
 
 /// Rust and a C compiler are all that the tests require, so a program that misses Python is skipped.
 fn trial(name: String, verify: impl FnOnce() -> Verdict + Send + 'static) -> Trial {
-    let lacks_python = || Command::new("python3").arg("--version").output().is_err();
+    let lacks_python = || snask_testing::is_missing("python3");
     Trial::ignorable_test(name, move || match verify() {
         Ok(()) => Ok(Completion::Completed),
         Err(fault) if fault.to_lowercase().contains("python") && lacks_python() => {

@@ -1,17 +1,13 @@
 //! The ways to run a program.
 
 use std::env;
-use std::ffi::OsStr;
+use std::io::{Seek, Write};
 use std::path::Path;
-use std::process::{ExitStatus, Output};
-use std::time::Duration;
+use std::process::{Command, ExitStatus, Output};
 
-use assert_cmd::Command;
+use snask_testing::Launch;
 
-const SNASKC: &str = env!("CARGO_BIN_EXE_snaskc");
-
-/// Only a program that hangs takes this long.
-const PATIENCE: Duration = Duration::from_secs(180);
+use crate::system::{executable, snaskc, target};
 
 #[derive(Clone, Copy)]
 pub enum Mode {
@@ -49,32 +45,30 @@ impl Mode {
     /// Runs the program in an empty folder, with the runtime checking that it frees all its memory.
     pub fn run(self, source: &Path, input: &[u8]) -> Run {
         let [folder, apart] = [(); 2].map(|()| tempfile::tempdir().expect("a temporary folder"));
-        let executable = apart.path().join("program");
-        let command = |program: &OsStr| {
-            let mut command = Command::new(program);
-            command.current_dir(&folder).timeout(PATIENCE);
-            command.envs([("SNASK_LANG", "en"), ("SNASK_CHECK_MEMORY", "1")]);
+        let output = apart.path().join("program.exe");
+        let finish = |command: &mut Command| {
+            command.current_dir(&folder).envs([("SNASK_LANG", "en"), ("SNASK_CHECK_MEMORY", "1")]);
             // Python would leave its caches among the tests.
-            command.env("PYTHONDONTWRITEBYTECODE", "1");
-            command
+            command.env("PYTHONDONTWRITEBYTECODE", "1").env_remove("CC");
+            let mut file = tempfile::tempfile().expect("a temporary file");
+            file.write_all(input).and_then(|()| file.rewind()).expect("it can be written");
+            command.stdin(file).finish().expect("the command starts")
         };
-        let snaskc = || command(SNASKC.as_ref());
-        let finish = |command: &mut Command| command.output().expect("the command starts");
+        let build =
+            |level| finish(snaskc().arg(source).args(target()).args([level, "-o"]).arg(&output));
 
         let compiled = match self {
             Mode::Interpreted => finish(snaskc().arg("check").arg(source)),
-            Mode::Unoptimised => finish(snaskc().arg(source).arg("-O0").arg("-o").arg(&executable)),
-            Mode::Optimised => finish(snaskc().arg(source).arg("-o").arg(&executable)),
+            Mode::Unoptimised => build("-O0"),
+            Mode::Optimised => build("-O2"),
         };
         if !compiled.status.success() {
             return Run { was_rejected: true, ..compiled.into() };
         }
         match self {
-            Mode::Interpreted => {
-                finish(snaskc().arg("interp").arg(source).write_stdin(input)).into()
-            }
+            Mode::Interpreted => finish(snaskc().arg("interp").arg(source)).into(),
             Mode::Unoptimised | Mode::Optimised => {
-                let ran = finish(command(executable.as_ref()).write_stdin(input));
+                let ran = finish(&mut executable(&output));
                 Output { stderr: [compiled.stderr, ran.stderr].concat(), ..ran }.into()
             }
         }

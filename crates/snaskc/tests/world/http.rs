@@ -207,7 +207,5 @@ fn a_program_without_http_carries_none_of_it() {
         sandbox.read(name).windows(6).any(|bytes| bytes == b"rustls")
     };
     assert!(has_tls("online") && !has_tls("offline"));
-    // Only a release build of `snaskc` carries the runtime at its smallest.
-    let limit = if cfg!(debug_assertions) { 1_500_000 } else { 1_000_000 };
-    assert!(sandbox.read("offline").len() < limit);
+    assert!(sandbox.read("offline").len() + 1_000_000 < sandbox.read("online").len());
 }

@@ -4,6 +4,8 @@ use std::fs;
 use std::io::{BufRead, BufReader, Read};
 use std::process::Stdio;
 
+use snask_testing::Launch;
+
 use crate::sandbox::{Runnable, Sandbox, listing};
 use crate::way::{Way, both_ways, both_ways_with};
 
@@ -111,7 +113,7 @@ fn python_ends_with_the_program() {
         assert_eq!(way.read("saved"), b"all");
         way.program(&["lingers"]).run().prints("None\n");
 
-        let mut program = way.program(&["sleeps"]).stdout(Stdio::piped()).spawn().unwrap();
+        let mut program = way.program(&["sleeps"]).stdout(Stdio::piped()).launch().unwrap();
         let (mut output, mut text) =
             (BufReader::new(program.stdout.take().unwrap()), String::new());
         output.read_line(&mut text).unwrap();

@@ -1,0 +1,71 @@
+//! The runtime as a static library. It needs its own profile and flags, so a second cargo builds it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use object::read::archive::ArchiveFile;
+
+use crate::target::Target;
+use crate::{variable, watch, workspace};
+
+const RUNTIME_CRATES: [&str; 4] =
+    ["runtime", "crates/snask-abi", "crates/snask-hir", "crates/snask-source"];
+
+/// Builds the library, and gives its path.
+pub fn build(target: &Target, out: &Path) -> PathBuf {
+    watch(&workspace().join("Cargo.toml"));
+    watch(&workspace().join("Cargo.lock"));
+    for folder in RUNTIME_CRATES.map(|name| workspace().join(name)) {
+        watch(&folder.join("Cargo.toml"));
+        watch(&folder.join("src"));
+    }
+    let profile = if variable("PROFILE") == "release" { "runtime" } else { "runtime-quick" };
+    let folder = shared_folder(out);
+    let status = Command::new(variable("CARGO"))
+        .current_dir(workspace())
+        .args(["rustc", "--locked", "--package=snask-runtime", "--lib", "--crate-type=staticlib"])
+        .args(["--profile", profile, "--target", &target.triple])
+        // The cargo that runs this script holds the lock on its own folders.
+        .env("CARGO_TARGET_DIR", &folder)
+        .env("CARGO_BUILD_BUILD_DIR", &folder)
+        .env("CARGO_ENCODED_RUSTFLAGS", rust_flags(target).join("\x1f"))
+        .env_remove("RUSTC_WORKSPACE_WRAPPER")
+        .status()
+        .expect("cargo can be started");
+    assert!(status.success(), "the runtime did not build for {}", target.triple);
+    folder.join(&target.triple).join(profile).join("libsnask_runtime.a")
+}
+
+/// Where every build of `snaskc` in one target folder keeps its runtimes. `OUT_DIR` itself changes
+/// with the features and the target, and each change would build all of TLS again.
+fn shared_folder(out: &Path) -> PathBuf {
+    // `out` is FOLDER/[TRIPLE/]PROFILE/build/PACKAGE/out.
+    let folder = out.ancestors().nth(4).unwrap_or(out);
+    let above_triple = folder.parent().filter(|_| folder.ends_with(variable("TARGET")));
+    above_triple.unwrap_or(folder).join("snask-runtime")
+}
+
+/// `RUSTFLAGS` is left out: a flag such as `target-cpu=native` must not reach every user's program.
+fn rust_flags(target: &Target) -> Vec<String> {
+    // Craft traces follow frame pointers.
+    let mut flags = vec!["-Cforce-frame-pointers=yes".to_owned()];
+    if target.name.ends_with("-linux") {
+        // This makes a thread-local a single load.
+        flags.push("-Crelocation-model=pie".into());
+    }
+    let given = target.cargo_setting("RUSTFLAGS").unwrap_or_default();
+    flags.extend(given.split_whitespace().map(String::from));
+    flags
+}
+
+/// The functions that the library exports for compiled code.
+pub fn entry_points(library: &Path) -> Vec<String> {
+    let bytes = fs::read(library).expect("cargo has made the library");
+    let archive = ArchiveFile::parse(&*bytes).expect("the library is an archive");
+    let index = archive.symbols().ok().flatten().expect("the library has an index");
+    let names = index.flatten().map(|symbol| String::from_utf8_lossy(symbol.name()));
+    let mut names = Vec::from_iter(names.filter(|it| it.starts_with("snask_")).map(String::from));
+    names.sort();
+    names
+}

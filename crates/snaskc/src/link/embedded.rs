@@ -1,0 +1,26 @@
+//! The runtime inside `snaskc`, in the forms that the build script made.
+
+use snask_codegen::Target;
+
+struct Embedded {
+    images: &'static [Images],
+    library: &'static [u8],
+}
+
+struct Images {
+    target: &'static str,
+    choices: [&'static [u8]; 2],
+}
+
+static EMBEDDED: Embedded = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
+
+/// The target's image without HTTP, then its image with it.
+pub fn images(target: Target) -> Option<[&'static [u8]; 2]> {
+    let images = EMBEDDED.images.iter().find(|images| images.target == target.name())?;
+    Some(images.choices)
+}
+
+/// What a C compiler can link a program for this machine with. There is none on Windows.
+pub fn library() -> Option<&'static [u8]> {
+    Some(EMBEDDED.library).filter(|bytes| !bytes.is_empty())
+}

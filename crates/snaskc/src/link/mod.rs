@@ -1,0 +1,41 @@
+//! Joins a program's object with the runtime, to make an executable.
+//!
+//! The usual way needs no tool: the object is placed in an image of the runtime. A C compiler links
+//! instead if `CC` names one, and on macOS, which has no image.
+
+mod compiler;
+mod embedded;
+
+use snask_codegen::Target;
+use snask_link::Error;
+use snask_source::catalog::targets;
+
+use crate::backend::Options;
+use crate::report::{Outcome, Stop};
+use compiler::Compiler;
+
+/// Refuses a target whose runtime is not in this build.
+pub fn require_runtime(target: Target) -> Outcome {
+    if target == Target::HOST || embedded::images(target).is_some() {
+        return Ok(());
+    }
+    let name = target.name();
+    Err(Stop::fault(targets::not_in_this_build(name), targets::where_to_find(name)))
+}
+
+/// The bytes of the executable.
+pub fn link(object: &[u8], options: &Options) -> Outcome<Vec<u8>> {
+    let images = embedded::images(options.target);
+    let compiler = Compiler::from_env().or_else(|| images.is_none().then(Compiler::usual));
+    // `CC` is a compiler for this machine, whatever the target is.
+    let library = embedded::library().filter(|_| options.target == Target::HOST);
+    if let (Some(compiler), Some(library)) = (compiler, library) {
+        return compiler.link(object, library, options.debug_info);
+    }
+    let [offline, full] = images.expect("the target's runtime was required");
+    let executable = match snask_link::place(offline, object, options.debug_info) {
+        Err(Error::NoEntryPoint(_)) => snask_link::place(full, object, options.debug_info),
+        outcome => outcome,
+    };
+    Ok(executable.unwrap_or_else(|error| panic!("{error}")))
+}
