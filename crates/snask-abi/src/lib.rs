@@ -6,6 +6,8 @@
 mod encoding;
 mod layout;
 pub mod program;
+mod request;
 
 pub use encoding::Encoded;
 pub use layout::*;
+pub use request::Request;

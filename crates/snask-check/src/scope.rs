@@ -38,7 +38,7 @@ pub enum Declarer {
     Parameter,
     /// `make`, `keep`, `pack` or `box`, whose one purpose is the variable.
     Binding,
-    /// A loop or a read, which may be there for its effect.
+    /// A loop, a read or a `catch`, which may be there for its effect.
     Incidental,
 }
 

@@ -6,7 +6,7 @@ use cranelift_entity::PrimaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 use snask_hir::{FunctionId, Type};
 use snask_source::{FileId, Span};
-use snask_syntax::ast::{self, Name, Signature, Stmt, StmtKind};
+use snask_syntax::ast::{self, Catch, Name, Signature, Stmt, StmtKind};
 
 use crate::project::{Import, Project};
 use crate::scope::{Declaration, Declarer, Facts, Scope};
@@ -89,7 +89,18 @@ impl<'a> Symbols<'a> {
                 continue;
             }
             self.collect_one(stmt, locals);
-            stmt.blocks().for_each(|block| self.collect(&block.statements, locals));
+            for block in stmt.blocks() {
+                // The variable of a `catch` is local from its header on, and not yet in the `try`.
+                if let StmtKind::Try { catch: Some(Catch { variable: Some(name), body }), .. } =
+                    &stmt.kind
+                    && body.header == block.header
+                {
+                    let (kind, end) = (Declarer::Incidental, body.header.end);
+                    let declaration = Declaration { kind, name: name.span, end };
+                    self.declared(name, locals).declare(declaration, Type::Any);
+                }
+                self.collect(&block.statements, locals);
+            }
         }
     }
 
@@ -130,6 +141,7 @@ impl<'a> Symbols<'a> {
             | StmtKind::When { .. }
             | StmtKind::Spin { .. }
             | StmtKind::Loopy(_)
+            | StmtKind::Try { .. }
             | StmtKind::Breaky
             | StmtKind::Skipit
             | StmtKind::Craft(_)

@@ -4,7 +4,8 @@ use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::isa::{OwnedTargetIsa, TargetIsa};
 use cranelift_codegen::{CompiledCode, Context, ir};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
-use snask_ir::{FuncId, Function, Module, Op, Tier};
+use snask_ir::{FuncId, Function, Module, Op, SiteId, Tier};
+use snask_source::SourceMap;
 
 use crate::slots::Slots;
 use crate::symbol::{Imports, Symbol};
@@ -16,6 +17,7 @@ const HUGE: usize = 10_000;
 
 pub struct Compiler<'m> {
     pub module: &'m Module,
+    pub sources: &'m SourceMap,
     pub slots: Slots,
     pub options: Options,
     /// For each effort.
@@ -32,14 +34,19 @@ pub struct Compiled {
 }
 
 impl<'m> Compiler<'m> {
-    pub fn new(module: &'m Module, options: Options) -> Compiler<'m> {
+    pub fn new(module: &'m Module, sources: &'m SourceMap, options: Options) -> Compiler<'m> {
         let efforts = [Effort::Least, Effort::Plain, Effort::Most];
         let targets = efforts.map(|effort| target::isa(effort, options));
-        Compiler { module, slots: Slots::of(module), options, targets }
+        Compiler { module, sources, slots: Slots::of(module), options, targets }
     }
 
     pub fn target(&self) -> &OwnedTargetIsa {
         &self.targets[Effort::Plain as usize]
+    }
+
+    pub fn line(&self, site: SiteId) -> u32 {
+        let span = self.module.sites[site].span;
+        self.sources[span.file].line_and_column(span.start).0
     }
 
     pub fn translate(&self, id: FuncId) -> ir::Function {

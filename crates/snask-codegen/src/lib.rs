@@ -34,25 +34,26 @@ pub struct Options {
 
 /// A position-independent object file that defines `main`.
 pub fn object(module: &Module, sources: &SourceMap, options: Options) -> Vec<u8> {
-    object::write(&Compiler::new(module, options), sources)
+    object::write(&Compiler::new(module, sources, options), sources)
 }
 
 /// The Cranelift IR of every function.
-pub fn clif(module: &Module, options: Options) -> String {
-    listing(module, options, |compiler, id| compiler.translate(id).display().to_string())
+pub fn clif(module: &Module, sources: &SourceMap, options: Options) -> String {
+    listing(module, sources, options, |compiler, id| compiler.translate(id).display().to_string())
 }
 
 /// The machine code of every function.
-pub fn assembly(module: &Module, options: Options) -> String {
-    listing(module, options, |compiler, id| compiler.assembly(id))
+pub fn assembly(module: &Module, sources: &SourceMap, options: Options) -> String {
+    listing(module, sources, options, |compiler, id| compiler.assembly(id))
 }
 
 fn listing(
     module: &Module,
+    sources: &SourceMap,
     options: Options,
     text: impl Fn(&Compiler, snask_ir::FuncId) -> String + Sync,
 ) -> String {
-    let compiler = Compiler::new(module, options);
+    let compiler = Compiler::new(module, sources, options);
     let entry = |&id: &_| format!("; {}\n{}\n", module.label(id), text(&compiler, id));
     Vec::from_iter(module.functions.keys()).par_iter().map(entry).collect()
 }

@@ -15,7 +15,7 @@ use crate::target::CALL_CONVENTION;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
     Function(FuncId),
-    /// `(operands, count) -> value`
+    /// `(operands, request) -> value`. See [`snask_abi::Request`].
     Builtin(Builtin),
     Routine(Routine),
     /// A routine behind a wrapper that saves every register, so that a loop pays nothing for a
@@ -45,7 +45,7 @@ impl Symbol {
                 let params = function.params().iter().map(|&param| function.tags(param));
                 (params.collect(), Some(function.result.tags))
             }
-            Symbol::Builtin(_) => (vec![Tags::RAW; 2], Some(Tags::ANY)),
+            Symbol::Builtin(_) => (vec![Tags::RAW; 2], Some(Tags::ANY_OR_UNSET)),
             Symbol::Routine(routine) => {
                 (routine.params().to_vec(), Some(routine.result()).filter(|tags| !tags.is_empty()))
             }

@@ -44,6 +44,7 @@ impl Spacing {
             | StmtKind::Convert { .. }
             | StmtKind::Grab { .. }
             | StmtKind::Loopy(_)
+            | StmtKind::Try { .. }
             | StmtKind::Breaky
             | StmtKind::Skipit
             | StmtKind::Use(_)

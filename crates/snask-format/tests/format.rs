@@ -61,6 +61,9 @@ fn spaces() {
 fn blocks() {
     assert_formats(&[
         ("when a :\n\n\tf\n  g\n\n  done h", "when a:\n    f\n    g\ndone\nh"),
+        ("try{ f\n}catch  e{g}", "try {\n    f\n} catch e { g }"),
+        ("try :f ;catch :g", "try: f; catch: g"),
+        ("try:\n f\ndone catch e:\n  g", "try:\n    f\ndone\ncatch e:\n    g"),
         ("when a:\nf\n      g done", "when a:\nf\ng\ndone"),
         ("when a { f\ng } whenem\n{\nh;}", "when a {\n    f\n    g\n} whenem\n{\n    h;\n}"),
         ("loopy: when a:\n f\ndone g", "loopy: when a:\n    f\ndone g"),
@@ -120,6 +123,11 @@ fn any_valid_layout_keeps_its_meaning() {
         "whenn b:",
         "whenem:",
         "whenem {",
+        "try: f; catch:",
+        "try:",
+        "try {",
+        "catch e:",
+        "} catch {",
         "done",
         "done",
         "}",

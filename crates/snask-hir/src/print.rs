@@ -63,6 +63,11 @@ impl Printer<'_> {
                 };
                 return vec![(format!("for {} in {items}", self.variable(*variable)), body)];
             }
+            StmtKind::Try { body, variable, handler } => {
+                let name = variable.map(|variable| format!(" {}", self.variable(variable)));
+                let catch = format!("catch{}", name.unwrap_or_default());
+                return vec![("try".into(), body), (catch, handler)];
+            }
             StmtKind::Break => "break".into(),
             StmtKind::Continue => "continue".into(),
             StmtKind::Return(value) => format!("return {}", self.expr(value)),

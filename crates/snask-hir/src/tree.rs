@@ -93,6 +93,13 @@ pub enum StmtKind {
         items: Items,
         body: Block,
     },
+    /// Runs `body`. If it fails with an error that can be caught, declares the variable with the
+    /// dict that describes the error, and runs `handler`.
+    Try {
+        body: Block,
+        variable: Option<Variable>,
+        handler: Block,
+    },
     Break,
     Continue,
     Return(Expr),
@@ -204,6 +211,10 @@ pub fn walk_block(block: &[Stmt], visit: &mut impl FnMut(&Expr)) {
                     walk_block(body, visit);
                 }
                 walk_block(otherwise, visit);
+            }
+            StmtKind::Try { body, handler, .. } => {
+                walk_block(body, visit);
+                walk_block(handler, visit);
             }
             StmtKind::While { condition: head, body }
             | StmtKind::For { items: Items::Of(head), body, .. } => {

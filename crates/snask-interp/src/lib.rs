@@ -7,6 +7,7 @@
 
 mod append;
 mod calls;
+mod catching;
 mod expressions;
 mod machine;
 mod statements;
@@ -24,7 +25,7 @@ use machine::Machine;
 /// The first argument is the program's name.
 pub fn run(program: &Program, sources: &SourceMap, arguments: Vec<String>) -> u8 {
     snask_runtime::begin(arguments);
-    let outcome = Globals::default().run(program, &AtomicBool::new(false)).map(drop);
+    let outcome = Globals::default().run(program, sources, &AtomicBool::new(false)).map(drop);
     let report = |failure: Failure| failure.report(sources, program.error_style);
     match outcome {
         Ok(()) => {
@@ -47,10 +48,15 @@ pub struct Globals(HashMap<String, Value>);
 impl Globals {
     /// Gives what the program's entry returns. Setting `interrupt` makes the program exit with
     /// [`INTERRUPTED`] at its next call or round of a loop.
-    pub fn run(&mut self, program: &Program, interrupt: &AtomicBool) -> Outcome<Value> {
+    pub fn run(
+        &mut self,
+        program: &Program,
+        sources: &SourceMap,
+        interrupt: &AtomicBool,
+    ) -> Outcome<Value> {
         let names = program.globals.values();
         let values = names.clone().map(|name| self.0.remove(name)).collect();
-        let mut machine = Machine::new(program, values, interrupt);
+        let mut machine = Machine::new(program, sources, values, interrupt);
         let outcome = machine.run_entry();
         let kept = names.zip(machine.globals);
         self.0.extend(kept.filter_map(|(name, value)| Some((name.clone(), value?))));

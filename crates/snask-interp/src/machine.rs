@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use rustc_hash::FxHashMap;
 use snask_hir::{Builtin, Constant, FunctionId, Program, Recursion, Variable};
 use snask_runtime::{Error, Value};
-use snask_source::Span;
+use snask_source::{SourceMap, Span};
 
 use crate::{Failure, INTERRUPTED, Outcome};
 
@@ -14,6 +14,7 @@ pub type Slot = Option<Value>;
 
 pub struct Machine<'a> {
     pub program: &'a Program,
+    pub sources: &'a SourceMap,
     pub recursion: Recursion,
     pub globals: Vec<Slot>,
     /// Those of every call in progress, the innermost last.
@@ -36,9 +37,15 @@ pub struct Activation {
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(program: &'a Program, globals: Vec<Slot>, interrupt: &'a AtomicBool) -> Self {
+    pub fn new(
+        program: &'a Program,
+        sources: &'a SourceMap,
+        globals: Vec<Slot>,
+        interrupt: &'a AtomicBool,
+    ) -> Self {
         Machine {
             program,
+            sources,
             recursion: Recursion::of(program),
             globals,
             locals: Vec::new(),

@@ -73,6 +73,9 @@ impl Machine<'_> {
                     }
                 };
             }
+            StmtKind::Try { body, variable, handler } => {
+                return self.run_try(body, *variable, handler);
+            }
             StmtKind::Break => return Ok(Flow::Break),
             StmtKind::Continue => return Ok(Flow::Continue),
             StmtKind::Return(value) => return self.evaluate(value).map(Flow::Return),

@@ -111,6 +111,12 @@ impl Inst {
         }
     }
 
+    /// Whether it is a built-in that gives `unset` when it fails, for a `try` to catch.
+    pub fn returns_errors(&self, function: &Function) -> bool {
+        matches!(self.op, Op::Builtin(_))
+            && self.result.is_some_and(|result| function.tags(result).overlaps(Tags::UNSET))
+    }
+
     /// Whether it must run even if its result is not used.
     pub fn is_needed(&self) -> bool {
         match self.op {

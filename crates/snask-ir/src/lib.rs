@@ -10,6 +10,7 @@
 pub mod analysis;
 mod behaviour;
 mod builder;
+mod failure;
 mod function;
 mod inst;
 mod lower;
@@ -23,6 +24,7 @@ mod tags;
 mod verify;
 
 pub use builder::Builder;
+pub use failure::may_be_caught;
 pub use function::{Block, BlockData, Const, Edge, Function, Slot, Terminator, Tier, Value};
 pub use inst::{Exit, ExitKind, Inst};
 pub use lower::lower;

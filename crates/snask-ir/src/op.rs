@@ -7,7 +7,8 @@ use crate::{FuncId, GlobalId, Key, LiteralId, Routine, Slot, Tags};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
-    /// Any operation of the language, on values of any type.
+    /// Any operation of the language, on values of any type. If its result may be `unset`, it gives
+    /// that for an error that can be caught. Any other error ends the process.
     Builtin(Builtin),
     Call(FuncId),
     Routine(Routine),

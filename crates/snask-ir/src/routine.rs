@@ -53,7 +53,11 @@ routines! {
     DictInsert = "snask_dict_insert"(DICT, KEY) -> INT,
     DictLength = "snask_dict_length"(DICT) -> INT,
     /// Gives a new list the storage of its class, if its elements fit. Ignores any other value.
-    AdoptStorage = "snask_adopt_storage"(ANY, RAW) -> EMPTY,
+    AdoptStorage = "snask_adopt_storage"(ANY_OR_UNSET, RAW) -> EMPTY,
+    /// The dict that describes the error which has just been returned.
+    TakeError = "snask_take_error"() -> DICT,
+    /// Forgets that error.
+    DropError = "snask_drop_error"() -> EMPTY,
 
     // Code generation calls these to carry out instructions.
     /// `(storage, length)`, with the elements yet to be written.

@@ -50,6 +50,12 @@ fn statement(out: &mut String, kind: &StmtKind, depth: usize) -> Result {
         StmtKind::Spin { condition, body } => line!("spin {condition}" => body),
         StmtKind::Loopy(body) => line!("loopy" => body),
         StmtKind::For { variable, items, body } => line!("for {variable} {items}" => body),
+        StmtKind::Try { body, catch } => {
+            line!("try" => body)?;
+            catch
+                .iter()
+                .try_for_each(|it| line!("catch{}", each(it.variable.as_slice()) => &it.body))
+        }
         StmtKind::Breaky => line!("breaky"),
         StmtKind::Skipit => line!("skipit"),
         StmtKind::Craft(Craft { name, signature, result, body }) => {

@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use snask_source::catalog::syntax as say;
 use snask_source::{Code, Diagnostic, FileId};
 
-use crate::ast::{Craft, File, Signature, Stmt, StmtKind};
+use crate::ast::{Catch, Craft, File, Signature, Stmt, StmtKind};
 use crate::build::name;
 use crate::token::{Token, TokenKind, span, tokens};
 
@@ -51,6 +51,7 @@ fn collect_declared<'a>(statements: &'a [Stmt], names: &mut HashSet<&'a str>) {
             StmtKind::Declare { name, .. }
             | StmtKind::Grab { name, .. }
             | StmtKind::ReadFile { name, .. }
+            | StmtKind::Try { catch: Some(Catch { variable: Some(name), .. }), .. }
             | StmtKind::For { variable: name, .. } => names.extend([name.text.as_str()]),
             StmtKind::Craft(Craft { signature: Signature::Params(params), .. }) => {
                 names.extend(params.iter().map(|param| param.name.text.as_str()));

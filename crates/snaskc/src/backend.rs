@@ -27,12 +27,12 @@ pub fn object(program: &Program, sources: &SourceMap, options: &Options) -> Vec<
     snask_codegen::object(&module(program, options), sources, options.for_codegen())
 }
 
-pub fn listing(stage: Stage, program: &Program, options: &Options) -> String {
+pub fn listing(stage: Stage, program: &Program, sources: &SourceMap, options: &Options) -> String {
     let module = module(program, options);
     match stage {
         Stage::Ir => module.to_string(),
-        Stage::Clif => snask_codegen::clif(&module, options.for_codegen()),
-        Stage::Asm => snask_codegen::assembly(&module, options.for_codegen()),
+        Stage::Clif => snask_codegen::clif(&module, sources, options.for_codegen()),
+        Stage::Asm => snask_codegen::assembly(&module, sources, options.for_codegen()),
     }
 }
 

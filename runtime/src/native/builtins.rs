@@ -1,6 +1,10 @@
 //! One exported function for each row of the table of built-ins.
 
-use super::OrFail;
+use std::mem::ManuallyDrop;
+
+use snask_abi::{RawValue, Request};
+
+use super::catching::return_or_fail;
 use crate::Value;
 
 macro_rules! export_builtins {
@@ -12,10 +16,13 @@ macro_rules! export_builtins {
     )*) => {$(
         const _: () = {
             #[unsafe(export_name = concat!("snask_", stringify!($variant)))]
-            unsafe extern "C" fn entry(operands: *const Value, count: usize) -> Value {
+            unsafe extern "C" fn entry(operands: *const Value, request: Request) -> RawValue {
                 // SAFETY: compiled code lends this many values for the length of the call.
-                let operands = unsafe { std::slice::from_raw_parts(operands, count) };
-                crate::builtins::$($path)::+(operands).or_fail()
+                let operands = unsafe { std::slice::from_raw_parts(operands, request.operand_count()) };
+                match crate::builtins::$($path)::+(operands) {
+                    Ok(result) => ManuallyDrop::new(result).as_raw(),
+                    Err(error) => return_or_fail(error, request),
+                }
             }
         };
     )*};

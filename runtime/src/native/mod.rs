@@ -1,11 +1,12 @@
 //! The entry points of compiled code: a thin `extern "C"` layer over the rest of the runtime.
 //!
-//! Nothing here returns an error. A failure finds its own place by the return addresses on the
-//! stack, and ends the process, so compiled code never tests a result.
+//! A failure finds its own place by the return addresses on the stack, and ends the process, so
+//! compiled code tests a result only where a `try` may be waiting.
 
 #![allow(unsafe_code)]
 
 mod builtins;
+mod catching;
 mod failure;
 mod routines;
 mod start;

@@ -3,6 +3,7 @@
 //! After an error it carries on with a value of type `any`, which causes no further error.
 
 mod calls;
+mod catching;
 mod control;
 mod expressions;
 mod functions;
@@ -16,7 +17,9 @@ mod variables;
 
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
-use snask_hir::{Builtin, Constant, Expr, Function, FunctionId, GlobalId, LocalId, Program, Type};
+use snask_hir::{
+    Builtin, Constant, Expr, Function, FunctionId, GlobalId, LocalId, Program, Type, Variable,
+};
 use snask_source::catalog::fault::Fault;
 use snask_source::{Code, Diagnostic, ErrorStyle, Message, SourceMap, Span};
 
@@ -84,6 +87,8 @@ struct Frame<'a> {
     scope: Option<&'a Scope<'a>>,
     locals: PrimaryMap<LocalId, String>,
     hidden_locals: FxHashMap<String, LocalId>,
+    /// The hidden locals that hold a value during one statement, once for each such statement.
+    temporaries: Vec<Variable>,
     /// For each variable of the scope, whether anything reads it.
     is_read: Vec<bool>,
     /// For each enclosing loop, whether a `breaky` leaves it.

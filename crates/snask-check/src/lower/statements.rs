@@ -34,6 +34,7 @@ impl<'a> Checker<'a> {
             Syntax::Loopy(body) => {
                 return emit(self.spin(Expr::constant(Constant::Bool(true), span), body));
             }
+            Syntax::Try { body, catch } => return emit(self.try_catch(body, catch.as_ref())),
             Syntax::For { variable, items, body } => {
                 push(out, self.for_each(variable, items, body), span);
             }

@@ -119,6 +119,7 @@ impl<'a> Checker<'a> {
             }
             let holder = checker.hidden_local(format!("part {}", waiting.len()));
             waiting.push(holder);
+            checker.frame.temporaries.push(holder);
             push(out, StmtKind::Declare(holder, expr), span);
             Typed { expr: read(holder, span), ty }
         };

@@ -2,6 +2,7 @@
 
 use cranelift_codegen::entity::SecondaryMap;
 use cranelift_codegen::ir::{self, InstBuilder};
+use snask_abi::Request;
 use snask_hir::Builtin;
 use snask_ir::analysis::Loops;
 use snask_ir::{Block, Exit, ExitKind, Function, Inst, Op, Routine, Tags, Tier, Value};
@@ -63,8 +64,10 @@ impl<'a> Translator<'a, '_> {
         })
     }
 
-    pub fn call_builtin(&mut self, builtin: Builtin, args: &[Value]) -> Held {
-        let words = [self.spread(args.iter()), self.int(args.len() as i64)];
+    pub fn call_builtin(&mut self, builtin: Builtin, args: &[Value], returns_errors: bool) -> Held {
+        let line = returns_errors.then(|| self.compiler.line(self.site.expect("it has a place")));
+        let request = Request::new(args.len() as u32, line);
+        let words = [self.spread(args.iter()), self.int(request.0 as i64)];
         self.call_with_words(Symbol::Builtin(builtin), &words).expect("a built-in has a result")
     }
 
@@ -113,7 +116,7 @@ impl<'a> Translator<'a, '_> {
     pub fn take_exit(&mut self, exit: &Exit) {
         match exit.kind {
             ExitKind::Fail(builtin) => {
-                self.call_builtin(builtin, &exit.args);
+                self.call_builtin(builtin, &exit.args, false);
                 self.code.ins().trap(UNREACHABLE);
             }
             ExitKind::Resume(exact, point) => {

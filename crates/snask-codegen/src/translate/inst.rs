@@ -17,7 +17,9 @@ impl<'a> Translator<'a, '_> {
         let tags = inst.result.map_or(Tags::EMPTY, |result| self.function.tags(result));
         let slots = &self.compiler.slots;
         let plain = match inst.op {
-            Op::Builtin(builtin) => return Some(self.call_builtin(builtin, args)),
+            Op::Builtin(builtin) => {
+                return Some(self.call_builtin(builtin, args, inst.returns_errors(self.function)));
+            }
             Op::Call(callee) => return self.call_on(Symbol::Function(callee), args),
             Op::Routine(routine) => return self.call_on(Symbol::Routine(routine), args),
             Op::Deepen(slack) => {

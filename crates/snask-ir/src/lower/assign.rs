@@ -80,7 +80,10 @@ impl Lowering<'_> {
         let may_be_unset = matches!(variable, Variable::Global(_))
             && sum.terms.iter().any(|(term, _)| sum.is_seen_by(term));
         let name = name.filter(|_| may_be_unset);
-        if !sum.terms[1..].iter().any(|(term, _)| sum.is_seen_by(term)) {
+        // A handler sees the variable too, if any step of the sum fails.
+        let is_watched =
+            self.on_error.is_some() || sum.terms[1..].iter().any(|(term, _)| sum.is_seen_by(term));
+        if !is_watched {
             self.add_in_place(&sum, name);
         } else if sum.may_be_str() {
             self.add_tail_apart(&sum, name);

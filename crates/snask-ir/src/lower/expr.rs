@@ -1,11 +1,10 @@
 //! Lowering expressions.
 
-use cranelift_entity::EntityRef;
 use snask_hir::{self as hir, Builtin, Constant, Expr, ExprKind, Role};
 use snask_source::Span;
 
-use super::Lowering;
-use crate::{Block, Const, Exit, ExitKind, FuncId, Literal, Op, Tags, Value};
+use super::{Lowering, Version};
+use crate::{Block, Const, Exit, ExitKind, Literal, Op, Tags, Value};
 
 impl Lowering<'_> {
     pub(super) fn expr(&mut self, expr: &Expr) -> Value {
@@ -88,10 +87,10 @@ impl Lowering<'_> {
             Constant::Bool(truth) => Const::Bool(*truth),
             Constant::Int(number) => Const::Int(*number),
             Constant::BigInt(digits) => {
-                Const::BigInt(self.literals.intern(Literal::BigInt(digits.clone())))
+                Const::BigInt(self.shared.literals.intern(Literal::BigInt(digits.clone())))
             }
             Constant::Float(number) => Const::float(*number),
-            Constant::Str(text) => self.literals.str(text),
+            Constant::Str(text) => self.shared.literals.str(text),
         })
     }
 
@@ -117,6 +116,8 @@ impl Lowering<'_> {
             }
             _ => {}
         }
-        self.code.value(Op::Call(FuncId::new(callee.index())), &args, Tags::ANY)
+        let version = Version { source: callee, returns_errors: self.on_error.is_some() };
+        let callee = self.shared.version(version);
+        self.fallible(Op::Call(callee), &args, Tags::ANY)
     }
 }

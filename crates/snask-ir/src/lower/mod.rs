@@ -4,45 +4,69 @@
 //! hoisted in front of a body runs only if the body does.
 
 mod assign;
+mod catching;
 mod expr;
 mod loops;
 mod stmt;
 
 use cranelift_entity::{EntityRef, PrimaryMap};
+use rustc_hash::FxHashMap;
 use snask_hir::{self as hir, Builtin, Recursion, Variable};
 use snask_source::Span;
 
 use crate::{
     Block, Builder, Const, Exit, ExitKind, FuncId, Function, Literal, LiteralId, Literals, Module,
-    Op, Site, SiteId, Slot, Tags, Terminator, Tier, Value, ssa,
+    Op, Site, SiteId, Slot, Tags, Terminator, Tier, Value, may_be_caught, ssa,
 };
 
 pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
     let recursion = Recursion::of(program);
-    let (mut literals, mut sites) = Default::default();
-    let functions = (program.functions.keys())
-        .map(|id| {
-            lower_function(program, &recursion, id, marks_statements, &mut literals, &mut sites)
-        })
-        .collect();
+    let mut shared = Shared::default();
+    let entry = shared.version(Version { source: program.entry, returns_errors: false });
+    let mut functions = PrimaryMap::new();
+    while let Some(&version) = shared.versions.get(functions.next_key()) {
+        functions.push(lower_function(program, &recursion, version, marks_statements, &mut shared));
+    }
     Module {
         functions,
-        entry: FuncId::new(program.entry.index()),
+        entry,
         globals: program.globals.clone(),
-        literals,
-        sites,
+        literals: shared.literals,
+        sites: shared.sites,
         error_style: program.error_style,
         may_form_cycles: true,
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Version {
+    source: hir::FunctionId,
+    /// It is called where a `try` may be waiting, so an error must not end the process.
+    returns_errors: bool,
+}
+
+/// What the functions of a module add to as they are lowered.
+#[derive(Default)]
+struct Shared {
+    literals: Literals,
+    sites: PrimaryMap<SiteId, Site>,
+    /// Every function that is called, whether or not it is lowered yet.
+    versions: PrimaryMap<FuncId, Version>,
+    ids: FxHashMap<Version, FuncId>,
+}
+
+impl Shared {
+    fn version(&mut self, version: Version) -> FuncId {
+        *self.ids.entry(version).or_insert_with(|| self.versions.push(version))
     }
 }
 
 fn lower_function(
     program: &hir::Program,
     recursion: &Recursion,
-    id: hir::FunctionId,
+    Version { source: id, returns_errors }: Version,
     marks_statements: bool,
-    literals: &mut Literals,
-    sites: &mut PrimaryMap<SiteId, Site>,
+    shared: &mut Shared,
 ) -> Function {
     let source = &program.functions[id];
     let name = source.name.as_deref().unwrap_or("top-level");
@@ -55,21 +79,23 @@ fn lower_function(
         code.effect(Op::Set(Slot::new(local)), &[param]);
     }
     let depth = recursion.is_recursive(id).then(|| code.function.new_param(entry, Tags::RAW));
-    let craft = source.name.clone().map(|name| literals.intern(Literal::Str(name)));
+    let craft = source.name.clone().map(|name| shared.literals.intern(Literal::Str(name)));
 
-    let loops = Vec::new();
     let mut lowering = Lowering {
         program,
         recursion,
         id,
         marks_statements,
-        literals,
-        sites,
+        shared,
         code,
         craft,
         depth,
-        loops,
+        loops: Vec::new(),
+        on_error: None,
     };
+    if returns_errors {
+        lowering.return_errors();
+    }
     lowering.block(&source.body);
     let none = lowering.code.constant(Const::None);
     lowering.code.end(Terminator::Return(none));
@@ -95,13 +121,14 @@ struct Lowering<'a> {
     recursion: &'a Recursion,
     id: hir::FunctionId,
     marks_statements: bool,
-    literals: &'a mut Literals,
-    sites: &'a mut PrimaryMap<SiteId, Site>,
+    shared: &'a mut Shared,
     code: Builder<'a>,
     craft: Option<LiteralId>,
     /// The hidden last parameter of a recursive function.
     depth: Option<Value>,
     loops: Vec<LoopTargets>,
+    /// Where an error goes from here. `None` if it ends the process.
+    on_error: Option<Block>,
 }
 
 #[derive(Clone, Copy)]
@@ -113,20 +140,26 @@ struct LoopTargets {
 impl Lowering<'_> {
     /// Gives the instructions that follow this place in the source.
     fn locate(&mut self, span: Span) {
-        if self.code.site.is_none_or(|site| self.sites[site].span != span) {
+        if self.code.site.is_none_or(|site| self.shared.sites[site].span != span) {
             let site = Site { span, craft: self.craft, inlined_at: None };
-            self.code.site = Some(self.sites.push(site));
+            self.code.site = Some(self.shared.sites.push(site));
         }
     }
 
     fn apply(&mut self, builtin: Builtin, args: &[Value], span: Span) -> Value {
         self.locate(span);
         let results = builtin.signatures().iter().map(|signature| Tags::of_types(signature.result));
-        self.code.value(Op::Builtin(builtin), args, results.fold(Tags::EMPTY, |all, one| all | one))
+        let tags = results.fold(Tags::EMPTY, |all, one| all | one);
+        let operands = Vec::from_iter(args.iter().map(|&arg| self.code.function.tags(arg)));
+        if may_be_caught(builtin, &operands) {
+            self.fallible(Op::Builtin(builtin), args, tags)
+        } else {
+            self.code.value(Op::Builtin(builtin), args, tags)
+        }
     }
 
     fn str(&mut self, text: &str) -> Value {
-        self.code.constant(self.literals.str(text))
+        self.code.constant(self.shared.literals.str(text))
     }
 
     /// The content of a variable, which may be unset.
@@ -156,8 +189,17 @@ impl Lowering<'_> {
             Variable::Global(global) => &self.program.globals[global],
             Variable::Local(local) => &self.program.functions[self.id].locals[local],
         });
-        let unset = Exit::new(ExitKind::Fail(Builtin::FailUnset), vec![name]);
-        self.code.checked(Op::Narrow, &[content], Tags::ANY, unset)
+        if self.on_error.is_none() {
+            let unset = Exit::new(ExitKind::Fail(Builtin::FailUnset), vec![name]);
+            return self.code.checked(Op::Narrow, &[content], Tags::ANY, unset);
+        }
+        let (set, unset) = (self.code.new_block(), self.code.new_block());
+        let is_set = self.code.value(Op::HasTag(Tags::ANY), &[content], Tags::BOOL);
+        self.code.branch(is_set, set, unset);
+        self.code.block = unset;
+        self.apply(Builtin::FailUnset, &[name], span);
+        self.code.block = set;
+        self.code.value(Op::Narrow, &[content], Tags::ANY)
     }
 
     fn store(&mut self, variable: Variable, value: Value) {

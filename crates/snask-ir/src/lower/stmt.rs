@@ -30,6 +30,7 @@ impl Lowering<'_> {
             StmtKind::For { variable, items, body } => {
                 self.for_loop(*variable, items, body, stmt.span)
             }
+            StmtKind::Try { body, variable, handler } => self.attempt(body, *variable, handler),
             StmtKind::Break => self.leave(Terminator::Jump(self.innermost_loop().after.into())),
             StmtKind::Continue => {
                 self.leave(Terminator::Jump(self.innermost_loop().next_round.into()))

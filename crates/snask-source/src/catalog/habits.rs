@@ -31,10 +31,6 @@ messages! {
         en: "repeat with `loopy:`, and leave with `when …: breaky`",
         pt: "repita com `loopy:` e saia com `when …: breaky`",
     }
-    try_help() {
-        en: "an error always stops the program, so test first, with `isnum`, `finds` or `exists`",
-        pt: "um erro sempre encerra o programa, então teste antes, com `isnum`, `finds` ou `exists`",
-    }
     class_help() {
         en: "keep the fields in a dict, and pass it to crafts",
         pt: "guarde os campos em um dict e passe-o para crafts",

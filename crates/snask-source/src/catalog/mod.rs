@@ -70,6 +70,7 @@ macro_rules! messages {
     )*};
 }
 
+pub mod catching;
 pub mod check;
 pub mod command;
 pub mod driver;

@@ -19,6 +19,7 @@ pub fn function(word: &str) -> Option<&'static str> {
         "end" | "endif" | "fi" | "fim" | "fimse" => "done",
         "pass" => "{ }",
         "quit" => "exit()",
+        "raise" | "throw" => "fail(message)",
         "open" => "readfile path to text",
         "sleep" => "snooze seconds",
         "str" | "string" | "String" => "tostr(x)",

@@ -9,7 +9,9 @@ mod stmt;
 
 pub use expr::{BinaryOp, Exponent, Expr, ExprKind, Link, Literal, Suffix, SuffixKind};
 use snask_source::Span;
-pub use stmt::{Arm, Block, BlockKind, Craft, Declarer, Grabber, Param, Signature, Stmt, StmtKind};
+pub use stmt::{
+    Arm, Block, BlockKind, Catch, Craft, Declarer, Grabber, Param, Signature, Stmt, StmtKind,
+};
 
 #[derive(Clone, Debug, Default)]
 pub struct File {

@@ -57,6 +57,11 @@ pub enum StmtKind {
         items: Expr,
         body: Block,
     },
+    /// A `try` that lacks its `catch` is already reported.
+    Try {
+        body: Block,
+        catch: Option<Catch>,
+    },
     Breaky,
     Skipit,
     Craft(Craft),
@@ -113,6 +118,12 @@ pub struct Arm {
     pub body: Block,
 }
 
+#[derive(Clone, Debug)]
+pub struct Catch {
+    pub variable: Option<Name>,
+    pub body: Block,
+}
+
 /// A `craft`, or a `function`, which puts each type before its name.
 #[derive(Clone, Debug)]
 pub struct Craft {
@@ -160,7 +171,12 @@ pub enum BlockKind {
 impl Stmt {
     /// The blocks directly under this statement, in order.
     pub fn blocks(&self) -> impl DoubleEndedIterator<Item = &Block> {
+        let mut first = None;
         let (arms, last): (&[Arm], _) = match &self.kind {
+            StmtKind::Try { body, catch } => {
+                first = Some(body);
+                (&[], catch.as_ref().map(|catch| &catch.body))
+            }
             StmtKind::When { arms, otherwise } => (arms, otherwise.as_ref()),
             StmtKind::Spin { body, .. }
             | StmtKind::Loopy(body)
@@ -184,6 +200,6 @@ impl Stmt {
             | StmtKind::WriteFile { .. }
             | StmtKind::Use(_) => (&[], None),
         };
-        arms.iter().map(|arm| &arm.body).chain(last)
+        first.into_iter().chain(arms.iter().map(|arm| &arm.body)).chain(last)
     }
 }

@@ -27,6 +27,8 @@ pub(crate) enum Header {
     Whenem,
     Spin(Expr),
     Loopy,
+    Try,
+    Catch(Option<Name>),
     For { variable: Name, items: Expr },
     Craft { name: Name, signature: Signature, result: Option<Name> },
     Error { declares: Vec<Name> },

@@ -14,6 +14,8 @@ impl Builder<'_> {
             Rule::whenem => Header::Whenem,
             Rule::spin => Header::Spin(self.value(parts)),
             Rule::loopy => Header::Loopy,
+            Rule::try_block => Header::Try,
+            Rule::catch_block => Header::Catch(parts.nth(1).map(|name| self.name(name))),
             Rule::for_in => {
                 Header::For { variable: self.name(part(parts)), items: self.value(parts) }
             }

@@ -1,5 +1,6 @@
 //! The one error for a broken statement: the most specific account of it that fits.
 
+use snask_source::catalog::catching;
 use snask_source::catalog::syntax::{self as say, quoted};
 use snask_source::{Code, Diagnostic, Message};
 
@@ -164,6 +165,7 @@ impl Broken<'_> {
             Expected::Block if self.keyword() == "whenem" && !found.ends_line() => {
                 say::for_example(example("whenn")?)
             }
+            Expected::End if found.text == "catch" => catching::semicolon_help(),
             Expected::End | Expected::CommaOrCloser if joins_text => say::join_help(),
             Expected::Key => say::for_example(example(self.word(self.position.checked_sub(2)?))?),
             _ if self.extent.bracket.is_some()

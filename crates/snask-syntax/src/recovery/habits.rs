@@ -1,6 +1,6 @@
 //! Habits from other languages, each answered with the way that Snask says it.
 
-use snask_source::catalog::{habits as teach, syntax as say};
+use snask_source::catalog::{catching, habits as teach, syntax as say};
 use snask_source::{Code, Diagnostic, Message};
 
 use super::Broken;
@@ -59,9 +59,8 @@ impl Broken<'_> {
                 }
                 "switch" | "match" | "case" | "escolha" => not_snask(teach::switch_help()),
                 "do" | "repeat" | "repita" | "faca" | "faça" => not_snask(teach::do_help()),
-                "try" | "except" | "catch" | "finally" | "raise" | "throw" => {
-                    not_snask(teach::try_help())
-                }
+                "finally" => not_snask(catching::finally_help()),
+                "raise" | "throw" => not_snask(catching::raise_help()),
                 "class" | "struct" => not_snask(teach::class_help()),
                 "global" | "nonlocal" => not_snask(teach::global_help()),
                 _ => None,
@@ -77,6 +76,11 @@ impl Broken<'_> {
             Spelling::Right if keyword == "function" && self.lacks_a_type() => {
                 let at = self.previous().filter(|_| self.position > 1).unwrap_or(self.found);
                 Some(self.error(at, teach::missing_type()).with_help(teach::missing_type_help()))
+            }
+            Spelling::Right if keyword == "catch" && self.extent.has_opener => {
+                let error =
+                    Diagnostic::error(Code::Syntax, self.whole(), catching::catch_takes_a_name());
+                Some(error.with_help(catching::second_catch_help()))
             }
             Spelling::Right => None,
             // The program may have a craft of this name, with a fault in its arguments.

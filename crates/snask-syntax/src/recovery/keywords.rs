@@ -1,6 +1,6 @@
 //! Which statement a broken one was meant to be, going by its first word.
 
-use crate::token::{STATEMENT_WORDS, Token, TokenKind};
+use crate::token::{STATEMENT_WORDS, Token, TokenKind, tokens};
 
 /// Snask's word, and what other languages, Portugol among them, say in its place.
 const FOREIGN: &[(&str, &[&str])] = &[
@@ -11,6 +11,8 @@ const FOREIGN: &[(&str, &[&str])] = &[
     ("loopy", &["loop"]),
     ("for", &["foreach", "para"]),
     ("craft", &["def", "fn", "func", "fun", "funcao", "função"]),
+    ("try", &["tente"]),
+    ("catch", &["except", "rescue", "capture"]),
     ("back", &["return", "retorne", "retorna"]),
     ("shoo", &["print", "println", "printf", "echo", "puts", "escreva", "escreval"]),
     ("grab", &["input", "read", "scan", "leia"]),
@@ -63,7 +65,7 @@ impl Intent {
 
     pub fn is_header(self) -> bool {
         matches!(self.keyword, "when" | "whenn" | "whenem" | "spin" | "loopy" | "for")
-            || matches!(self.keyword, "craft" | "function")
+            || matches!(self.keyword, "craft" | "function" | "try" | "catch")
     }
 }
 
@@ -71,10 +73,23 @@ impl Intent {
 fn unreserved_keyword(text: &str, first: Token, second: Token) -> Option<&'static str> {
     let is_word = matches!(second.kind, TokenKind::Name | TokenKind::Reserved);
     match first.text {
+        // A call of a craft with one of these names has no block after it.
+        "catch" if second.text == "(" && !heads_block(text, second) => None,
+        "try" if second.text != "(" => Some("try"),
+        "catch" => Some("catch"),
         "function" if is_word => Some("function"),
         "dict" if is_word && Token::at(text, second.end()).text != "(" => Some("dict"),
         _ => None,
     }
+}
+
+/// Whether a `{` or a `:` follows the first `)` after this token, as in `catch (e) {`.
+fn heads_block(text: &str, opener: Token) -> bool {
+    let mut line = tokens(text, opener.end()).take_while(|token| !token.ends_line());
+    let next = line
+        .find(|token| token.text == ")")
+        .and_then(|closer| tokens(text, closer.end()).find(|token| !token.ends_line()));
+    next.is_some_and(|next| matches!(next.text, "{" | ":"))
 }
 
 fn nearest_keyword(word: &str) -> Option<&'static str> {
@@ -107,6 +122,8 @@ pub fn example(keyword: &str) -> Option<&'static str> {
         "spin" => "spin x under 10:",
         "loopy" => "loopy:",
         "for" => "for i in range(10):",
+        "try" => "try:",
+        "catch" => "catch e:",
         "breaky" => "breaky",
         "skipit" => "skipit",
         "craft" => "craft f(a, b):",

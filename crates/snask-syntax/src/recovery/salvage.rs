@@ -15,6 +15,9 @@ impl Broken<'_> {
             "when" => Header::When(condition),
             "whenn" => Header::Whenn(condition),
             "whenem" => Header::Whenem,
+            "try" => Header::Try,
+            // As in `catch (Exception e)` and `except ValueError as e`.
+            "catch" => Header::Catch(self.names(&self.extent.tokens[1..]).pop()),
             "spin" | "loopy" => Header::Spin(condition),
             "function" if self.word(2) != "(" && self.extent.tokens.len() > 2 => self.craft(2),
             "craft" | "function" => self.craft(1),

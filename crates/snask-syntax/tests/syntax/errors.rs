@@ -138,6 +138,25 @@ fn blocks() {
 }
 
 #[test]
+fn catching() {
+    let report = report(&[
+        "try {\n    shoo 1\n}\nshoo 2",
+        "try:\nshoo 1",
+        "shoo 1\ncatch e: shoo e",
+        "try {} catch {} catch e {}",
+        "try: shoo 1 catch: shoo 2",
+        "try:\n    shoo 1\n    catch:\n        shoo 2",
+        "try:\n    shoo 1\ncatch e\n    shoo e",
+        "try {\n    shoo 1\n} catch (e) {\n    shoo e\n}",
+        "try:\n    shoo 1\nexcept ValueError as e:\n    shoo e",
+        "try: f\ncatch: g\nfinally:\n    h",
+        "raise \"no\"",
+        "catch(1 2)",
+    ]);
+    insta::assert_snapshot!(report);
+}
+
+#[test]
 fn foreign_statements() {
     let report = report(&[
         "if x > 1:\n    shoo 1\nwhenem:\n    shoo 2",
@@ -156,7 +175,6 @@ fn foreign_statements() {
         "import math",
         "for (i = 0; i < 3; i++) {\n    shoo i\n}",
         "class Dog:\n    shoo 1",
-        "try {\n    shoo 1\n}",
         "global x",
         "when x then\n    shoo 1\ndone",
         "x = 1",

@@ -85,6 +85,23 @@ fn every_kind_of_block_gives_the_same_tree() {
 }
 
 #[test]
+fn a_catch_continues_its_try_in_every_kind_of_block() {
+    let expected = "try\n  try\n    shoo 1\n  catch\n    shoo 2\ncatch e\n  shoo 3\nshoo 4\n";
+    for source in [
+        "try:\n  try:\n    shoo 1\n  catch:\n    shoo 2\ncatch e:\n  shoo 3\nshoo 4",
+        "try:\ntry:\nshoo 1\ncatch:\nshoo 2\ndone\ncatch e:\nshoo 3\ndone\nshoo 4",
+        "try # c\n\n{ try { shoo 1 } catch\n{ shoo 2 } } catch e: { shoo 3 } shoo 4",
+        "try: try: shoo 1; catch: shoo 2 done catch e: shoo 3\nshoo 4",
+    ] {
+        assert_eq!(tree(source), expected, "{source}");
+    }
+    assert_eq!(
+        tree("try; catch\ntry(1)"),
+        "eval (call try)\neval (call catch)\neval (call try 1)\n"
+    );
+}
+
+#[test]
 fn blocks_know_their_kind_and_place() {
     let source = "loopy {}\nloopy : f # a\nloopy:\n  f\n  done\nloopy:\nf\ndone";
     let statements = parse(source).file.statements;
@@ -113,6 +130,17 @@ fn a_prompt_takes_any_expression_at_top_level() {
     let entry = parse_entry(FileId::default(), "1 + 2; x; call f; loopy: g");
     assert_eq!(entry.diagnostics, []);
     assert_eq!(print(&entry.file), "eval (1 + 2)\neval x\neval (call f)\nloopy\n  eval (call g)\n");
+}
+
+#[test]
+fn a_prompt_waits_for_the_catch_of_a_try() {
+    for text in ["try: f\n", "try { f }\n", "try:\n  f\n", "try: f\ncatch e:\n", "loopy:\n  try {}"]
+    {
+        assert!(is_unfinished(text), "{text}");
+    }
+    for text in ["try\n", "try: f; catch: g\n", "try: f\ng\n"] {
+        assert!(!is_unfinished(text), "{text}");
+    }
 }
 
 #[test]

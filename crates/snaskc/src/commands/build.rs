@@ -22,7 +22,8 @@ pub fn build(request: &Build) -> Outcome {
     if let Some(path) = &destination {
         output::spare_sources(path, &unit.sources, &request.source)?;
     }
-    let listing = |stage| backend::listing(stage, &unit.program, &options).into_bytes();
+    let listing =
+        |stage| backend::listing(stage, &unit.program, &unit.sources, &options).into_bytes();
     let bytes = match request.emit {
         Some(Emit::Ast) => unit.program.to_string().into_bytes(),
         Some(Emit::Ir) => listing(Stage::Ir),

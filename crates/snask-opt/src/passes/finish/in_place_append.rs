@@ -8,12 +8,15 @@
 //! ```
 
 use snask_hir::Builtin;
-use snask_ir::{Function, Op, Routine, Tags};
+use snask_ir::{Function, Inst, Op, Routine, Tags};
 
 pub fn run(function: &mut Function) {
     for block in function.blocks.keys() {
         let mut insts = std::mem::take(&mut function[block].insts);
-        for inst in insts.iter_mut().filter(|inst| inst.op == Op::Builtin(Builtin::Add)) {
+        // A routine cannot return an error, and would lose the operand to it.
+        let is_sum =
+            |inst: &Inst| inst.op == Op::Builtin(Builtin::Add) && !inst.returns_errors(function);
+        for inst in insts.iter_mut().filter(|inst| is_sum(inst)) {
             let [first, second] = [0, 1].map(|operand| function.tags(inst.args[operand]));
             inst.op = match (first.within(Tags::STR), second.within(Tags::STR)) {
                 (true, true) => Op::Routine(Routine::AppendStr),

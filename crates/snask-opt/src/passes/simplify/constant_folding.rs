@@ -11,13 +11,14 @@
 //! ```
 
 use snask_hir::{Builtin, Type, Types};
-use snask_ir::{Cond, Const, Function, Literal, Literals, Op, Tags, Value};
+use snask_ir::{Cond, Const, Function, Inst, Literal, Literals, Op, Tags, Value, may_be_caught};
 
 use crate::edit::{Rewrite, Rewriter, rewrite};
 
 pub fn run(function: &mut Function, literals: &mut Literals) {
     rewrite(function, |rewriter, inst| {
         let Op::Builtin(builtin) = inst.op else { return Rewrite::Keep };
+        drop_needless_error(rewriter.code.function, builtin, inst);
         if let Some(test) = type_test(rewriter, builtin, &inst.args, literals) {
             return Rewrite::Use(test);
         }
@@ -42,6 +43,18 @@ pub fn run(function: &mut Function, literals: &mut Literals) {
         };
         constant.filter(fits).map(|constant| function.constant(constant)).into()
     });
+}
+
+/// Takes `unset` out of the type of a result, if the operands leave no error to catch.
+fn drop_needless_error(function: &mut Function, builtin: Builtin, inst: &Inst) {
+    let operands = || Vec::from_iter(inst.args.iter().map(|&arg| function.tags(arg).exact()));
+    if inst.returns_errors(function)
+        && !may_be_caught(builtin, &operands())
+        && let Some(result) = inst.result
+    {
+        let ty = function.ty(result);
+        function.set_type(result, ty.with(ty.tags - Tags::UNSET));
+    }
 }
 
 /// The tags that `Fit`, `Require` or `HasType` looks for.

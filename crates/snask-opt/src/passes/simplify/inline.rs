@@ -93,7 +93,7 @@ fn weight(function: &Function) -> usize {
         matches!(
             inst.op,
             Op::Builtin(Fit | Require | HasType | ToBool | RangeBound | LoopSeek | LoopSize)
-        ) || matches!(inst.op, Op::Narrow | Op::ClearGlobal(_) | Op::Deepen(_))
+        ) || matches!(inst.op, Op::Narrow | Op::HasTag(_) | Op::ClearGlobal(_) | Op::Deepen(_))
     };
     function.insts().filter(|inst| !is_free(inst)).count()
 }

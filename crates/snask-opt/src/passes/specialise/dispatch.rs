@@ -29,7 +29,7 @@ impl Specialiser<'_> {
             self.code.jump(after, &[result]);
         }
         self.code.block = after;
-        let ty = self.result_type();
+        let ty = self.outcome_type();
         self.code.function.new_param(after, ty)
     }
 

@@ -122,7 +122,18 @@ impl<'a> Specialiser<'a> {
         self.current().args.iter().map(|&arg| self.renames.resolve(arg)).collect()
     }
 
+    /// The type of what the instruction at hand gives, unless it fails.
     pub(super) fn result_type(&self) -> Type {
+        let ty = self.outcome_type();
+        if self.current().returns_errors(self.generic) {
+            ty.with(ty.tags - Tags::UNSET)
+        } else {
+            ty
+        }
+    }
+
+    /// The same, with the `unset` that stands for an error.
+    pub(super) fn outcome_type(&self) -> Type {
         self.current().result.map(|result| self.generic.ty(result)).unwrap_or_default()
     }
 
@@ -172,7 +183,7 @@ impl<'a> Specialiser<'a> {
     /// Makes a call that gives the result of the instruction at hand.
     pub(super) fn call(&mut self, op: Op, args: &[Value]) -> Value {
         use Builtin::{Length, LoopEnd, LoopSeek, LoopSize, Ord};
-        let ty = self.result_type();
+        let ty = self.outcome_type();
         let is_small = matches!(op, Op::Builtin(Length | LoopEnd | LoopSeek | LoopSize | Ord));
         let result = self.code.value(op, args, if is_small { ty } else { ty.exact() });
         self.finish_effect(result, ty)
@@ -221,6 +232,10 @@ impl<'a> Specialiser<'a> {
 
     /// The exit for a case in which the built-in at hand is sure to fail.
     pub(super) fn fail(&self) -> Exit {
+        if self.current().returns_errors(self.generic) {
+            // The continuation meets the error again, and takes the way to its handler.
+            return self.resume();
+        }
         let Op::Builtin(builtin) = self.current().op else {
             unreachable!("only built-ins are taken apart")
         };

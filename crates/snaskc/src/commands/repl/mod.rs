@@ -75,7 +75,7 @@ impl Repl {
         report::diagnostics(&checked.diagnostics, &self.sources, STYLE);
         let Some(program) = checked.program else { return Ok(()) };
 
-        let value = self.globals.run(&program, &self.interrupt);
+        let value = self.globals.run(&program, &self.sources, &self.interrupt);
         let outcome = value.and_then(|value| print(&value).map_err(|error| Box::new(error.into())));
         let was_interrupted = self.interrupt.swap(false, Ordering::Relaxed);
         let Err(failure) = outcome else { return Ok(()) };

@@ -79,7 +79,7 @@ impl Solver<'_> {
 
     /// Gives up on these values and on all that they hold, at any depth: each may now be changed in
     /// any way, or turn up anywhere in the result.
-    fn escape(&mut self, task: Task, values: &[Type]) -> Type {
+    pub(super) fn escape(&mut self, task: Task, values: &[Type]) -> Type {
         let mut anything = self.unknown_value();
         values.iter().for_each(|&value| _ = self.classes.join(&mut anything, value));
         // The foreign class holds itself, so reading it merges it with whatever else it holds. That

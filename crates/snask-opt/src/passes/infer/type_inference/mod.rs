@@ -26,8 +26,8 @@ use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap, entity_impl};
 use rustc_hash::FxHashSet;
 use snask_hir::Builtin;
 use snask_ir::{
-    Block, Const, FuncId, Function, GlobalId, Inst, Literals, Module, Op, Tags, Terminator, Type,
-    Value,
+    Block, Const, FuncId, Function, GlobalId, Inst, Literals, Module, Op, Routine, Tags,
+    Terminator, Type, Value,
 };
 
 use self::calls::{Instance, Signatures};
@@ -158,7 +158,11 @@ impl<'m> Solver<'m> {
         }
         let declared = inst.result.map_or(Tags::EMPTY, |result| function.tags(result));
         let result = match inst.op {
+            Op::Builtin(builtin) if declared.overlaps(Tags::UNSET) => {
+                self.fallible_builtin(task, builtin, inst, &args)
+            }
             Op::Builtin(builtin) => self.builtin(task, builtin, inst, &args),
+            Op::Routine(Routine::TakeError) => self.unknown_value().with(declared),
             Op::Call(callee) => self.call(task, callee, &args),
             Op::Narrow => args[0].with(args[0].tags & declared),
             Op::LoadGlobal(global) => {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use snask_hir::{Builtin, Types};
-use snask_ir::{Function, Inst, Op, Tags, Type, Value};
+use snask_ir::{Function, Inst, Op, Tags, Type, Value, may_be_caught};
 
 use super::{Solver, Task};
 use crate::edit::Definitions;
@@ -12,6 +12,25 @@ use crate::passes::simplify::constant_folding::tags_asked;
 const HUGE_FACTOR: u64 = 1 << 56;
 
 impl Solver<'_> {
+    /// For a built-in that gives `unset` when it fails.
+    pub(super) fn fallible_builtin(
+        &mut self,
+        task: Task,
+        builtin: Builtin,
+        inst: &Inst,
+        args: &[Type],
+    ) -> Type {
+        if builtin == Builtin::Raise {
+            // What it is given comes back in the handler's dict.
+            self.escape(task, args);
+        }
+        let mut result = self.builtin(task, builtin, inst, args);
+        if may_be_caught(builtin, &Vec::from_iter(args.iter().map(|arg| arg.tags.exact()))) {
+            result.tags |= Tags::UNSET;
+        }
+        result
+    }
+
     pub(super) fn builtin(
         &mut self,
         task: Task,

@@ -2,10 +2,12 @@
 //!
 //! Open blocks are kept on a stack, so nothing here recurses.
 
+mod continuation;
+
 use snask_source::catalog::syntax as say;
 use snask_source::{Code, Diagnostic, Message, Span};
 
-use crate::ast::{Arm, Block, BlockKind, Craft, Stmt, StmtKind};
+use crate::ast::{Arm, Block, BlockKind, Catch, Craft, Stmt, StmtKind};
 use crate::build::Header;
 use crate::cursor::Place;
 
@@ -19,18 +21,14 @@ pub(crate) struct Open {
     pub is_guessed: bool,
 }
 
-impl Open {
-    fn is_arm(&self) -> bool {
-        matches!(self.header, Header::When(_) | Header::Whenn(_))
-    }
-}
-
 #[derive(Default)]
 pub(crate) struct Layout {
     top_level: Vec<Stmt>,
     open: Vec<Open>,
     /// The header of the last block whose closer stood to its left, and so may be another's.
     suspect: Option<Span>,
+    /// The header of each `try` that no `catch` has continued so far.
+    lone_tries: Vec<Span>,
     pub errors: Vec<Diagnostic>,
 }
 
@@ -39,13 +37,14 @@ impl Layout {
         self.open.len()
     }
 
-    /// Whether the text cannot end here, because a block needs its closer.
+    /// Whether the text cannot end here, because a block needs its closer or a `try` its `catch`.
     pub fn is_waiting(&self) -> bool {
-        self.open.iter().any(|open| match open.block.kind {
-            BlockKind::Braced => true,
-            BlockKind::Flat => !open.is_guessed,
-            BlockKind::Inline | BlockKind::Indented => false,
-        })
+        self.awaits_catch()
+            || self.open.iter().any(|open| match open.block.kind {
+                BlockKind::Braced => true,
+                BlockKind::Flat => !open.is_guessed,
+                BlockKind::Inline | BlockKind::Indented => false,
+            })
     }
 
     /// Ends the blocks that a statement or header at this place is outside of.
@@ -56,19 +55,14 @@ impl Layout {
     }
 
     pub fn push(&mut self, statement: Stmt) {
+        if matches!(statement.kind, StmtKind::Error { .. }) {
+            self.excuse_try();
+        }
         self.statements().push(statement);
     }
 
     pub fn open(&mut self, mut open: Open) {
-        if matches!(open.header, Header::Whenn(_) | Header::Whenem) && !self.find_when() {
-            if !open.is_guessed {
-                self.stray_arm(&open);
-            }
-            open.header = match open.header {
-                Header::Whenn(condition) => Header::When(condition),
-                _ => Header::Error { declares: Vec::new() },
-            };
-        }
+        self.find_continued(&mut open);
         self.open.push(open);
     }
 
@@ -104,6 +98,7 @@ impl Layout {
 
     pub fn finish(mut self) -> (Vec<Stmt>, Vec<Diagnostic>) {
         self.end_down_to(0);
+        self.report_lone_tries();
         (self.top_level, self.errors)
     }
 
@@ -123,34 +118,6 @@ impl Layout {
         while self.open.last().is_some_and(|open| open.block.kind == BlockKind::Inline) {
             self.end_down_to(self.depth() - 1);
         }
-    }
-
-    /// Makes the `when` that a `whenn` or `whenem` continues the last statement, if there is one.
-    fn find_when(&mut self) -> bool {
-        let last = self.statements().last().map(|last| &last.kind);
-        if matches!(last, Some(StmtKind::When { otherwise: None, .. })) {
-            return true;
-        }
-        let ends_here = |open: &mut Open| {
-            open.is_arm() && matches!(open.block.kind, BlockKind::Inline | BlockKind::Flat)
-        };
-        let Some(arm) = self.open.pop_if(ends_here) else { return false };
-        self.check_filled(&arm);
-        self.attach(arm);
-        true
-    }
-
-    fn stray_arm(&mut self, arm: &Open) {
-        let word = if matches!(arm.header, Header::Whenem) { "whenem" } else { "whenn" };
-        let last = self.statements().last().map(|last| &last.kind);
-        let help = if matches!(last, Some(StmtKind::When { .. })) {
-            say::arm_after_whenem_help()
-        } else if self.open.last().is_some_and(Open::is_arm) {
-            say::arm_inside_when_help(word)
-        } else {
-            say::stray_arm_help(word)
-        };
-        self.error(arm.block.header, say::stray_arm(word), help);
     }
 
     fn close_with(&mut self, closer: Span, place: Place) {
@@ -203,7 +170,7 @@ impl Layout {
         }
     }
 
-    fn attach(&mut self, Open { header, block: mut body, .. }: Open) {
+    fn attach(&mut self, Open { header, block: mut body, is_guessed, .. }: Open) {
         let last = body.statements.last();
         let last = last.map(|last| last.blocks().next_back().map_or(last.span, |block| block.span));
         body.span = body.span.to(body.closer.or(last).unwrap_or(body.span));
@@ -215,7 +182,21 @@ impl Layout {
             (Header::Whenem, Some(StmtKind::When { otherwise, .. })) => {
                 return *otherwise = Some(body);
             }
-            (Header::Whenn(_) | Header::Whenem, _) => unreachable!("`open` found its `when`"),
+            (Header::Catch(variable), Some(StmtKind::Try { catch, .. })) => {
+                return *catch = Some(Catch { variable, body });
+            }
+            (Header::Whenn(_) | Header::Whenem | Header::Catch(_), _) => {
+                unreachable!("`open` found the statement that it continues")
+            }
+            (Header::Try, _) => {
+                // A broken last statement may hold the `catch`, as in `try: f() catch: g()`.
+                let ends_broken = matches!(
+                    body.statements.last(),
+                    Some(Stmt { kind: StmtKind::Error { .. }, .. })
+                );
+                self.lone_tries.extend((!is_guessed && !ends_broken).then_some(span));
+                StmtKind::Try { body, catch: None }
+            }
             (Header::When(condition), _) => {
                 StmtKind::When { arms: vec![Arm { condition, body }], otherwise: None }
             }

@@ -1,0 +1,36 @@
+//! The error that is on its way to a `catch`, while compiled code returns `unset` in its place.
+
+use std::cell::Cell;
+
+use snask_abi::{RawValue, Request, Tag};
+
+use super::{OrFail, failure};
+use crate::{Error, Value};
+
+thread_local! {
+    /// With the line that it arose on.
+    static RETURNED: Cell<Option<(Error, u32)>> = const { Cell::new(None) };
+}
+
+/// What a built-in that has failed gives, if it returns at all.
+#[cold]
+#[inline(never)]
+pub fn return_or_fail(error: Error, request: Request) -> RawValue {
+    match request.caught_on_line() {
+        Some(line) if error.can_be_caught() => RETURNED.set(Some((error, line))),
+        _ => failure::fail(error),
+    }
+    RawValue { tag: Tag::Unset as u64, payload: 0 }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_take_error() -> u64 {
+    let (error, line) = RETURNED.take().expect("only an error leads to a handler");
+    let caught: Value = error.into_caught(line).or_fail();
+    std::mem::ManuallyDrop::new(caught).as_raw().payload
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn snask_drop_error() {
+    RETURNED.take();
+}
