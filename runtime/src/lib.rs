@@ -27,6 +27,7 @@ mod value;
 
 pub use builtins::call;
 pub use error::{Error, ErrorKind, MAX_NESTING, Result};
+pub use files::{Content, MAIN_FOLDER_VARIABLE, replace_file, set_own_folder};
 pub use run::{at_finish, begin, check_memory, finish, report};
 pub use value::{
     BigInt, Dict, Foreign, List, Module, Str, StrBuilder, Value, View, describe, heap,

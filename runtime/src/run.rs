@@ -1,6 +1,7 @@
 //! The start and the end of a run, for the interpreter and compiled code alike.
 
 use std::cell::RefCell;
+use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 use std::panic::{self, PanicHookInfo};
 
@@ -8,19 +9,20 @@ use snask_source::catalog::{driver, values as say};
 use snask_source::{Diagnostic, ErrorStyle, Frame, Lang, Rendering, SourceMap, Span};
 
 use crate::error::Detail;
-use crate::{Error, ErrorKind, List, Result, Str, console, error, heap, platform};
+use crate::{Error, ErrorKind, List, Result, Str, console, error, files, heap, platform};
 
 /// The status of a run that did not free all its memory: `EX_SOFTWARE`.
 const LEAK_STATUS: u8 = 70;
 
 thread_local! {
-    static ARGUMENTS: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
+    static ARGUMENTS: RefCell<Vec<OsString>> = const { RefCell::new(Vec::new()) };
     static AT_FINISH: RefCell<Vec<fn()>> = const { RefCell::new(Vec::new()) };
 }
 
 /// Starts a run on this thread. The first argument is the program's name.
-pub fn begin(arguments: Vec<String>) {
+pub fn begin(arguments: Vec<OsString>) {
     ARGUMENTS.set(arguments);
+    files::take_main_folder();
     error::on_abandon(report_and_exit);
     platform::set_up_signals();
     // Only compiled programs abort. The usual report needs a backtrace printer that they lack.
@@ -44,7 +46,7 @@ fn report_bug(panic: &PanicHookInfo) {
 pub(crate) fn arguments() -> Result<List> {
     let list = List::new()?;
     for argument in ARGUMENTS.with_borrow(Vec::clone) {
-        list.push(Str::new(&argument)?.into())?;
+        list.push(Str::new(&files::text_of(&argument))?.into())?;
     }
     Ok(list)
 }
@@ -58,6 +60,7 @@ pub fn at_finish(clean_up: fn()) {
 pub fn finish() -> Result<()> {
     let flushed = console::flush();
     AT_FINISH.take().into_iter().rev().for_each(|clean_up| clean_up());
+    console::give_back_input();
     flushed
 }
 

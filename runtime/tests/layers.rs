@@ -8,7 +8,7 @@ const LAYERS: &[&[&str]] = &[
     &["error", "platform"],
     &["value"],
     &["number", "compare", "text", "random", "json", "catching"],
-    &["console", "run", "files", "http", "python"],
+    &["console", "files", "run", "http", "python"],
     &["builtins"],
     &["native"],
 ];

@@ -41,6 +41,8 @@ pub struct Import {
     /// The name of the global that holds the module.
     pub binding: String,
     pub target: Target,
+    /// For a Python module, where Python is to look for the program's own modules.
+    pub folder: Option<PathBuf>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -82,7 +84,11 @@ impl Project {
                     pending.push((library, 0));
                 }
                 let binding = search::binding(&name.text, &target);
-                self.imports.insert(name.span, Import { binding, target });
+                let folder = match &target {
+                    Target::Python(module) => self.search.python_folder(module, outside.loader),
+                    Target::Library(_) | Target::Missing => None,
+                };
+                self.imports.insert(name.span, Import { binding, target, folder });
             });
         }
     }

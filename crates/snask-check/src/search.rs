@@ -14,8 +14,8 @@ const EXTENSION: &str = ".snask";
 
 #[derive(Clone, Default)]
 pub struct Search {
-    /// Where Python looks for the program's own modules.
-    pub folder: PathBuf,
+    /// The main file's folder, then its target's if it is a symlink.
+    main_folders: Vec<PathBuf>,
     /// The files loaded so far, by their canonical paths.
     files: FxHashMap<PathBuf, FileId>,
     /// Asking starts Python, so no module is asked for twice.
@@ -31,7 +31,8 @@ pub enum Found {
 impl Search {
     pub fn start_at(&mut self, path: &Path, main: FileId, loader: &mut dyn Loader) {
         let folder = folder_of(path).join(".");
-        self.folder = loader.canonical(&folder).unwrap_or(folder);
+        self.main_folders = vec![loader.canonical(&folder).unwrap_or(folder)];
+        self.main_folders.extend(folder_of_target(path, loader));
         self.files.extend(loader.canonical(path).map(|path| (path, main)));
     }
 
@@ -39,14 +40,18 @@ impl Search {
         self.files.insert(canonical, file);
     }
 
-    /// Looks beside each of the two files, then in the working directory, then among modules.
+    /// Looks beside each of the two files and what it links to, then in the working directory,
+    /// then among modules.
     pub fn find(
         &mut self,
         name: &Name,
         beside: [&Path; 2],
         loader: &mut dyn Loader,
     ) -> Result<Found, Box<Diagnostic>> {
-        let places = places(&name.text, beside);
+        let folders = beside
+            .into_iter()
+            .flat_map(|file| [Some(folder_of(file).to_owned()), folder_of_target(file, loader)]);
+        let places = places(&name.text, folders.flatten());
         for path in &places {
             let Some(canonical) = loader.canonical(path) else { continue };
             match self.files.get(&canonical).copied() {
@@ -78,8 +83,22 @@ impl Search {
         if name.ends_with(EXTENSION) || name.contains(['/', '\0']) || name.is_empty() {
             return false;
         }
+        let folder = self.python_folder(name, loader).unwrap_or_default();
         let answer = self.answers.entry(name.into());
-        *answer.or_insert_with(|| loader.python_has(name, &self.folder)) == PythonAnswer::Found
+        *answer.or_insert_with(|| loader.python_has(name, &folder)) == PythonAnswer::Found
+    }
+
+    /// Where Python is to look for the program's own modules when it imports this one. A built-in
+    /// module with no file of its name needs none, so no path goes into the executable.
+    pub fn python_folder(&self, name: &str, loader: &mut dyn Loader) -> Option<PathBuf> {
+        let is_built_in = builtins::modules().any(|module| module == name);
+        let package = name.split('.').next().unwrap_or(name);
+        let files = [format!("{package}.py"), format!("{package}/__init__.py")];
+        let holds_it = |folder: &&PathBuf| {
+            files.iter().any(|file| loader.canonical(&folder.join(file)).is_some())
+        };
+        let otherwise = self.main_folders.first().filter(|_| !is_built_in);
+        self.main_folders.iter().find(holds_it).or(otherwise).cloned()
     }
 
     fn not_found(&self, name: &Name, places: &[PathBuf]) -> Diagnostic {
@@ -111,10 +130,10 @@ pub fn binding(name: &str, target: &Target) -> String {
     last.unwrap_or(stem).into()
 }
 
-fn places(name: &str, beside: [&Path; 2]) -> Vec<PathBuf> {
+fn places(name: &str, folders: impl Iterator<Item = PathBuf>) -> Vec<PathBuf> {
     let file = format!("{}{EXTENSION}", name.strip_suffix(EXTENSION).unwrap_or(name));
     let mut places = Vec::new();
-    for folder in beside.map(folder_of).into_iter().chain([Path::new("")]) {
+    for folder in folders.chain([PathBuf::new()]) {
         for place in [folder.join("libs").join(&file), folder.join(&file)] {
             if !places.contains(&place) {
                 places.push(place);
@@ -126,4 +145,10 @@ fn places(name: &str, beside: [&Path; 2]) -> Vec<PathBuf> {
 
 fn folder_of(path: &Path) -> &Path {
     path.parent().unwrap_or(Path::new(""))
+}
+
+/// The folder that the file is really in, if a symlink has put it in another.
+fn folder_of_target(file: &Path, loader: &mut dyn Loader) -> Option<PathBuf> {
+    let real = folder_of(&loader.canonical(file)?).to_owned();
+    (real != loader.canonical(&folder_of(file).join("."))?).then_some(real)
 }

@@ -205,6 +205,7 @@ macro_rules! for_each_builtin {
             ReadFile: Syntax("readfile"), Io, files::read { (STR) -> STR }
             WriteFile: Syntax("writefile"), Io, files::write { (STR, ANY) -> VOID }
             Exists: Named("exists"), Io, files::exists { (STR) -> BOOL }
+            Beside: Named("beside"), Io, files::beside { (STR) -> STR }
             HttpGet: Named("httpget"), Io, http::get { (STR) -> STR }
             JsonParse: Named("jsonparse"), Pure, json::parse { (STR) -> ANY; GivesParsed }
             JsonDump: Named("jsondump"), Pure, json::dump { (ANY) -> STR, (ANY, WHOLE) -> STR }
@@ -256,6 +257,7 @@ macro_rules! for_each_builtin {
             /// With two operands, the result may be the second itself.
             OsGetenv: Member("os", "getenv"), Io, os::getenv { (STR) -> STR | VOID, (STR, ANY) -> ANY; GivesStr, GivesLastOperand }
             OsGetcwd: Member("os", "getcwd"), Io, os::getcwd { () -> STR }
+            OsChdir: Member("os", "chdir"), Io, os::chdir { (STR) -> VOID }
             OsListdir: Member("os", "listdir"), Io, os::listdir { () -> LIST, (STR) -> LIST; ListsStrs }
             OsMkdir: Member("os", "mkdir"), Io, os::mkdir { (STR) -> VOID }
             OsRemove: Member("os", "remove"), Io, os::remove { (STR) -> VOID }

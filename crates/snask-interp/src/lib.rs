@@ -13,6 +13,7 @@ mod machine;
 mod statements;
 
 use std::collections::HashMap;
+use std::ffi::OsString;
 use std::sync::atomic::AtomicBool;
 
 use snask_hir::Program;
@@ -23,7 +24,7 @@ use machine::Machine;
 
 /// Runs a program as its executable would, and gives the exit status.
 /// The first argument is the program's name.
-pub fn run(program: &Program, sources: &SourceMap, arguments: Vec<String>) -> u8 {
+pub fn run(program: &Program, sources: &SourceMap, arguments: Vec<OsString>) -> u8 {
     snask_runtime::begin(arguments);
     let outcome = Globals::default().run(program, sources, &AtomicBool::new(false)).map(drop);
     let report = |failure: Failure| failure.report(sources, program.error_style);

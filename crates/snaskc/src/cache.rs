@@ -8,9 +8,11 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 use std::{env, io};
 
+use snask_runtime::{Content, replace_file};
+
 use crate::backend::Options;
+use crate::host;
 use crate::load::Unit;
-use crate::{host, output};
 
 /// Past this many, those that were used longest ago are removed.
 const MAX_ENTRIES: usize = 100;
@@ -49,7 +51,8 @@ impl Entry {
     }
 
     pub fn write(&self, executable: &[u8]) -> io::Result<()> {
-        output::replace(&self.path, &[executable, &hash(executable).to_le_bytes()].concat(), true)?;
+        let bytes = [executable, &hash(executable).to_le_bytes()].concat();
+        replace_file(&self.path, &bytes, Content::Executable)?;
         self.evict()
     }
 

@@ -35,7 +35,7 @@ impl Scratch {
         })
     }
 
-    pub fn inside(parent: &Path) -> io::Result<Scratch> {
+    fn inside(parent: &Path) -> io::Result<Scratch> {
         static WATCH: Once = Once::new();
         // Without the watcher only an interrupted build suffers, so its failure stops nothing.
         WATCH.call_once(|| drop(host::on_interrupt(remove_all)));

@@ -1,37 +1,48 @@
-//! `readfile`, `writefile` and `exists`.
+//! `readfile`, `writefile`, `exists` and `beside`.
 
 use std::borrow::Cow;
 use std::fs::File;
-use std::io;
-use std::path::Path;
 
 use snask_hir::Builtin;
+use snask_source::Code;
 use snask_source::catalog::{driver, files as say};
 
+use crate::files::{self, Content, Named};
 use crate::value::{TextSink, write_value};
-use crate::{Error, Result, Str, StrBuilder, Value, console, files};
+use crate::{Error, Result, Str, StrBuilder, Value, console};
+
+/// The number of standard output, on every system.
+const OUTPUT: i32 = 1;
 
 pub fn read(operands: &[Value]) -> Result<Value> {
-    let [path] = texts(Builtin::ReadFile, operands)?;
-    let failed = |error: io::Error| {
-        let message = driver::cannot_read(&path, say::reason(&error));
-        files::failure(message, &error, &path, say::paths_are_relative())
-    };
+    let named = only_path(Builtin::ReadFile, operands)?;
+    let failed = |error| named.not_read(&error);
     // The file may be a terminal or a pipe, which waits for what the output so far asks.
     console::flush()?;
-    let mut file = File::open(&*path).map_err(failed)?;
+    let mut file = match files::own_stream(&named.path) {
+        Some((_, stream)) => {
+            console::give_back_input();
+            stream
+        }
+        None => File::open(&named.path).map_err(failed)?,
+    };
     let size = file.metadata().map_or(0, |metadata| metadata.len() as usize);
     let text = files::decode(files::read_all(&mut file, size, &failed)?)?;
     Ok(with_line_feeds(&text)?.into())
 }
 
+/// A CR alone ends a line only in a text with no LF. Elsewhere it is data, as in a quoted cell.
 fn with_line_feeds(text: &str) -> Result<Str> {
+    let has_line_feeds = text.contains('\n');
     let mut builder = StrBuilder::with_capacity(text.chars().count())?;
     let mut start = 0;
     for at in memchr::memchr_iter(b'\r', text.as_bytes()) {
-        if text[at..].starts_with("\r\n") {
+        if !has_line_feeds || text[at..].starts_with("\r\n") {
             builder.put_str(&text[start..at])?;
             start = at + 1;
+        }
+        if !has_line_feeds {
+            builder.put_ascii("\n")?;
         }
     }
     builder.put_str(&text[start..])?;
@@ -39,24 +50,42 @@ fn with_line_feeds(text: &str) -> Result<Str> {
 }
 
 pub fn write(operands: &[Value]) -> Result<Value> {
-    let (path, content) = match operands {
-        [path, content] if let Some(path) = path.as_str() => (path.chars().to_utf8(), content),
+    let (named, content) = match operands {
+        [path, content] if let Some(path) = path.as_str() => (Named::new(path)?, content),
         _ => return Err(Error::mismatch(Builtin::WriteFile, operands)),
     };
+    if matches!(files::own_stream(&named.path), Some((OUTPUT, _))) {
+        console::write_with(|out| write_value(out, content))?;
+        return console::flush().map(|()| Value::NONE);
+    }
     let mut bytes = Vec::new();
     write_value(&mut bytes, content)?;
     // The file may be where the output goes.
     console::flush()?;
-    files::replace(Path::new(&*path), &bytes).map_err(|error| {
-        let message = driver::cannot_write(&path, say::reason(&error));
-        files::failure(message, &error, &path, say::make_the_folder_first())
+    files::replace_file(&named.path, &bytes, Content::Data).map_err(|error| {
+        named.not_made(driver::cannot_write(&named.text, say::reason(&error)), &error)
     })?;
     Ok(Value::NONE)
 }
 
 pub fn exists(operands: &[Value]) -> Result<Value> {
-    let [path] = texts(Builtin::Exists, operands)?;
-    Ok(Path::new(&*path).exists().into())
+    match only_path(Builtin::Exists, operands) {
+        Err(error) if error.code() == Some(Code::File) => Ok(false.into()),
+        named => Ok(named?.path.exists().into()),
+    }
+}
+
+pub fn beside(operands: &[Value]) -> Result<Value> {
+    let name = only_path(Builtin::Beside, operands)?.text;
+    let folder = files::own_folder()
+        .map_err(|error| Error::new(Code::File, say::no_own_folder(say::reason(&error))))?;
+    Ok(Str::new(&files::text_of(folder.join(name).as_os_str()))?.into())
+}
+
+/// The operand as a path, if there is exactly one and it is a str.
+pub(super) fn only_path(builtin: Builtin, operands: &[Value]) -> Result<Named> {
+    let text = super::only(operands).and_then(Value::as_str);
+    Named::new(text.ok_or_else(|| Error::mismatch(builtin, operands))?)
 }
 
 /// The operands as UTF-8, if they are exactly `N` strs.

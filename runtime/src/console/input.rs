@@ -51,6 +51,17 @@ pub fn require_line() -> Result<Str> {
     })
 }
 
+/// Returns what was read ahead to standard input, for another reader to find there.
+pub(crate) fn give_back_input() {
+    INPUT.with(|input| {
+        // The run may be ending in the middle of a read.
+        if let Ok(mut input) = input.try_borrow_mut() {
+            let kept = input.buffer.len() - platform::unread_input(input.unread().len());
+            input.buffer.truncate(kept);
+        }
+    });
+}
+
 impl Input {
     fn unread(&self) -> &[u8] {
         &self.buffer[self.start..]

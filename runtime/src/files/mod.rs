@@ -1,16 +1,25 @@
-//! Reading a file or a stream whole, and replacing a file whole.
+//! Files: their names, reading one whole, and replacing one whole.
 
+mod folders;
+mod names;
 mod replace;
 
+use std::fs::{self, File};
 use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
-pub(crate) use replace::replace;
-use snask_source::{Code, Message};
+pub use folders::{MAIN_FOLDER_VARIABLE, set_own_folder};
+pub(crate) use folders::{change_folder, own_folder, take_folder_change, take_main_folder};
+pub(crate) use names::{Named, text_of};
+pub use replace::{Content, replace_file};
 
-use crate::{Error, Result, heap};
+use crate::{Error, Result, heap, platform};
 
-/// The least room that is set aside for what is still to be read.
+/// The least room that is set aside for what is still to be read. More would save a stream a few
+/// reads, and cost every small file that memory.
 const LEAST_ROOM: usize = 8 << 10;
+/// The most symlinks that are followed in a row, as in Linux itself.
+const MAX_LINKS: usize = 40;
 
 /// All that is left in the source, of which about `expected` bytes are to come. Running out of
 /// memory is `too-large`, so an endless source does no harm.
@@ -47,15 +56,13 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Result<String> {
     }
 }
 
-/// A `file` error, with `advice` if the path leads nowhere.
-#[cold]
-pub(crate) fn failure(message: Message, error: &io::Error, path: &str, advice: Message) -> Error {
-    let failure = Error::new(Code::File, message);
-    match error.kind() {
-        io::ErrorKind::NotFound if path.contains(['\n', '\t', '\r', '\\']) => {
-            failure.with_help(snask_source::catalog::files::backslash_in_path())
-        }
-        io::ErrorKind::NotFound => failure.with_help(advice),
-        _ => failure,
-    }
+/// The stream of this process that a path such as `/dev/stdout` leads to, with its number.
+pub(crate) fn own_stream(path: &Path) -> Option<(i32, File)> {
+    links(path).find_map(|step| platform::own_stream(&step))
+}
+
+/// The path, then where each symlink leads. The last need not exist.
+fn links(path: &Path) -> impl Iterator<Item = PathBuf> {
+    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    std::iter::successors(Some(path.to_owned()), follow).take(MAX_LINKS + 1)
 }

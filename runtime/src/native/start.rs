@@ -22,8 +22,8 @@ unsafe extern "C" fn snask_start(
     // SAFETY: `main` passes its own command line, and data that lasts as long as the process.
     let (mut description, arguments) = unsafe {
         let arguments = slice::from_raw_parts(argv, argc as usize).iter();
-        let arguments =
-            arguments.map(|&argument| CStr::from_ptr(argument).to_string_lossy().into());
+        let arguments = arguments
+            .map(|&argument| platform::os_string(CStr::from_ptr(argument).to_bytes().into()));
         (slice::from_raw_parts(description, description_len), arguments.collect())
     };
     failure::prepare(entry as usize, description);

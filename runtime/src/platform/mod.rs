@@ -7,9 +7,13 @@
 #[cfg_attr(unix, path = "unix/mod.rs")]
 mod system;
 
+pub(crate) use system::access::copy_access;
 pub(crate) use system::child::{Channel, DEFAULT_PYTHON, fatal_signal, spawn_tethered};
 pub(crate) use system::clock::monotonic_time;
-pub(crate) use system::files::{copy_access, create_unnamed, give_name, own_stream, uninterrupted};
+pub(crate) use system::environment::{os_string, set_variable};
+pub(crate) use system::files::{create_draft, create_unnamed, give_name, own_stream};
+pub(crate) use system::input::{read_input, unread_input};
 pub(crate) use system::memory::{has_room, memory_size, prepare_to_fill};
+pub(crate) use system::signals::{set_up_signals, survive_failed_writes, uninterrupted};
 pub(crate) use system::stack::{return_addresses, run_on_large_stack};
-pub(crate) use system::streams::{read_input, set_up_signals, write_output};
+pub(crate) use system::streams::write_output;

@@ -5,20 +5,21 @@ The runtime passes this text on the command line. `wire.rs` describes the format
 
 from __future__ import annotations
 
+import atexit
 import contextlib
-import fcntl
 import importlib
 import io
 import itertools
 import os
 import select
-import signal
 import struct
 import sys
 from collections import defaultdict, deque
 from collections.abc import Callable
 from threading import get_ident
 from typing import Any
+
+from surroundings import Interrupts, Modules, Shared, prepare_to_end
 
 WORD = struct.Struct("<q")
 FLOAT = struct.Struct("<d")
@@ -27,19 +28,10 @@ CONSTANTS = {b"N": None, b"T": True, b"F": False}
 
 handles: dict[int, object] = {}
 handle_ids = itertools.count()
-modules: dict[str, object] = {}
+modules = Modules()
 # Optimised code drops a handle after its last use, which may be well before its variable ends.
 # Keeping the latest few of each class lets a temporary folder, say, last as its user expects.
 retired: dict[str, deque[object]] = defaultdict(lambda: deque(maxlen=16))
-
-
-def load_module(name: str, folder: str) -> object:
-    if name not in modules:
-        if folder not in sys.path:
-            sys.path.insert(0, folder)
-        importlib.invalidate_caches()
-        modules[name] = importlib.import_module(name)
-    return modules[name]
 
 
 def utf8(text: str) -> bytes:
@@ -118,7 +110,7 @@ def decode(frame: bytes) -> list[Any]:
         if tag == b"H":
             return handles[word()]
         if tag == b"M":
-            return load_module(read(word()).decode(), read(word()).decode())
+            return modules.load(read(word()).decode(), read(word()).decode())
         return CONSTANTS[tag]
 
     for content in queue:
@@ -131,13 +123,14 @@ def decode(frame: bytes) -> list[Any]:
 
 
 class Channel:
-    """The connection to the program, moved from standard input to where no module looks."""
+    """The connection to the program. Notes of changed surroundings travel on it unseen."""
 
-    def __init__(self) -> None:
-        self.descriptor = fcntl.fcntl(0, fcntl.F_DUPFD, 3)
+    def __init__(self, descriptor: int) -> None:
+        self.descriptor = descriptor
         os.set_inheritable(self.descriptor, False)
         self.nothing = os.open(os.devnull, os.O_RDWR)
-        os.dup2(self.nothing, 0)
+        self.shared = Shared()
+        self.interrupts = Interrupts()
         self.reader = open(self.descriptor, "rb", closefd=False)  # noqa: SIM115
         # The thread that the program is waiting for, if it is waiting.
         self.speaker: int | None = None
@@ -149,19 +142,26 @@ class Channel:
 
     def receive(self) -> bytes:
         """Empty once the program has hung up."""
-        return self.reader.read(int.from_bytes(self.reader.read(WORD.size), "little"))
+        while (size := int.from_bytes(self.reader.read(WORD.size), "little", signed=True)) < 0:
+            self.shared.follow(self.reader.read(-size))
+        frame = self.reader.read(size)
+        self.interrupts.allowed = bool(frame)
+        return frame
 
     def send(self, frame: bytes) -> None:
+        self.interrupts.allowed = False
         for stream in (sys.stdout, sys.stderr):
             with contextlib.suppress(Exception):
                 stream.flush()
+        if note := self.shared.note_of_changes():
+            frame = WORD.pack(-len(note)) + note + frame
         unsent = memoryview(frame)
         while unsent:
             unsent = unsent[os.write(self.descriptor, unsent) :]
 
 
 class ProgramInput(io.RawIOBase):
-    """Standard input, a line at a time from the program, which may have read ahead."""
+    """Standard input, a line at a time from the program, which knows its encoding."""
 
     def __init__(self, channel: Channel) -> None:
         self.channel = channel
@@ -170,20 +170,30 @@ class ProgramInput(io.RawIOBase):
     def readable(self) -> bool:
         return True
 
+    def fileno(self) -> int:
+        return 0
+
+    def isatty(self) -> bool:
+        return os.isatty(0)
+
     def readinto(self, buffer: Any) -> int:
         if not self.unread and self.channel.speaker == get_ident():
             self.channel.send(encode(["input"]))
-            frame = self.channel.receive()
+            if not (frame := self.channel.receive()):
+                raise KeyboardInterrupt
             self.unread = b"".join(utf8(line) + b"\n" for line in decode(frame))
         part, self.unread = self.unread[: len(buffer)], self.unread[len(buffer) :]
         buffer[: len(part)] = part
         return len(part)
 
 
-def start(arguments: list[str], program_folder: str | None) -> None:
+def start(arguments: list[str]) -> None:
     sys.argv[:] = arguments
-    if program_folder is not None:
-        sys.path.append(program_folder)
+
+
+def seed(value: int | None) -> None:
+    # The program may have a `random.py` of its own.
+    getattr(importlib.import_module("random"), "seed", id)(value)
 
 
 def release(*unused: int) -> None:
@@ -195,7 +205,7 @@ def release(*unused: int) -> None:
 REQUESTS: dict[str, Callable[..., object]] = {
     "start": start,
     "release": release,
-    "seed": lambda seed: importlib.import_module("random").seed(seed),
+    "seed": seed,
     "get": getattr,
     "call": lambda owner, name, *arguments: getattr(owner, name)(*arguments),
     "text": str,
@@ -233,23 +243,27 @@ def answer(frame: bytes) -> bytes:
 
 
 def serve() -> None:
-    channel = Channel()
+    own_folder, descriptor = sys.argv[1:]
+    channel = Channel(int(descriptor))
+    del sys.modules["surroundings"]
+    modules.add_folder(own_folder)
+    # These run last, and close the files that only the program held.
+    atexit.register(handles.clear)
+    atexit.register(retired.clear)
     sys.stdin = io.TextIOWrapper(io.BufferedReader(ProgramInput(channel)), encoding="utf-8")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # Ctrl-C reaches both processes, and should end this one without a traceback.
-    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
     # Snask's ints have no limit on their digits.
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
-    with contextlib.suppress(OSError):
+    with contextlib.suppress(OSError, KeyboardInterrupt):
         while frame := channel.receive():
             channel.speaker = get_ident()
             reply = answer(frame)
             channel.speaker = None
             channel.send(reply)
+    prepare_to_end()
 
 
 if __name__ == "__main__":

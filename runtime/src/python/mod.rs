@@ -1,12 +1,11 @@
 //! Python modules, reached through one child process that starts when it is first needed.
 
 mod process;
+mod surroundings;
 mod wire;
 
 use std::any::Any;
 use std::cell::RefCell;
-use std::env;
-use std::path::Path;
 
 use process::Python;
 use snask_source::catalog::python as say;
@@ -23,7 +22,7 @@ thread_local! {
 /// A module that `to use` named. Python imports it when a request first mentions it.
 pub(crate) struct Import {
     pub(crate) name: String,
-    /// That of the main file, where Python looks first.
+    /// That of the main file, where Python looks after the executable's. Empty if it need not.
     pub(crate) folder: String,
 }
 
@@ -96,11 +95,7 @@ pub(crate) fn ask(request: &str, operands: &[Value]) -> Result<Value> {
 #[cold]
 fn start() -> Result<Python> {
     let mut python = Python::start()?;
-    // An executable that was moved may have had its modules moved along with it.
-    let executable = env::current_exe().ok().filter(|path| path.is_file());
-    let folder = executable.as_deref().and_then(Path::parent).and_then(Path::to_str);
-    let greeting =
-        ["start".into(), run::arguments()?.into(), folder.map_or(Value::NONE, Value::from)];
+    let greeting = ["start".into(), run::arguments()?.into()];
     python.ask(&greeting).map_err(|error| error.with_help(say::install_python()))?;
     at_finish(stop);
     Ok(python)

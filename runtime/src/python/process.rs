@@ -1,27 +1,32 @@
 //! The Python process: starting it, putting a request to it, and stopping it.
 //!
-//! It shares the program's output, so that what either prints appears in order. Requests travel
+//! It shares the program's input and output, and so do the commands that it starts. Requests travel
 //! on a channel of their own, which no module's printing or reading can touch.
 
 use std::io::{Read, Write};
 use std::net::Shutdown;
-use std::process::{Child, Command, ExitStatus};
+use std::process::{Child, Command};
 use std::time::{Duration, Instant};
 use std::{env, thread};
 
 use snask_source::Code;
 use snask_source::catalog::{files, python as say};
 
-use super::wire;
-use crate::files::read_all;
+use super::{surroundings, wire};
+use crate::files::{own_folder, read_all};
 use crate::platform::{self, Channel};
 use crate::{Error, Result, Value, console};
 
+const SURROUNDINGS: &str = include_str!("surroundings.py");
 const BRIDGE: &str = include_str!("bridge.py");
-/// Runs the next argument, once no file in the working folder can pass for a standard module.
-const LAUNCH: &str = "import sys; sys.path[:] = filter(None, sys.path); exec(sys.argv.pop())";
+/// Makes a module of the next argument and runs the one after, once no file in the working folder
+/// can pass for a standard module.
+const LAUNCH: &str = "import sys; sys.path[:] = filter(None, sys.path); \
+    exec(sys.argv.pop(1), vars(sys.modules.setdefault('surroundings', type(sys)('surroundings')))); \
+    exec(sys.argv.pop(1))";
 
-/// How long Python gets to close its files and run its exit handlers, before it is killed.
+/// How long a Python that has stopped answering gets to exit, before it is killed. Longer would
+/// more often learn its exit status, and report the error later.
 const TIME_TO_EXIT: Duration = Duration::from_secs(3);
 
 pub(super) struct Python {
@@ -35,7 +40,8 @@ impl Python {
         let name = chosen.unwrap_or(platform::DEFAULT_PYTHON.into());
         let mut command = Command::new(&name);
         // Unbuffered, and leaving no `__pycache__` among the user's files.
-        command.args(["-u", "-B", "-c", LAUNCH, BRIDGE]);
+        command.args(["-u", "-B", "-c", LAUNCH, SURROUNDINGS, BRIDGE]);
+        command.arg(own_folder().unwrap_or_default());
         let (child, channel) = platform::spawn_tethered(command).map_err(|error| {
             let message = say::cannot_start(name.display(), files::reason(&error));
             Error::new(Code::Python, message).with_help(say::install_python())
@@ -61,20 +67,47 @@ impl Python {
     }
 
     fn send(&mut self, message: &[Value]) -> Result<()> {
-        self.channel.write_all(&wire::encode(message)?).map_err(|_| self.stopped())
+        let frame = wire::encode(message)?;
+        self.share_surroundings();
+        self.channel.write_all(&frame).map_err(|_| self.stopped())
+    }
+
+    /// Leaves Python the rest of the input, and tells it of a new working folder.
+    fn share_surroundings(&mut self) {
+        console::give_back_input();
+        if let Some(note) = surroundings::note_of_changes() {
+            // If Python is gone, the next message finds that out.
+            let _ = self.channel.write_all(&note);
+        }
     }
 
     fn receive(&mut self) -> Result<Vec<Value>> {
-        let mut size = [0; wire::WORD];
-        self.channel.read_exact(&mut size).map_err(|_| self.stopped())?;
-        let size = u64::from_le_bytes(size);
-        let frame = read_all(&mut (&self.channel).take(size), 0, &|_| wire::garbled())?;
-        if frame.len() as u64 == size { wire::decode(&frame) } else { Err(self.stopped()) }
+        loop {
+            let mut size = [0; wire::WORD];
+            self.channel.read_exact(&mut size).map_err(|_| self.stopped())?;
+            let size = i64::from_le_bytes(size);
+            let mut content = (&self.channel).take(size.unsigned_abs());
+            let frame = read_all(&mut content, 0, &|_| wire::garbled())?;
+            if content.limit() > 0 {
+                return Err(self.stopped());
+            }
+            if size >= 0 {
+                return wire::decode(&frame);
+            }
+            // To go on in two folders would have one side work on the wrong files.
+            surroundings::follow(&frame).inspect_err(|_| self.stop())?;
+        }
     }
 
     #[cold]
     fn stopped(&mut self) -> Error {
-        let status = self.stop();
+        let _ = self.channel.shutdown(Shutdown::Both);
+        let since = Instant::now();
+        while matches!(self.child.try_wait(), Ok(None)) && since.elapsed() < TIME_TO_EXIT {
+            thread::sleep(Duration::from_millis(1));
+        }
+        let _ = self.child.kill();
+        let status = self.child.wait().ok();
         let how = match status.and_then(platform::fatal_signal) {
             Some(signal) => say::killed(signal),
             None => say::exited(status.and_then(|status| status.code()).unwrap_or_default()),
@@ -82,15 +115,11 @@ impl Python {
         Error::new(Code::Python, say::stopped(how))
     }
 
-    /// Hangs up, which Python takes as the sign to exit, and waits until it is gone.
-    pub(super) fn stop(&mut self) -> Option<ExitStatus> {
+    /// Hangs up, which Python takes as the sign to exit, and waits until it has saved its data.
+    pub(super) fn stop(&mut self) {
+        self.share_surroundings();
         let _ = self.channel.shutdown(Shutdown::Both);
-        let since = Instant::now();
-        while matches!(self.child.try_wait(), Ok(None)) && since.elapsed() < TIME_TO_EXIT {
-            thread::sleep(Duration::from_millis(1));
-        }
-        let _ = self.child.kill();
-        self.child.wait().ok()
+        let _ = self.child.wait();
     }
 }
 

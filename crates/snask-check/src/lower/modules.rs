@@ -3,6 +3,8 @@
 //! A module lives in a hidden global of its own, since a variable of its name hides it everywhere
 //! but before a `.`. The members of libraries and built-in modules are resolved here and now.
 
+use std::path::Path;
+
 use rustc_hash::FxHashMap;
 use snask_hir::{Block, Builtin, Constant, Expr, ExprKind, StmtKind, Type, Variable};
 use snask_source::catalog::fault::Fault;
@@ -43,7 +45,8 @@ impl<'a> Checker<'a> {
                 Expr::apply(Builtin::LibraryModule, vec![text(&import.binding, span)], span)
             }
             Target::Python(module) => {
-                let folder = self.project.search.folder.to_string_lossy();
+                let folder =
+                    import.folder.as_deref().map(Path::to_string_lossy).unwrap_or_default();
                 Expr::apply(
                     Builtin::PythonModule,
                     vec![text(module, span), text(&folder, span)],

@@ -40,6 +40,18 @@ messages! {
         en: "cannot rename `{path}` to `{target}`: {reason}",
         pt: "não foi possível renomear `{path}` para `{target}`: {reason}",
     }
+    cannot_enter(path, reason) {
+        en: "cannot go to the folder `{path}`: {reason}",
+        pt: "não foi possível entrar na pasta `{path}`: {reason}",
+    }
+    not_a_path(start, length) {
+        en: "the str {start} is too long for a path: it has {length} characters",
+        pt: "a str {start} é longa demais para ser um caminho: tem {length} caracteres",
+    }
+    no_own_folder(reason) {
+        en: "cannot tell the program's folder: {reason}",
+        pt: "não foi possível descobrir a pasta do programa: {reason}",
+    }
     no_working_folder(reason) {
         en: "cannot tell the working folder: {reason}",
         pt: "não foi possível descobrir a pasta de trabalho: {reason}",
@@ -70,6 +82,14 @@ messages! {
     paths_are_relative() {
         en: "a path starts from the folder where the program is run; `exists(path)` tells whether it is there",
         pt: "um caminho parte da pasta em que o programa é executado; `exists(caminho)` diz se ele existe",
+    }
+    it_is_beside(path) {
+        en: "a path starts from the folder where the program is run; this one is beside the program, where `beside(\"{path}\")` finds it",
+        pt: "um caminho parte da pasta em que o programa é executado; este fica ao lado do programa, onde `beside(\"{path}\")` o encontra",
+    }
+    path_comes_first() {
+        en: "is it the file's content? The path comes first, as in `writefile path with text`",
+        pt: "seria o conteúdo do arquivo? O caminho vem primeiro, como em `writefile caminho with texto`",
     }
     make_the_folder_first() {
         en: "its folder must exist first; `os.mkdir(path)` makes one",

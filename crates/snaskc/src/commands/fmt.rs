@@ -1,9 +1,10 @@
 //! `snaskc fmt`: rewrites files in the standard style, or says which are not in it.
 
-use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
+use std::fs;
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
+use snask_runtime::{Content, replace_file};
 use snask_source::catalog::{driver, editing, files};
 use snask_source::{ErrorStyle, SourceMap};
 
@@ -11,7 +12,6 @@ use crate::cli::Fmt;
 use crate::language::Language;
 use crate::load::{self, MAX_SOURCE_MIB};
 use crate::report::{self, Outcome, Stop};
-use crate::scratch::Scratch;
 
 const STANDARD_INPUT: &str = "<stdin>";
 
@@ -95,6 +95,7 @@ fn reformatted(name: &str, text: String) -> Outcome<Option<String>> {
 }
 
 fn unformatted(name: &str) -> Outcome {
+    let name = snask_source::escape_controls(name).replace('\n', "\\x0a");
     report::to_stdout(format!("{name}\n")).and(Err(Stop::REPORTED))
 }
 
@@ -103,20 +104,13 @@ fn unreadable(path: &Path, error: &io::Error) -> Stop {
     report::file_error(message, driver::check_the_path()).into()
 }
 
-/// Replaces the file in one step, following a symlink and keeping the file's permissions.
+/// Replaces the file in one step. One that is marked read-only stays, even for an administrator.
 fn rewrite(path: &Path, text: &str) -> io::Result<()> {
-    let target = fs::canonicalize(path)?;
-    let permissions = fs::metadata(&target)?.permissions();
-    if permissions.readonly() || !target.is_file() {
+    let metadata = fs::metadata(path)?;
+    if metadata.permissions().readonly() || !metadata.is_file() {
         return Err(ErrorKind::PermissionDenied.into());
     }
-    let scratch = Scratch::inside(target.parent().ok_or(ErrorKind::IsADirectory)?)?;
-    let draft_path = scratch.path().join("draft");
-    let mut draft = File::create_new(&draft_path)?;
-    draft.write_all(&saved_like(&fs::read(&target)?, text))?;
-    draft.set_permissions(permissions)?;
-    draft.sync_all()?;
-    fs::rename(draft_path, target)
+    replace_file(path, &saved_like(&fs::read(path)?, text), Content::Source)
 }
 
 /// The text with the original's BOM, UTF-16 and CRLF, if it has them, and otherwise as UTF-8.

@@ -1,10 +1,10 @@
 //! Linux and macOS.
 
-use std::ffi::{OsStr, OsString};
-use std::fs::{self, DirBuilder, File, OpenOptions, Permissions};
+use std::ffi::OsStr;
+use std::fs::{self, DirBuilder, File, Permissions};
 use std::io::{self, Write};
 use std::os::fd::AsRawFd;
-use std::os::unix::fs::{DirBuilderExt, MetadataExt, OpenOptionsExt, PermissionsExt};
+use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -63,11 +63,6 @@ pub fn private_permissions() -> Permissions {
     Permissions::from_mode(0o700)
 }
 
-pub fn create_file(path: &Path, executable: bool) -> io::Result<File> {
-    let mode = if executable { 0o777 } else { 0o666 };
-    OpenOptions::new().write(true).create_new(true).mode(mode).open(path)
-}
-
 pub fn is_same_file(first: &Path, second: &Path) -> bool {
     let identity = |path| fs::metadata(path).ok().map(|file| (file.dev(), file.ino()));
     identity(first).is_some_and(|first| Some(first) == identity(second))
@@ -93,12 +88,12 @@ pub fn flag_interrupts(flag: &Arc<AtomicBool>) -> io::Result<()> {
 }
 
 /// Becomes the program, which so gets our signals and gives our exit status. Returns only why not.
-pub fn execute(executable: &Path, name: &OsStr, arguments: &[OsString]) -> io::Error {
-    Command::new(executable).arg0(name).args(arguments).exec()
+pub fn execute(mut program: Command, name: &OsStr) -> io::Error {
+    program.arg0(name).exec()
 }
 
-/// As [`execute`], with no file on any disk to remove afterwards.
-pub fn execute_from_memory(executable: &[u8], name: &OsStr, arguments: &[OsString]) -> io::Error {
+/// Gives `start` a path to the executable, with no file on any disk to remove afterwards.
+pub fn execute_from_memory(executable: &[u8], start: impl Fn(&Path) -> io::Error) -> io::Error {
     let path_of = |file: &File| PathBuf::from(format!("/proc/self/fd/{}", file.as_raw_fd()));
     let load = || {
         let mut file = File::from(memfd_create("snask", MemfdFlags::CLOEXEC)?);
@@ -106,5 +101,5 @@ pub fn execute_from_memory(executable: &[u8], name: &OsStr, arguments: &[OsStrin
         // Some kernels refuse to run a file that is open for writing.
         File::open(path_of(&file))
     };
-    load().map_or_else(|error| error, |file| execute(&path_of(&file), name, arguments))
+    load().map_or_else(|error| error, |file| start(&path_of(&file)))
 }

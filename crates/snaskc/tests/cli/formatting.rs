@@ -81,3 +81,15 @@ fn a_file_keeps_the_encoding_and_line_ends_of_its_editor() {
         sandbox.snaskc(&["fmt", "--check", "a.snask"]).run().prints("");
     }
 }
+
+#[test]
+fn the_name_of_a_file_cannot_command_the_terminal() {
+    let sandbox = Sandbox::new();
+    sandbox.write("odd/a\x1b[2J\nb.snask", "shoo   1\n");
+    let ran = sandbox.snaskc(&["fmt", "--check", "odd"]).run();
+    assert_eq!(ran.output, "odd/a\\x1b[2J\\x0ab.snask\n");
+    sandbox.write("odd/a\x1b[2J\nb.snask", "shoo (\n");
+    sandbox.write("odd/c\x1b[2J.snask", [0; 99]);
+    let ran = sandbox.snaskc(&["fmt", "odd"]).run();
+    assert!(ran.errors.matches("\\x1b[2J").count() == 2 && !ran.errors.contains('\x1b'), "{ran:?}");
+}

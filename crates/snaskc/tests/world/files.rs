@@ -4,7 +4,7 @@ use std::fs::{self, Permissions};
 use std::io::Read;
 use std::os::unix::fs::{FileTypeExt, PermissionsExt, symlink};
 
-use crate::sandbox::{Runnable, listing};
+use crate::sandbox::{Runnable, Sandbox, listing};
 use crate::way::both_ways;
 
 const READ: &str = "to use sys\nreadfile sys.argv[1] to text\nshoo [text]\n";
@@ -16,6 +16,7 @@ fn every_ordinary_encoding_reads_the_same() {
     let units = || [0xFEFF].into_iter().chain(text.encode_utf16());
     let forms = [
         text.replace('\r', "").into_bytes(),
+        text.replace('\n', "").into_bytes(),
         text.into(),
         format!("\u{FEFF}{text}").into(),
         units().flat_map(u16::to_le_bytes).collect(),
@@ -123,6 +124,24 @@ fn writing_to_standard_output_keeps_the_order() {
         way.program(&[]).run().prints("1\n2\n3\n");
         way.script(r#""$@" > log; cat log"#).run().prints("1\n2\n3\n");
     });
+}
+
+#[test]
+fn writing_to_a_standard_output_that_nobody_reads_ends_quietly() {
+    both_ways("loopy: writefile \"/dev/stdout\" with \"y\\n\"\n", |way| {
+        way.script(r#"("$@"; echo $? > status) | head -n 1; cat status"#).run().prints("y\n0\n");
+    });
+}
+
+#[test]
+fn snaskc_appends_to_a_standard_stream_that_is_named_as_its_output() {
+    let sandbox = Sandbox::new();
+    let tree = sandbox.snaskc(&["hello.snask", "--emit", "ast"]).run().succeeds();
+    for output in ["/dev/stdout >>", "/dev/stderr 2>>", "/dev/fd/7 7>>"] {
+        let script =
+            format!(r#"echo old > log; "$0" hello.snask --emit ast -o {output} log; cat log"#);
+        sandbox.shell(&script).run().prints(&format!("old\n{tree}"));
+    }
 }
 
 #[test]

@@ -2,8 +2,10 @@
 //!
 //! Each runs interpreted and compiled. What needs only a program and its output is in `tests/world`.
 
+mod access;
 mod documents;
 mod files;
+mod folders;
 mod http;
 mod https;
 mod python;
@@ -11,4 +13,6 @@ mod python;
 #[path = "../cli/sandbox.rs"]
 mod sandbox;
 mod server;
+mod sharing;
+mod signals;
 mod way;

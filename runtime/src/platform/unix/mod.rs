@@ -1,8 +1,12 @@
 //! Linux and macOS.
 
+pub(super) mod access;
 pub(super) mod child;
 pub(super) mod clock;
+pub(super) mod environment;
 pub(super) mod files;
+pub(super) mod input;
 pub(super) mod memory;
+pub(super) mod signals;
 pub(super) mod stack;
 pub(super) mod streams;

@@ -1,4 +1,4 @@
-//! Standard input and output without the standard library's buffers, and the signals that end a run.
+//! Standard output, without the standard library's buffer.
 //!
 //! Ctrl-C must write the output that is still buffered, from a signal handler and on any thread.
 //! So that buffer is static, and its state is one atomic word.
@@ -6,10 +6,13 @@
 use std::cell::UnsafeCell;
 use std::io::{self, ErrorKind};
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicBool, AtomicI32, AtomicUsize};
+use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 use libc::c_int;
 
+use super::signals;
+
+/// A larger buffer makes fewer system calls, and keeps a pipe's reader waiting longer.
 const CAPACITY: usize = 32 << 10;
 
 struct Pending {
@@ -17,8 +20,6 @@ struct Pending {
     len: AtomicUsize,
     /// Held by whoever is using the two fields above.
     busy: AtomicBool,
-    /// A signal that came while they were in use, or 0.
-    signal: AtomicI32,
 }
 
 // SAFETY: the bytes are only used by whoever has set `busy`.
@@ -28,7 +29,6 @@ static PENDING: Pending = Pending {
     bytes: UnsafeCell::new([0; CAPACITY]),
     len: AtomicUsize::new(0),
     busy: AtomicBool::new(false),
-    signal: AtomicI32::new(0),
 };
 
 /// Writes to standard output, through the buffer, and then empties the buffer if `flush`.
@@ -40,11 +40,19 @@ pub(crate) fn write_output(bytes: &[u8], flush: bool) -> io::Result<()> {
     // SAFETY: this thread has set `busy`.
     let outcome = unsafe { write_exclusively(bytes, flush) };
     PENDING.busy.store(false, Release);
-    match PENDING.signal.load(Relaxed) {
-        0 => {}
-        signal => flush_and_die(signal),
-    }
+    signals::finish_if_signalled();
     outcome
+}
+
+/// Writes what is buffered, and leaves the buffer locked for good. Gives false if it is in use.
+/// A signal handler may call this.
+pub(super) fn flush_for_the_last_time() -> bool {
+    let is_free = !PENDING.busy.swap(true, Acquire);
+    if is_free {
+        // SAFETY: this thread has set `busy`.
+        let _ = unsafe { write_exclusively(&[], true) };
+    }
+    is_free
 }
 
 /// # Safety
@@ -82,23 +90,12 @@ fn write_all(mut bytes: &[u8]) -> io::Result<()> {
     Ok(())
 }
 
-/// Appends what standard input has ready, within the buffer's capacity, waiting for at least a
-/// byte. At its end, that is 0 bytes.
-pub(crate) fn read_input(buffer: &mut Vec<u8>) -> io::Result<usize> {
-    let spare = buffer.spare_capacity_mut();
-    // SAFETY: the pointer and the length are those of a slice.
-    let read = || unsafe { libc::read(libc::STDIN_FILENO, spare.as_mut_ptr().cast(), spare.len()) };
-    let count = match transfer(libc::STDIN_FILENO, libc::POLLIN, read) {
-        Err(error) if error.raw_os_error() == Some(libc::EBADF) => 0,
-        outcome => outcome?,
-    };
-    // SAFETY: that many bytes have been written after the old ones.
-    unsafe { buffer.set_len(buffer.len() + count) };
-    Ok(count)
-}
-
 /// Repeats a read or write that was interrupted, or that found a non-blocking stream not ready.
-fn transfer(stream: c_int, ready: i16, mut attempt: impl FnMut() -> isize) -> io::Result<usize> {
+pub(super) fn transfer(
+    stream: c_int,
+    ready: i16,
+    mut attempt: impl FnMut() -> isize,
+) -> io::Result<usize> {
     loop {
         if let Ok(count) = usize::try_from(attempt()) {
             return Ok(count);
@@ -113,44 +110,5 @@ fn transfer(stream: c_int, ready: i16, mut attempt: impl FnMut() -> isize) -> io
             }
             _ => return Err(error),
         }
-    }
-}
-
-/// Makes a closed pipe or a file over its size limit a failed write, and has Ctrl-C and `kill`
-/// flush the output first.
-pub(crate) fn set_up_signals() {
-    // SAFETY: the handler makes only calls that are allowed in one.
-    unsafe {
-        libc::signal(libc::SIGPIPE, libc::SIG_IGN);
-        libc::signal(libc::SIGXFSZ, libc::SIG_IGN);
-        for signal in [libc::SIGINT, libc::SIGTERM] {
-            let mut action: libc::sigaction = std::mem::zeroed();
-            let mut before: libc::sigaction = std::mem::zeroed();
-            action.sa_sigaction = on_signal as extern "C" fn(c_int) as usize;
-            // A second signal ends the program even if the output is stuck.
-            action.sa_flags = libc::SA_RESETHAND | libc::SA_NODEFER | libc::SA_RESTART;
-            libc::sigaction(signal, &action, &mut before);
-            if before.sa_sigaction != libc::SIG_DFL {
-                libc::sigaction(signal, &before, std::ptr::null_mut());
-            }
-        }
-    }
-}
-
-extern "C" fn on_signal(signal: c_int) {
-    PENDING.signal.store(signal, Relaxed);
-    flush_and_die(signal);
-}
-
-/// Returns only if the buffer is in use: its user then comes here when it is done.
-fn flush_and_die(signal: c_int) {
-    if PENDING.busy.swap(true, Acquire) {
-        return;
-    }
-    // SAFETY: this thread has set `busy`, and the signal has its default action again.
-    unsafe {
-        let _ = write_exclusively(&[], true);
-        libc::raise(signal);
-        libc::_exit(128 + signal);
     }
 }

@@ -30,7 +30,8 @@ pub fn repl() -> Outcome {
         let _ = host::flag_interrupts(&repl.interrupt);
         welcome()?;
     }
-    snask_runtime::begin(vec![String::new()]);
+    snask_runtime::set_own_folder(std::env::current_dir().unwrap_or_default());
+    snask_runtime::begin(vec!["".into()]);
     let ended =
         repl.serve(Entries::new(editor.map_or(Input::Pipe, |it| Input::Terminal(it.into()))));
     match ended.and(snask_runtime::finish().map_err(|error| repl.show(error.into()))) {
