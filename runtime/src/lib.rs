@@ -11,6 +11,7 @@ pub mod builtins;
 mod catching;
 pub mod compare;
 pub mod console;
+mod csv;
 mod error;
 mod files;
 #[cfg(feature = "http")]

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 const LAYERS: &[&[&str]] = &[
     &["error", "platform"],
     &["value"],
-    &["number", "compare", "text", "random", "json", "catching"],
+    &["number", "compare", "text", "random", "json", "csv", "catching"],
     &["console", "files", "run", "http", "python"],
     &["builtins"],
     &["native"],

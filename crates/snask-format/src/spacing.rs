@@ -80,7 +80,7 @@ impl Spacing {
 
     fn value(&mut self, value: &Expr) {
         match &value.kind {
-            ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::Error => {}
+            ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::Craft(_) | ExprKind::Error => {}
             ExprKind::List(items) | ExprKind::And(items) | ExprKind::Or(items) => self.each(items),
             ExprKind::Dict(entries) => self.each(entries.iter().flat_map(|(k, v)| [k, v])),
             ExprKind::Call { name, arguments } => {

@@ -8,6 +8,10 @@ use crate::tree::{HOLE, Node};
 const CRAFT_STEPS: u32 = 80;
 /// How deep a craft recurses. It calls itself at most twice at each level.
 const RECURSION: u32 = 4;
+/// About how many elements a list has.
+const TYPICAL_LEN: u32 = 8;
+/// The kinds whose values can be sorted.
+const ORDERED: [Kind; 8] = ["small", "int", "float", "number", "bool", "char", "str", "int_list"];
 
 pub struct Craft {
     name: String,
@@ -132,6 +136,20 @@ impl Generator {
         let (name, params) = (craft.name.clone(), craft.params.clone());
         self.steps += craft.steps * site.rounds;
         Some(self.call_with(&name, depth, &params, site))
+    }
+
+    /// The name of a craft that takes just this kind, and gives something that has an order.
+    pub fn sorter(&mut self, item: Kind, site: Site) -> Option<Node> {
+        let rounds = site.rounds * TYPICAL_LEN;
+        let fits = |craft: &&Craft| {
+            craft.params == [item]
+                && !craft.is_recursive
+                && ORDERED.contains(&craft.result)
+                && craft.steps * rounds <= site.step_limit
+        };
+        let craft = self.rng.choice(self.crafts.iter().filter(fits).collect::<Vec<_>>())?;
+        self.steps += craft.steps * rounds;
+        Some(Node::new("sorter", craft.name.clone(), Vec::new()))
     }
 
     fn call_with(

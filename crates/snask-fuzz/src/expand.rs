@@ -165,6 +165,7 @@ impl Generator {
             "block" => Some(self.block(2, site)),
             "body" | "straight" => Some(self.block(site.blocks + 1, in_loop)),
             "call" => self.call(Some(item), site),
+            "sorter" => self.sorter(item, site),
             "effect" => self.call(None, site),
             "result" => Some(self.part(site.result?, site)),
             _ => Some(self.part(self.language.grammar().resolve(name, item)?, site)),

@@ -13,6 +13,7 @@
 //! | `item`, `list` | as kinds: any one kind, and the lists of it |
 //! | `$block`, `$body`, `$straight` | statements: of a branch, of a loop, of a loop with no `skipit` |
 //! | `$call`, `$effect`, `$result` | a call that gives an item, any call, what this craft returns |
+//! | `$sorter` | the name of a craft that gives an item's key for `order` |
 //! | a line `= place` | nothing, but the place now counts as a variable that holds an item |
 
 use std::collections::BTreeMap;

@@ -43,6 +43,8 @@ pub enum Flow {
     GivesChoice,
     GivesLastOperand,
     GivesStr,
+    /// Gives a new collection with the storage, keys and values of its first operand.
+    GivesCopy,
     /// Gives a new tree of values, made from text.
     GivesParsed,
 
@@ -53,6 +55,8 @@ pub enum Flow {
     /// Gives a new list of the values of its operand.
     ListsValues,
     ListsStrs,
+    /// Gives a new list of new lists of strs. All are stored as whole values.
+    ListsRowsOfStrs,
     /// Gives a new list of ints that lie between its operands.
     ListsInts,
 

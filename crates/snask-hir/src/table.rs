@@ -110,9 +110,21 @@ macro_rules! for_each_builtin {
             GetOr: Named("getor"), Pure, collections::get_or { (DICT, KEY, ANY) -> ANY; GivesIndexed, GivesLastOperand }
             Insert: Named("tuck"), Mutates, collections::insert { (LIST, WHOLE, ANY) -> VOID; Appends, Reorders }
             Remove: Named("packdel"), Mutates, collections::remove { (LIST, ANY) -> VOID; Removes, Reorders }
-            Sort: Named("order"), Mutates, collections::sort { (LIST) -> VOID; Reorders }
+            Reverse: Named("flip"), Mutates, sorting::reverse { (LIST) -> VOID; Reorders }
+            Copy: Named("clone"), Pure, collections::copy { (LIST) -> LIST, (DICT) -> DICT; GivesCopy }
             Keys: Named("locks"), Pure, collections::keys { (DICT) -> LIST; ListsKeys }
             Values: Named("treasures"), Pure, collections::values { (DICT) -> LIST; ListsValues }
+
+            // Sorting
+            Sort: Named("order"), Mutates, sorting::sort {
+                (LIST) -> VOID, (LIST, KEY) -> VOID, (LIST, KEY, BOOL) -> VOID;
+                Reorders
+            }
+            /// `(list, descending)`: a copy of a list that is about to be sorted by a craft.
+            ElementsToSort: Internal, Pure, sorting::elements { (LIST, BOOL) -> LIST; GivesCopy }
+            /// `(list, elements, keys, descending)`: fills the list with what `ElementsToSort` gave,
+            /// in the order of the keys. It may reorder all three.
+            SortByKeys: Internal, Mutates, sorting::sort_by_keys { (LIST, LIST, LIST, BOOL) -> VOID; Reorders }
 
             // Numbers
             FloorDivide: Named("intdiv"), Pure, numbers::floor_divide { (WHOLE, WHOLE) -> INT }
@@ -201,7 +213,7 @@ macro_rules! for_each_builtin {
             /// Skips white space, line ends too, and reads the rest of that line.
             ReadPhrase: Internal, Io, words::read_phrase { () -> STR }
 
-            // Files, HTTP and JSON
+            // Files, HTTP, JSON and CSV
             ReadFile: Syntax("readfile"), Io, files::read { (STR) -> STR }
             WriteFile: Syntax("writefile"), Io, files::write { (STR, ANY) -> VOID }
             Exists: Named("exists"), Io, files::exists { (STR) -> BOOL }
@@ -209,6 +221,8 @@ macro_rules! for_each_builtin {
             HttpGet: Named("httpget"), Io, http::get { (STR) -> STR }
             JsonParse: Named("jsonparse"), Pure, json::parse { (STR) -> ANY; GivesParsed }
             JsonDump: Named("jsondump"), Pure, json::dump { (ANY) -> STR, (ANY, WHOLE) -> STR }
+            CsvParse: Named("csvparse"), Pure, csv::parse { (STR) -> LIST, (STR, STR) -> LIST; ListsRowsOfStrs }
+            CsvDump: Named("csvdump"), Pure, csv::dump { (LIST) -> STR, (LIST, STR) -> STR }
 
             // Modules
             /// The value that stands for the Snask library of this name.

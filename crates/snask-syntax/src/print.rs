@@ -115,6 +115,7 @@ impl Display for Expr {
             ExprKind::Literal(Literal::Float(value)) => write!(f, "{value:?}"),
             ExprKind::Literal(Literal::Str(text)) => write!(f, "{text:?}"),
             ExprKind::Name(name) => write!(f, "{name}"),
+            ExprKind::Craft(name) => write!(f, "(craft {name})"),
             ExprKind::List(items) => write!(f, "(list{})", each(items)),
             ExprKind::Dict(entries) => {
                 write!(f, "(dict")?;

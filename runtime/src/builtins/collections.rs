@@ -199,10 +199,12 @@ pub fn remove(operands: &[Value]) -> Result<Value> {
     }
 }
 
-pub fn sort(operands: &[Value]) -> Result<Value> {
-    let list = only(operands).and_then(Value::as_list);
-    list.ok_or_else(|| Error::mismatch(Builtin::Sort, operands))?.sort()?;
-    Ok(Value::NONE)
+pub fn copy(operands: &[Value]) -> Result<Value> {
+    match only(operands).map(Value::view) {
+        Some(View::List(list)) => Ok(list.copy()?.into()),
+        Some(View::Dict(dict)) => Ok(dict.copy()?.into()),
+        _ => Err(Error::mismatch(Builtin::Copy, operands)),
+    }
 }
 
 pub fn keys(operands: &[Value]) -> Result<Value> {

@@ -12,7 +12,7 @@ use std::slice;
 
 use snask_abi::{RawValue, Storage};
 
-use super::sort_key::{Keyed, Part, SIGN, key, ordered_bits};
+use super::sort_key::{Keyed, Kind, Part, SIGN, float_key, key, ordered_bits};
 use crate::{List, Result, Value, heap};
 
 /// Sorting no more than these takes no memory.
@@ -35,6 +35,12 @@ impl List {
         if self.len() < 2 || self.sort_unboxed() {
             return Ok(());
         }
+        self.sort_by(self)
+    }
+
+    /// Sorts by the key at each element's index, or fails and leaves the list as it was.
+    pub fn sort_by(&self, keys: &List) -> Result<()> {
+        assert_eq!(self.len(), keys.len());
         let (mut few, mut many) = ([0; FEW_ENTRIES], Vec::new());
         let entries = match few.get_mut(..self.len()) {
             Some(entries) => entries,
@@ -45,7 +51,7 @@ impl List {
             }
         };
         entries.iter_mut().zip(0..).for_each(|(entry, index)| *entry = index);
-        self.sort_entries(entries, Part::default(), 0)?;
+        keys.sort_entries(entries, Part::default(), 0)?;
         self.rearrange(entries);
         Ok(())
     }
@@ -90,8 +96,10 @@ impl List {
 
     /// Sorts entries that are in order of index, and whose elements agree in all before this part.
     fn sort_entries(&self, entries: &mut [Entry], part: Part, words: usize) -> Result<()> {
-        let next = if words < MAX_WORDS { self.set_keys(entries, part) } else { None };
-        let Some(next) = next else {
+        let next = (words < MAX_WORDS).then(|| {
+            self.set_keys(entries, part, key).or_else(|| self.set_keys(entries, part, float_key))
+        });
+        let Some(next) = next.flatten() else {
             let is_less =
                 |a, b| Ok(super::order(&self.at(a), &self.at(b))? == Some(Ordering::Less));
             return merge_sort(entries, &mut Vec::new(), &is_less);
@@ -107,7 +115,12 @@ impl List {
     }
 
     /// Keys the entries by this part, if it is of one kind in all their elements.
-    fn set_keys(&self, entries: &mut [Entry], part: Part) -> Option<Keyed> {
+    fn set_keys(
+        &self,
+        entries: &mut [Entry],
+        part: Part,
+        key: impl Fn(&Value, usize) -> Option<(u64, Kind)>,
+    ) -> Option<Keyed> {
         let mut found = None;
         for entry in entries {
             let element = self.at(*entry);

@@ -61,6 +61,17 @@ pub(super) fn key(value: &Value, offset: usize) -> Option<(u64, Kind)> {
     }
 }
 
+/// For ints among floats, as in a list of grades. An int that a float may round has none.
+pub(super) fn float_key(value: &Value, _offset: usize) -> Option<(u64, Kind)> {
+    match value.view() {
+        View::Int(int) if int.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS => {
+            key(&(int as f64).into(), 0)
+        }
+        View::Float(_) => key(value, 0),
+        _ => None,
+    }
+}
+
 /// The first in the lowest byte, unless one of them needs more than a byte.
 fn first_characters(text: Chars) -> Option<u64> {
     let mut first = text.iter().take(KEY_CHARACTERS).rev();

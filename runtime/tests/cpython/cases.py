@@ -13,6 +13,8 @@ import struct
 import sys
 import unicodedata
 
+from tables import cells, csv_text, read_csv, read_csv_by_votes, write_csv
+
 EDGES = [0, 1, 2, 10, 255, 2**31, 2**32, 2**53, 2**62, 2**63, 2**64, 10**18, 10**19, 2**128, 2**1024]
 FLOATS = [0.0, 0.1, 0.5, 1.0, 1.5, 2.5, 2.675, 1e-4, 1e-5, 1e15, 1e16, 1e22, 1e23, 5e-324]
 FLOATS += [2.0**53, 2.0**63, 2.0**64, sys.float_info.max, sys.float_info.min, math.inf]
@@ -153,6 +155,18 @@ def of(*makers):
     return lambda: [make() for make in makers]
 
 
+def truth():
+    return small() > 0
+
+
+def table():
+    return [[key, place] for place, key in enumerate(ordered())]
+
+
+def sort_by_field(rows, field, descending):
+    rows.sort(key=operator.itemgetter(field), reverse=descending)
+
+
 def lists():
     items = ordered()
     return [items, items[: random.randint(0, len(items))] + items[:1]]
@@ -202,6 +216,12 @@ CALLS = [
     ("Max", max, of(number, number)),
     ("Sum", lambda items: functools.reduce(operator.add, items, 0), of(ordered)),
     ("Sort", changed(list.sort), of(ordered)),
+    ("Sort", changed(sort_by_field), of(table, lambda: random.choice([0, -1, 1, 2]), truth)),
+    ("Reverse", changed(list.reverse), of(ordered)),
+    ("Copy", list.copy, of(ordered)),
+    ("CsvParse", read_csv, of(csv_text, lambda: random.choice(",;€"))),
+    ("CsvParse", read_csv_by_votes, of(csv_text)),
+    ("CsvDump", write_csv, of(cells, lambda: random.choice(",;€"))),
     ("Insert", changed(list.insert), of(ordered, small, number)),
     ("Remove", changed(list.remove), search),
     ("Contains", operator.contains, search),

@@ -48,6 +48,7 @@ fn built_ins_give_the_results_of_cpython_and_free_all_they_take() {
     heap::check_every_block();
     let setting = |name, usual: &str| env::var(name).unwrap_or(usual.to_owned());
     let python = snask_testing::command(setting("SNASK_PYTHON", "python3"))
+        .arg("-B")
         .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cpython/cases.py"))
         .args([setting("SNASK_ORACLE_SEED", "1"), setting("SNASK_ORACLE_ROUNDS", "200")])
         .finish();

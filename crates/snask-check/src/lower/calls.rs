@@ -14,8 +14,15 @@ use crate::types::{self, Typed};
 
 impl<'a> Checker<'a> {
     pub(super) fn call(&mut self, name: &'a Name, arguments: &'a [ast::Expr], span: Span) -> Typed {
+        let craft = self.symbols.craft(name.span.file, &name.text);
+        let sorts = craft.is_none() && builtins::named(&name.text) == Some(Builtin::Sort);
+        let by = arguments.get(1).filter(|_| sorts);
+        if let Some(ast::ExprKind::Craft(key)) = by.map(|by| &by.kind) {
+            return self.sort_by_craft(name, key, arguments, span);
+        }
         let arguments = self.exprs(arguments);
-        if let Some(craft) = self.symbols.craft(name.span.file, &name.text) {
+        by.inspect(|by| self.suggest_handing(by));
+        if let Some(craft) = craft {
             return self.call_craft(craft, name, arguments, span);
         }
         if self.local(name).or(self.global(name)).is_some_and(|it| it.facts.is_doubtful) {
@@ -88,7 +95,7 @@ impl<'a> Checker<'a> {
 /// How many parameters a hint spells out.
 const MAX_SHOWN: usize = 8;
 
-fn count(arguments: usize) -> Message {
+pub fn count(arguments: usize) -> Message {
     match arguments {
         0 => say::no_arguments(),
         1 => say::one_argument(),
@@ -97,7 +104,7 @@ fn count(arguments: usize) -> Message {
 }
 
 /// How many arguments a built-in takes. The counts of its signatures leave no gaps.
-fn counts(builtin: Builtin) -> Message {
+pub fn counts(builtin: Builtin) -> Message {
     let counts = builtin.signatures().iter().map(|signature| signature.params.len());
     let (least, most) = (counts.clone().min().unwrap_or(0), counts.max().unwrap_or(0));
     match most - least {

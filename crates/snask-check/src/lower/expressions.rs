@@ -17,6 +17,7 @@ impl<'a> Checker<'a> {
             Syntax::List(elements) => self.operation(Builtin::NewList, elements, span),
             Syntax::Dict(entries) => self.dict(entries, span),
             Syntax::Call { name, arguments } => self.call(name, arguments, span),
+            Syntax::Craft(name) => self.misplaced_craft(name, span),
             Syntax::Postfix(head, suffixes) => self.postfix(head, suffixes),
             Syntax::PackGet { operator, list: from, index: key }
             | Syntax::BoxGet { operator, dict: from, key } => {

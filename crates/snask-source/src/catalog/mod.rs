@@ -70,9 +70,11 @@ macro_rules! messages {
     )*};
 }
 
+pub mod arguments;
 pub mod catching;
 pub mod check;
 pub mod command;
+pub mod csv;
 pub mod driver;
 pub mod editing;
 pub mod explain;
@@ -90,6 +92,7 @@ pub mod repl;
 pub mod report;
 pub mod small_languages;
 pub mod snippy;
+pub mod sorting;
 pub mod spellings;
 pub mod syntax;
 pub mod targets;

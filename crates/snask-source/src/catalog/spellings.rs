@@ -33,6 +33,7 @@ pub fn function(word: &str) -> Option<&'static str> {
         "round" => "smooth(x)",
         "pow" => "x ** y",
         "sorted" => "order(xs)",
+        "reversed" => "flip(xs)",
         _ => return method(word),
     })
 }
@@ -50,7 +51,9 @@ fn method(word: &str) -> Option<&'static str> {
         "pop" => "pluck(xs, i)",
         "remove" => "packdel(xs, x)",
         "sort" => "order(xs)",
-        "copy" => "slice(xs, 0)",
+        "reverse" => "flip(xs)",
+        "copy" => "clone(xs)",
+        "index" | "find" | "indexOf" => "indexof(xs, x)",
         "contains" | "includes" | "has" => "finds(xs, x)",
         "keys" => "locks(d)",
         "values" => "treasures(d)",

@@ -23,6 +23,8 @@ pub enum ExprKind {
         name: Name,
         arguments: Vec<Expr>,
     },
+    /// `craft f`, which only an argument can be.
+    Craft(Name),
     /// A value and the one or more indexes and members that follow it.
     Postfix(Box<Expr>, Vec<Suffix>),
     /// `packget xs i`, whose keyword is at `operator`.

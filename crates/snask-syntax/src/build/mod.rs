@@ -1,5 +1,6 @@
 //! Turns what the grammar matched into nodes of the tree.
 
+mod arguments;
 mod expression;
 mod literal;
 mod operand;

@@ -12,7 +12,7 @@ impl Builder<'_> {
         let (start, first) = (self.next_span(run), self.take(run));
         let value = match self.take_if(run, Rule::arguments) {
             Some(arguments) => {
-                let (name, arguments) = (self.name(first), self.items(arguments));
+                let (name, arguments) = (self.name(first), self.arguments(arguments));
                 Expr { kind: ExprKind::Call { name, arguments }, span: run.since(start) }
             }
             None => self.atom(first),
@@ -31,7 +31,7 @@ impl Builder<'_> {
         let member = self.take_if(run, Rule::member)?;
         let (start, name) = (self.span(&member), self.name(part(&mut member.into_inner())));
         let kind = match self.take_if(run, Rule::arguments) {
-            Some(arguments) => SuffixKind::MemberCall(name, self.items(arguments)),
+            Some(arguments) => SuffixKind::MemberCall(name, self.arguments(arguments)),
             None => SuffixKind::Member(name),
         };
         Some(Suffix { kind, span: run.since(start) })

@@ -1,5 +1,6 @@
 //! The one error for a broken statement: the most specific account of it that fits.
 
+use snask_source::catalog::arguments;
 use snask_source::catalog::catching;
 use snask_source::catalog::syntax::{self as say, quoted};
 use snask_source::{Code, Diagnostic, Message};
@@ -148,6 +149,7 @@ impl Broken<'_> {
             Expected::Type => say::types_help(),
             Expected::Statement if is_operator(found) => say::continuation_help(),
             Expected::Value if found.text == "call" => say::call_in_expression_help(),
+            Expected::Value if found.text == "craft" => arguments::where_crafts_go(),
             Expected::Value if found.ends_line() && previous.is_some_and(is_operator) => {
                 say::continuation_help()
             }

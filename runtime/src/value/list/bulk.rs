@@ -62,6 +62,14 @@ impl List {
         Ok(copy)
     }
 
+    /// A new list with the same elements and the same storage, even if it is empty.
+    pub fn copy(&self) -> Result<List> {
+        let copy = List::with_capacity(self.storage(), self.len())?;
+        // SAFETY: the copy has the same storage, and room for all.
+        unsafe { copy.extend_from(self, 0..self.len()) };
+        Ok(copy)
+    }
+
     pub fn concat(&self, other: &List) -> Result<List> {
         let needed =
             |list: &List| if list.is_empty() { Storage::Undecided } else { list.storage() };
@@ -154,6 +162,16 @@ impl List {
         // SAFETY: the caller's promise.
         (self.storage() == storage)
             .then(|| unsafe { slice::from_raw_parts_mut(self.elements(), self.len()) })
+    }
+
+    pub fn reverse(&self) {
+        // SAFETY: each slice has the size of its storage's elements, and is their only borrow.
+        unsafe {
+            let words = self.borrow::<u64>(Storage::Ints).or(self.borrow(Storage::Floats));
+            words.unwrap_or_default().reverse();
+            self.borrow::<u8>(Storage::Bools).unwrap_or_default().reverse();
+            self.borrow::<Value>(Storage::Values).unwrap_or_default().reverse();
+        }
     }
 
     /// Exchanges two elements, which must be within the length.

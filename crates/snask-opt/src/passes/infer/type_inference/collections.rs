@@ -122,6 +122,10 @@ impl Solver<'_> {
             }
             Flow::GivesLastOperand => return args.last().copied(),
             Flow::GivesStr => return Some(Tags::STR.into()),
+            Flow::GivesCopy => {
+                self.classes.may_outgrow_block(args[0].class?);
+                return Some(only(args[0], tags));
+            }
             Flow::GivesParsed => return Some(self.classes.foreign().with(tags)),
             Flow::StoresIndexed | Flow::Appends | Flow::Reorders | Flow::Removes => return None,
 
@@ -131,6 +135,7 @@ impl Solver<'_> {
             Flow::ListsKeys => vec![self.key(task, args[0])],
             Flow::ListsValues => vec![self.element(task, args[0], None)],
             Flow::ListsStrs => vec![Tags::STR.into()],
+            Flow::ListsRowsOfStrs => vec![self.row_of_strs(task)],
             Flow::ListsInts => {
                 args.iter().map(|arg| (Tags::INT | (arg.tags & Tags::BIG)).into()).collect()
             }
@@ -182,6 +187,16 @@ impl Solver<'_> {
     fn made(&mut self, task: Task, layout: Vec<Key>) -> Class {
         let made = &mut self.instances[task.instance].made;
         *made.entry((task.block, task.index)).or_insert_with(|| self.classes.create(layout))
+    }
+
+    /// The type of the lists inside the one that this instruction makes.
+    fn row_of_strs(&mut self, task: Task) -> Type {
+        let table = self.made(task, Vec::new());
+        let class = self.element(task, Type { tags: Tags::LIST, class: Some(table) }, None).class;
+        let class = class.unwrap_or_else(|| self.classes.create(Vec::new()));
+        self.classes.may_outgrow_block(class);
+        self.classes.write(class, None, Tags::STR.into());
+        Type { tags: Tags::LIST, class: Some(class) }
     }
 
     fn element(&mut self, task: Task, collection: Type, key: Option<Key>) -> Type {
