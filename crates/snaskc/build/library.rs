@@ -9,8 +9,13 @@ use object::read::archive::ArchiveFile;
 use crate::target::Target;
 use crate::{variable, watch, workspace};
 
-const RUNTIME_CRATES: [&str; 4] =
-    ["runtime", "crates/snask-abi", "crates/snask-hir", "crates/snask-source"];
+const RUNTIME_CRATES: [&str; 5] = [
+    "runtime",
+    "crates/snask-abi",
+    "crates/snask-entry",
+    "crates/snask-hir",
+    "crates/snask-source",
+];
 
 /// Builds the library, and gives its path.
 pub fn build(target: &Target, out: &Path) -> PathBuf {

@@ -3,6 +3,7 @@
 use std::mem::ManuallyDrop;
 
 use snask_abi::{RawValue, Request};
+use snask_entry::entry_point;
 
 use super::catching::return_or_fail;
 use crate::Value;
@@ -15,8 +16,8 @@ macro_rules! export_builtins {
         }
     )*) => {$(
         const _: () = {
-            #[unsafe(export_name = concat!("snask_", stringify!($variant)))]
-            unsafe extern "C" fn entry(operands: *const Value, request: Request) -> RawValue {
+            #[entry_point(concat!("snask_", stringify!($variant)))]
+            unsafe fn entry(operands: *const Value, request: Request) -> RawValue {
                 // SAFETY: compiled code lends this many values for the length of the call.
                 let operands = unsafe { std::slice::from_raw_parts(operands, request.operand_count()) };
                 match crate::builtins::$($path)::+(operands) {

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use snask_abi::{RawValue, Request, Tag};
+use snask_entry::entry_point;
 
 use super::{OrFail, failure};
 use crate::{Error, Value};
@@ -23,14 +24,14 @@ pub fn return_or_fail(error: Error, request: Request) -> RawValue {
     RawValue { tag: Tag::Unset as u64, payload: 0 }
 }
 
-#[unsafe(no_mangle)]
-extern "C" fn snask_take_error() -> u64 {
+#[entry_point]
+fn snask_take_error() -> u64 {
     let (error, line) = RETURNED.take().expect("only an error leads to a handler");
     let caught: Value = error.into_caught(line).or_fail();
     std::mem::ManuallyDrop::new(caught).as_raw().payload
 }
 
-#[unsafe(no_mangle)]
-extern "C" fn snask_drop_error() {
+#[entry_point]
+fn snask_drop_error() {
     RETURNED.take();
 }

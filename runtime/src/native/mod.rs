@@ -1,4 +1,4 @@
-//! The entry points of compiled code: a thin `extern "C"` layer over the rest of the runtime.
+//! The entry points of compiled code: a thin layer over the rest of the runtime.
 //!
 //! A failure finds its own place by the return addresses on the stack, and ends the process, so
 //! compiled code tests a result only where a `try` may be waiting.

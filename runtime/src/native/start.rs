@@ -5,14 +5,15 @@ use std::slice;
 
 use snask_abi::program::{CHARACTERS_SLOT, FIRST_LITERAL_SLOT, Literal, Startup};
 use snask_abi::{Encoded, RawValue, Tag};
+use snask_entry::entry_point;
 use snask_hir::Constant;
 
 use super::{OrFail, failure};
 use crate::{Dict, Value, heap, latin1_table, platform};
 
-#[unsafe(no_mangle)]
-unsafe extern "C" fn snask_start(
-    entry: extern "C" fn(),
+#[entry_point]
+unsafe fn snask_start(
+    entry: platform::Entry,
     slots: *mut RawValue,
     description: *const u8,
     description_len: usize,

@@ -16,6 +16,9 @@ const GUARD_SIZE: usize = 64 << 10;
 /// The other end, on which an overflow is reported.
 const HANDLER_SIZE: usize = 256 << 10;
 
+/// The program's entry function.
+pub(crate) type Entry = extern "C" fn();
+
 /// Is given the return addresses, innermost first.
 type OnOverflow = fn(&[usize]) -> !;
 
@@ -24,7 +27,7 @@ thread_local! {
     static ON_OVERFLOW: Cell<Option<OnOverflow>> = const { Cell::new(None) };
 }
 
-pub(crate) fn run_on_large_stack(entry: extern "C" fn(), on_overflow: OnOverflow) -> Result<()> {
+pub(crate) fn run_on_large_stack(entry: Entry, on_overflow: OnOverflow) -> Result<()> {
     let whole = reserve().ok_or_else(Error::out_of_memory)?;
     let part = |range: Range<usize>| libc::stack_t {
         ss_sp: range.start as *mut c_void,
