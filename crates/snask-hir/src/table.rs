@@ -218,7 +218,8 @@ macro_rules! for_each_builtin {
             WriteFile: Syntax("writefile"), Io, files::write { (STR, ANY) -> VOID }
             Exists: Named("exists"), Io, files::exists { (STR) -> BOOL }
             Beside: Named("beside"), Io, files::beside { (STR) -> STR }
-            HttpGet: Named("httpget"), Io, http::get { (STR) -> STR }
+            HttpGet: Named("httpget"), Io, http::get { (STR) -> STR, (STR, DICT) -> STR }
+            HttpPost: Named("httppost"), Io, http::post { (STR, ANY) -> STR, (STR, ANY, DICT) -> STR }
             JsonParse: Named("jsonparse"), Pure, json::parse { (STR) -> ANY; GivesParsed }
             JsonDump: Named("jsondump"), Pure, json::dump { (ANY) -> STR, (ANY, WHOLE) -> STR }
             CsvParse: Named("csvparse"), Pure, csv::parse { (STR) -> LIST, (STR, STR) -> LIST; ListsRowsOfStrs }

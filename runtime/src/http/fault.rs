@@ -1,38 +1,66 @@
 //! The failures of the libraries below, in the catalog's words.
 
+use std::fmt;
 use std::io::{self, ErrorKind};
 
 use rustls::CertificateError;
 use snask_source::catalog::{http as say, values};
-use snask_source::{Code, Message};
+use snask_source::{Code, Lang, Message};
 
 use super::MAX_SILENCE;
 use crate::Error;
 
 /// An `http` error that does not know its URL yet.
+#[derive(Debug)]
 pub(super) struct Fault {
     reason: Message,
     help: Option<Message>,
+    status: Option<u16>,
 }
 
 impl Fault {
     pub(super) fn with_help(reason: Message, help: Message) -> Fault {
-        Fault { reason, help: Some(help) }
+        Fault { help: Some(help), ..reason.into() }
+    }
+
+    pub(super) fn with_status(self, status: u16) -> Fault {
+        Fault { status: Some(status), ..self }
     }
 
     pub(super) fn reworded(self, reword: impl FnOnce(Message) -> Message) -> Fault {
         Fault { reason: reword(self.reason), ..self }
     }
 
-    pub(super) fn at(self, url: &str) -> Error {
-        let error = Error::new(Code::Http, say::cannot_get(url, self.reason));
-        self.help.into_iter().fold(error, Error::with_help)
+    /// `word` makes the whole message out of the reason.
+    pub(super) fn into_error(self, word: impl FnOnce(Message) -> Message) -> Error {
+        let error = Error::new(Code::Http, word(self.reason));
+        let error = self.help.into_iter().fold(error, Error::with_help);
+        self.status.into_iter().fold(error, Error::with_status)
+    }
+
+    /// Carries it through readers, to come out again as it went in.
+    pub(super) fn into_io(self) -> io::Error {
+        io::Error::other(self)
     }
 }
 
+impl fmt::Display for Fault {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.reason.text(Lang::English))
+    }
+}
+
+impl std::error::Error for Fault {}
+
 impl From<Message> for Fault {
     fn from(reason: Message) -> Fault {
-        Fault { reason, help: None }
+        Fault { reason, help: None, status: None }
+    }
+}
+
+impl From<io::Error> for Fault {
+    fn from(error: io::Error) -> Fault {
+        error.downcast().unwrap_or_else(|error| ureq::Error::from(error).into())
     }
 }
 

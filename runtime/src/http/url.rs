@@ -16,6 +16,9 @@ const ESCAPED: &AsciiSet = &CONTROLS
     .add(b'^').add(b'`').add(b'{').add(b'|').add(b'}');
 const ESCAPED_WITH_PERCENT: &AsciiSet = &ESCAPED.add(b'%');
 
+/// Longer would show more of a rare URL, and push the reason further from the start of the error.
+const MAX_SHOWN_LEN: usize = 2000;
+
 /// Absolute and normalised, with a host, no fragment, and the scheme `http` or `https`.
 pub(super) struct Url(Uri<String>);
 
@@ -62,11 +65,25 @@ impl Url {
         self.authority().as_str().rsplit('@').next().unwrap_or_default()
     }
 
-    pub(super) fn without_credentials(&self) -> String {
+    /// The scheme, the host and the port.
+    pub(super) fn origin(&self) -> String {
+        format!("{}://{}", self.scheme(), self.host_and_port())
+    }
+
+    pub(super) fn has_same_origin(&self, other: &Url) -> bool {
+        self.origin() == other.origin()
+    }
+
+    /// The path and the query.
+    pub(super) fn target(&self) -> String {
         let path = if self.0.path().is_empty() { "/" } else { self.0.path().as_str() };
         let query = self.0.query().map_or("", |query| query.as_str());
         let mark = if query.is_empty() { "" } else { "?" };
-        format!("{}://{}{path}{mark}{query}", self.scheme(), self.host_and_port())
+        format!("{path}{mark}{query}")
+    }
+
+    pub(super) fn without_credentials(&self) -> String {
+        self.origin() + &self.target()
     }
 
     /// `user:password`, decoded.
@@ -75,6 +92,26 @@ impl Url {
         let no_password = (!written.contains(':')).then_some(b':');
         Some(percent_decode_str(written).chain(no_password).collect())
     }
+}
+
+/// The URL as an error may show it: without its password, and not at any length.
+pub(super) fn shown(written: &str) -> String {
+    let start =
+        written.find("//").filter(|&at| !written[..at].contains('@')).map_or(0, |at| at + 2);
+    // In a faulty URL the password may hold anything, so it is taken to reach the last `@`.
+    let end = match Url::parse(written) {
+        Ok(_) => written[start..].find(['/', '?', '#']).map_or(written.len(), |len| start + len),
+        Err(_) => written.len(),
+    };
+    let credentials = written[start..end].rsplit_once('@').map_or("", |(before, _)| before);
+    let mut shown = written.to_owned();
+    if let Some(colon) = credentials.find(':') {
+        shown.replace_range(start + colon + 1..start + credentials.len(), "***");
+    }
+    if let Some((at, _)) = shown.char_indices().nth(MAX_SHOWN_LEN) {
+        shown.replace_range(at.., "…");
+    }
+    shown
 }
 
 /// Encodes each part of a whole or relative URL in the way that it needs, and drops the fragment.
@@ -174,6 +211,20 @@ mod tests {
             "http://a b",
         ];
         urls.iter().for_each(|written| assert_eq!(sent(written), None, "{written}"));
+    }
+
+    #[test]
+    fn a_password_is_hidden_however_faulty_the_url() {
+        for (written, expected) in [
+            ("http://ana:p@ss:é@h/a@b", "http://ana:***@h/a@b"),
+            ("http://ana:pa/s#s@h/", "http://ana:***@h/"),
+            ("ftp://ana:pass@h", "ftp://ana:***@h"),
+            ("ana:pass@h//a", "ana:***@h//a"),
+            ("//ana:pass@h:99999", "//ana:***@h:99999"),
+            ("http://ana@h:81/a:b@c", "http://ana@h:81/a:b@c"),
+        ] {
+            assert_eq!(super::shown(written), expected);
+        }
     }
 
     #[test]

@@ -5,6 +5,10 @@ messages! {
         en: "cannot get `{url}`: {reason}",
         pt: "não foi possível buscar `{url}`: {reason}",
     }
+    cannot_post(url, reason) {
+        en: "cannot post to `{url}`: {reason}",
+        pt: "não foi possível enviar para `{url}`: {reason}",
+    }
     after_redirect(reason, url) {
         en: "{reason} (after a redirect to `{url}`)",
         pt: "{reason} (depois de um redirecionamento para `{url}`)",
@@ -25,6 +29,22 @@ messages! {
     url_example() {
         en: "a URL looks like `https://example.com/data.json`",
         pt: "uma URL tem a forma `https://example.com/dados.json`",
+    }
+    bad_header_name(name) {
+        en: "{name} cannot be the name of an HTTP header",
+        pt: "{name} não pode ser o nome de um cabeçalho HTTP",
+    }
+    header_names() {
+        en: "a name has letters without accents, digits and `-`, and no space or `:`, as in `\"Content-Type\"`",
+        pt: "um nome tem letras sem acento, dígitos e `-`, sem espaço nem `:`, como em `\"Content-Type\"`",
+    }
+    bad_header_value(name) {
+        en: "the value of the header {name} holds a line end or another control character",
+        pt: "o valor do cabeçalho {name} contém uma quebra de linha ou outro caractere de controle",
+    }
+    snip_it() {
+        en: "text from a file often ends in a line end, which `snip(text)` removes",
+        pt: "um texto lido de arquivo costuma terminar em quebra de linha, que `snip(texto)` remove",
     }
     bad_proxy(variable) {
         en: "`{variable}` does not hold the URL of a proxy",
@@ -63,6 +83,12 @@ messages! {
         en: "the answer is not valid HTTP ({detail})",
         pt: "a resposta não é HTTP válido ({detail})",
     }
+    bad_length() { en: "a faulty `Content-Length`", pt: "`Content-Length` inválido" }
+    bad_chunk() { en: "a chunk has a faulty size", pt: "um trecho do corpo tem tamanho inválido" }
+    head_too_large(kibibytes) {
+        en: "the headers of the answer are larger than {kibibytes} KiB",
+        pt: "os cabeçalhos da resposta têm mais de {kibibytes} KiB",
+    }
     body_too_large(gibibytes) {
         en: "the body is larger than {gibibytes} GiB",
         pt: "o corpo da resposta tem mais de {gibibytes} GiB",
@@ -72,8 +98,8 @@ messages! {
         pt: "o corpo comprimido da resposta está corrompido",
     }
     unknown_compression(name) {
-        en: "the body is compressed with `{name}`, which was not asked for",
-        pt: "o corpo da resposta está comprimido com `{name}`, que não foi pedido",
+        en: "the body is compressed with `{name}`, and only `gzip` and `deflate` can be read",
+        pt: "o corpo da resposta está comprimido com `{name}`, e só `gzip` e `deflate` podem ser lidos",
     }
 
     untrusted_certificate() {

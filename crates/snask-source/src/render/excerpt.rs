@@ -2,10 +2,13 @@
 
 use std::ops::Range;
 
+use super::hide_passwords;
 use crate::{SourceFile, Span};
 
 /// How many characters are kept before the mark, inside it and after it.
 const REACH: usize = 80;
+/// The bytes on each side of the mark's start that are looked at: more than can ever be shown.
+const WINDOW: usize = 16 * REACH;
 const CUT: &str = "…";
 
 pub(super) struct Excerpt {
@@ -18,8 +21,11 @@ impl Excerpt {
     pub fn of(file: &SourceFile, span: Span) -> Excerpt {
         let line = file.line_range(file.line_and_column(span.start).0);
         let start = span.start as usize;
-        let end = file.text.floor_char_boundary((span.end as usize).clamp(start, line.end));
-        let (before, inside) = (&file.text[line.start..start], &file.text[start..end]);
+        let from = file.text.floor_char_boundary(start.saturating_sub(WINDOW).max(line.start));
+        let to = file.text.floor_char_boundary((start + WINDOW).min(line.end));
+        let (window, start) = (hide_passwords(&file.text[from..to]), start - from);
+        let end = (span.end as usize).saturating_sub(from).clamp(start, window.len());
+        let (before, inside) = (&window[..start], &window[start..window.floor_char_boundary(end)]);
 
         let mut text = match before.char_indices().nth_back(REACH) {
             Some((at, _)) => CUT.to_owned() + &escape_controls(&before[at..]),
@@ -30,7 +36,7 @@ impl Excerpt {
         text += &escape_controls(inside);
         let marked = mark_start..text.len();
 
-        let after = &file.text[start + inside.len()..line.end];
+        let after = &window[start + inside.len()..];
         text += &escape_controls(head(after));
         if head(after).len() < after.len() {
             text += CUT;

@@ -1,6 +1,7 @@
 //! A diagnostic as the text that the user reads.
 
 mod excerpt;
+mod passwords;
 mod trace;
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
@@ -9,6 +10,7 @@ use crate::catalog::{command, report};
 use crate::{Code, Diagnostic, ErrorStyle, Lang, Message, Severity, SourceMap, Span};
 use excerpt::Excerpt;
 pub use excerpt::escape_controls;
+use passwords::hide_passwords;
 
 /// Wider than any excerpt, so that the renderer never cuts one again.
 const PAGE_WIDTH: usize = 10_000;
@@ -30,7 +32,7 @@ pub fn render(diagnostic: &Diagnostic, sources: &SourceMap, rendering: Rendering
 }
 
 fn annotated(diagnostic: &Diagnostic, sources: &SourceMap, rendering: Rendering) -> String {
-    let words = |message: &Message| escape_controls(message.text(rendering.lang));
+    let words = |message: &Message| escape_controls(&hide_passwords(message.text(rendering.lang)));
     let level = |level: Level<'static>, name: Message| level.with_name(words(&name));
     let severity = match diagnostic.severity {
         Severity::Error => level(Level::ERROR, report::error()),

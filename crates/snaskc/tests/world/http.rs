@@ -1,11 +1,11 @@
 //! `httpget` against plain servers and proxies.
 
-use std::io::{self, Write};
+use std::io;
 use std::thread;
 use std::time::Duration;
 
 use flate2::Compression;
-use flate2::write::GzEncoder;
+use flate2::read::{DeflateEncoder, GzEncoder, ZlibEncoder};
 
 use crate::sandbox::{Runnable, Sandbox};
 use crate::server::{FETCH, Request, Stream, answer, listen, redirect, serve};
@@ -14,10 +14,28 @@ use crate::way::both_ways;
 const GZIP: &str = "200 OK\r\nContent-Encoding: gzip";
 const CHUNKED: &str = "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n";
 
+const TEXT: &[u8] = "ação\r\n".as_bytes();
+
+fn all_of(mut encoder: impl io::Read) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    encoder.read_to_end(&mut bytes).unwrap();
+    bytes
+}
+
 fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
-    encoder.write_all(bytes).unwrap();
-    encoder.finish().unwrap()
+    all_of(GzEncoder::new(bytes, Compression::fast()))
+}
+
+fn zlib(bytes: &[u8]) -> Vec<u8> {
+    all_of(ZlibEncoder::new(bytes, Compression::fast()))
+}
+
+fn deflate(bytes: &[u8]) -> Vec<u8> {
+    all_of(DeflateEncoder::new(bytes, Compression::fast()))
+}
+
+fn encoded(stream: &mut dyn Stream, codings: &str, body: &[u8]) -> io::Result<()> {
+    answer(stream, &format!("200 OK\r\nContent-Encoding: {codings}"), body)
 }
 
 fn in_charset(stream: &mut dyn Stream, charset: &str, body: &[u8]) -> io::Result<()> {
@@ -48,6 +66,69 @@ fn every_form_of_body_gives_the_same_text() {
     both_ways(FETCH, |way| {
         for form in forms.split(' ') {
             way.program(&[&format!("{server}/{form}")]).run().prints("ação\r\n\n");
+        }
+    });
+}
+
+#[test]
+fn what_common_clients_take_is_taken() {
+    let server = serve(|request, stream| match &request.target()[1..] {
+        "twice" => encoded(stream, "gzip, GZIP", &gzip(&gzip(TEXT))),
+        "two-lines" => encoded(stream, "deflate\r\nContent-Encoding: gzip", &gzip(&zlib(TEXT))),
+        "zlib" => encoded(stream, "deflate", &zlib(TEXT)),
+        "bare-deflate" => encoded(stream, "deflate", &deflate(TEXT)),
+        "line-end-after" => encoded(stream, "gzip", &[&gzip(TEXT)[..], b"\r\n"].concat()),
+        "members" => {
+            encoded(stream, "gzip", &[gzip(&TEXT[..2]), gzip(&TEXT[2..]), vec![0]].concat())
+        }
+        "folded" => in_charset(stream, "\r\n\tcharset=macintosh", b"a\x8D\x8Bo\r\n"),
+        "odd-headers" => answer(stream, "200\r\nName : a\r\nno colon\r\nContent-Length: 8", TEXT),
+        "many-headers" => {
+            answer(stream, &format!("200 OK{}", "\r\nSet-Cookie: a=b".repeat(500)), TEXT)
+        }
+        "bare-line-feeds" => stream.write_all(&[b"HTTP/1.1 200 OK\nA: b\n\n", TEXT].concat()),
+        "extension" => {
+            write!(stream, "{CHUNKED}8 ;{}\r\nação\r\n\r\n0;a\r\nA: b\r\n\r\n", "x".repeat(999))
+        }
+        _ => {
+            let body = gzip(TEXT);
+            write!(stream, "{}{:X}\r\n", CHUNKED.replace(": ", ": gzip, "), body.len())?;
+            stream.write_all(&[&body[..], b"\r\n0\r\n\r\n"].concat())
+        }
+    });
+    let forms = "twice two-lines zlib bare-deflate line-end-after members folded odd-headers \
+        many-headers bare-line-feeds extension transfer";
+    both_ways(FETCH, |way| {
+        for form in forms.split(' ') {
+            way.program(&[&format!("{server}/{form}")]).run().prints("ação\r\n\n");
+        }
+    });
+}
+
+#[test]
+fn no_error_shows_a_password() {
+    let server = serve(|request, stream| match request.target() {
+        "/away" => redirect(stream, 302, "ftp://bia:secret@far.test/"),
+        _ => answer(stream, "401 Unauthorized", ""),
+    });
+    let url = server.replace("//", "//ana:secret@");
+    let source = format!(
+        r#"to use sys
+try: httpget(sys.argv[1])
+catch e: shoo e["message"]
+make five = jsonparse("5")
+when sys.argv[1] is "": httppost("{url}", 1, five)
+httpget("{url}")
+"#
+    );
+    both_ways(&source, |way| {
+        for url in [&url, &format!("{url}/away"), &url.replace("http://", ""), ""] {
+            let ran = way.program(&[url]).run();
+            ran.fails(1, &["//ana:***"]);
+            assert!(
+                ran.output.starts_with("cannot get") && !format!("{ran:?}").contains("secret"),
+                "{ran:?}"
+            );
         }
     });
 }
@@ -113,6 +194,15 @@ fn each_failure_names_the_url_and_the_reason() {
         "/cut-chunk" => write!(stream, "{CHUNKED}9\r\nstart"),
         "/cut-gzip" => answer(stream, GZIP, &gzip(&[b'x'; 999])[..20]),
         "/bad-gzip" => answer(stream, GZIP, "this is not compressed"),
+        "/cut-zlib" => encoded(stream, "deflate", &zlib(&[b'x'; 999])[..9]),
+        "/cut-deflate" => encoded(stream, "deflate", &deflate(TEXT)[..4]),
+        "/cut-head" => stream.write_all(b"HTTP/1.1 200 OK\r\nContent-"),
+        "/brotli" => encoded(stream, "br, gzip", &gzip(TEXT)),
+        "/bad-chunk" => write!(stream, "{CHUNKED}2\r\nlonger\r\n0\r\n\r\n"),
+        "/two-lengths" => answer(stream, "200 OK\r\nContent-Length: 1", "ab"),
+        "/endless-hints" => loop {
+            stream.write_all(b"HTTP/1.1 103 Early Hints\r\n\r\n")?;
+        },
         "/huge" => stream.write_all(b"HTTP/1.1 200 OK\r\nContent-Length: 1073741825\r\n\r\n"),
         "/other" => stream.write_all(b"220 mail ready\r\n\r\n"),
         _ => Ok(()),
@@ -127,6 +217,13 @@ fn each_failure_names_the_url_and_the_reason() {
             ("cut-chunk", "closed before"),
             ("cut-gzip", "closed before"),
             ("bad-gzip", "damaged"),
+            ("cut-zlib", "closed before"),
+            ("cut-deflate", "closed before"),
+            ("cut-head", "closed before"),
+            ("brotli", "compressed with `br`"),
+            ("bad-chunk", "faulty size"),
+            ("two-lengths", "`Content-Length`"),
+            ("endless-hints", "256 KiB"),
             ("huge", "1 GiB"),
             ("other", "not valid HTTP"),
             ("hang-up", "closed before"),

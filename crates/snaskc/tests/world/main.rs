@@ -8,6 +8,7 @@ mod files;
 mod folders;
 mod http;
 mod https;
+mod posting;
 mod python;
 #[allow(dead_code, reason = "shared with the tests of the command line")]
 #[path = "../cli/sandbox.rs"]

@@ -13,8 +13,8 @@ pub const FETCH: &str = "to use sys\nshoo httpget(sys.argv[1])\n";
 pub trait Stream: Read + Write {}
 impl<T: Read + Write> Stream for T {}
 
-/// A request's line and headers.
-pub struct Request(String);
+/// A request's line and headers, and its body.
+pub struct Request(pub String, pub String);
 
 impl Request {
     pub fn target(&self) -> &str {
@@ -27,6 +27,7 @@ impl Request {
         headers.find(|(key, _)| key.eq_ignore_ascii_case(name)).map_or("", |(_, value)| value)
     }
 
+    /// The body of a request for `/unread` is left in the stream.
     pub fn read(stream: &mut dyn Stream) -> io::Result<Request> {
         let mut head = Vec::new();
         while !head.ends_with(b"\r\n\r\n") {
@@ -34,7 +35,12 @@ impl Request {
             stream.read_exact(&mut byte)?;
             head.extend(byte);
         }
-        Ok(Request(String::from_utf8(head).unwrap()))
+        let mut request = Request(String::from_utf8(head).unwrap(), String::new());
+        let length = request.header("content-length").parse().unwrap_or(0);
+        if request.target() != "/unread" {
+            stream.take(length).read_to_string(&mut request.1)?;
+        }
+        Ok(request)
     }
 }
 
