@@ -1,21 +1,22 @@
-//! Runs programs interpreted, compiled with `-O0` and optimised, and compares what they do.
-//!
-//! Linking takes longer than all else, so many programs share one executable, whose input chooses
-//! among them. The interpreter gets each alone, but on the same lines, so errors read the same.
+//! Runs a program interpreted, compiled with `-O0` and optimised, and compares what the runs do and
+//! what they cost.
 
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 use std::{fs, io};
 
-use crate::generate;
 use crate::language::Language;
-use crate::process::{self, End, Outcome};
+use crate::process::{self, Cost, End, Outcome};
 use crate::tree::Node;
 
 const BUILD_PATIENCE: Duration = Duration::from_secs(300);
 const RUN_PATIENCE: Duration = Duration::from_secs(20);
+
+/// How far a compiled run may pass the interpreter's cost, beyond a factor. Smaller margins would
+/// find smaller faults, and take noise for some.
+const SPARE_TIME: Duration = Duration::from_millis(100);
+const SPARE_BYTES: u64 = 24 << 20;
 
 /// An error, and the two statuses that programs `exit` with.
 const PROPER_STATUSES: [i32; 4] = [0, 1, 3, 4];
@@ -34,15 +35,11 @@ pub struct Case {
 
 impl Case {
     pub fn new(language: Language, seed: u64, program: &Node) -> Case {
-        Case { seed, source: language.lay_out(program.source()) }
-    }
-
-    pub fn of_seeds(language: Language, seeds: Range<u64>) -> Vec<Case> {
-        seeds.map(|seed| Case::new(language, seed, &generate::program(language, seed))).collect()
+        Case { seed, source: language.prelude().to_owned() + &language.lay_out(program.source()) }
     }
 
     pub fn input(&self) -> String {
-        format!("{}\n{}\n", self.seed, [1, 3, -2, 0, 12][(self.seed % 5) as usize])
+        format!("{}\n", [1, 3, -2, 0, 12][(self.seed % 5) as usize])
     }
 }
 
@@ -57,6 +54,10 @@ pub enum Symptom {
     Broken(Mode),
     /// A run does not do what the interpreter does.
     Differs(Mode),
+    /// A run takes far more time than the interpreter, as when an append copies.
+    Slow(Mode),
+    /// A run takes far more memory than the interpreter, as when a dead value is kept.
+    Hoards(Mode),
 }
 
 pub struct Failure {
@@ -72,40 +73,26 @@ pub enum Verdict {
     Failed(Failure),
 }
 
-/// The file that holds all these programs.
-pub fn file(language: Language, cases: &[Case]) -> String {
-    std::iter::once(language.prelude())
-        .chain(cases.iter().map(|case| case.source.as_str()))
-        .collect()
-}
-
-/// One verdict for each case, on the interpreter and these compiled modes.
+/// The verdict on the interpreter and these compiled modes.
 pub fn judge(
     snaskc: &Path,
     language: Language,
-    cases: &[Case],
+    case: &Case,
     modes: &[Mode],
-) -> io::Result<Vec<Verdict>> {
+) -> io::Result<Verdict> {
     let folder = tempfile::tempdir()?;
     let bench = Bench {
         snaskc,
         folder: folder.path(),
         file: folder.path().join("program").with_extension(language.extension()),
     };
-    fs::write(&bench.file, file(language, cases))?;
+    fs::write(&bench.file, &case.source)?;
     for &mode in modes {
-        if let Some(Failure { symptom, details }) = bench.build(mode)? {
-            let failed = |_| Verdict::Failed(Failure { symptom, details: details.clone() });
-            return Ok(cases.iter().map(failed).collect());
+        if let Some(failure) = bench.build(mode)? {
+            return Ok(Verdict::Failed(failure));
         }
     }
-    let mut padded = language.prelude().to_owned();
-    let verdicts = cases.iter().map(|case| {
-        fs::write(&bench.file, [padded.as_str(), &case.source].concat())?;
-        padded.extend(case.source.matches('\n'));
-        bench.compare(case, modes)
-    });
-    verdicts.collect()
+    bench.compare(case, modes)
 }
 
 struct Bench<'a> {
@@ -117,7 +104,8 @@ struct Bench<'a> {
 impl Bench<'_> {
     fn command(&self, program: &Path) -> Command {
         let mut command = Command::new(program);
-        command.current_dir(self.folder).env("SNASK_LANG", "en").env("SNASK_CHECK_MEMORY", "1");
+        command.current_dir(self.folder).env("SNASK_LANG", "en");
+        command.env("SNASK_CHECK_MEMORY", "1").env("SNASK_VERIFY", "1");
         command
     }
 
@@ -127,7 +115,7 @@ impl Bench<'_> {
             .arg(&self.file)
             .args(["-o", &format!("{mode:?}")])
             .args((mode == Mode::Unoptimised).then_some("-O0"));
-        let Outcome { end, errors, .. } = process::run(&mut command, "", BUILD_PATIENCE)?;
+        let (Outcome { end, errors, .. }, _) = process::run(&mut command, "", BUILD_PATIENCE)?;
         let (symptom, errors) = match (&end, coded_error(&errors)) {
             (End::Status(0), _) => return Ok(None),
             (End::Status(1), Some(error)) => (Symptom::Rejected, error),
@@ -136,7 +124,7 @@ impl Bench<'_> {
         Ok(Some(Failure { symptom, details: format!("{end:?}\n{errors}") }))
     }
 
-    fn run(&self, case: &Case, mode: Mode) -> io::Result<Outcome> {
+    fn run(&self, case: &Case, mode: Mode) -> io::Result<(Outcome, Cost)> {
         let mut command = match mode {
             Mode::Interpreted => self.command(self.snaskc),
             Mode::Unoptimised | Mode::Optimised => {
@@ -146,12 +134,12 @@ impl Bench<'_> {
         if mode == Mode::Interpreted {
             command.arg("interp").arg(&self.file);
         }
-        let mut outcome = process::run(&mut command, &case.input(), RUN_PATIENCE)?;
+        let (mut outcome, cost) = process::run(&mut command, &case.input(), RUN_PATIENCE)?;
         // The interpreter first gives the warnings that the compiler gave when building.
         if mode == Mode::Interpreted && is_proper(&outcome) {
             outcome.errors = coded_error(&outcome.errors).unwrap_or_default().to_owned();
         }
-        Ok(outcome)
+        Ok((outcome, cost))
     }
 
     fn compare(&self, case: &Case, modes: &[Mode]) -> io::Result<Verdict> {
@@ -159,20 +147,34 @@ impl Bench<'_> {
         let broken = |mode, outcome: &Outcome| {
             failed(Symptom::Broken(mode), format!("{:?}\n{}", outcome.end, outcome.errors))
         };
-        let expected = self.run(case, Mode::Interpreted)?;
+        let (expected, allowed) = self.run(case, Mode::Interpreted)?;
         if !is_proper(&expected) {
             return broken(Mode::Interpreted, &expected);
         }
         for &mode in modes {
-            let found = self.run(case, mode)?;
+            let (found, cost) = self.run(case, mode)?;
             if !is_proper(&found) {
                 return broken(mode, &found);
             }
             if found != expected {
                 return failed(Symptom::Differs(mode), difference(&expected, &found));
             }
+            // A busy machine can slow one run, so an excess must show twice.
+            if let Some(symptom) = excess(mode, cost, allowed)
+                && excess(mode, self.run(case, mode)?.1, allowed) == Some(symptom)
+            {
+                return failed(symptom, format!("interpreted: {allowed:?}\ncompiled: {cost:?}"));
+            }
         }
         Ok(Verdict::Agreed { finished: expected.end == End::Status(0) })
+    }
+}
+
+fn excess(mode: Mode, compiled: Cost, interpreted: Cost) -> Option<Symptom> {
+    if compiled.peak_bytes > interpreted.peak_bytes * 3 / 2 + SPARE_BYTES {
+        Some(Symptom::Hoards(mode))
+    } else {
+        (compiled.cpu_time > interpreted.cpu_time * 4 + SPARE_TIME).then_some(Symptom::Slow(mode))
     }
 }
 

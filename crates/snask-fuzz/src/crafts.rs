@@ -37,11 +37,11 @@ impl Generator {
     pub fn craft(&mut self) -> Node {
         let (globals, result) = (self.variables.len(), self.any_kind());
         let mut craft = Craft {
-            name: self.name("f", Site::default()),
-            params: (0..self.rng.u32(..=3)).map(|_| self.any_kind()).collect(),
+            name: self.name("f"),
+            params: (0..self.rng.u32(..=3)).map(|_| self.param_kind()).collect(),
             result,
             is_recursive: self.rng.u32(..3) == 0,
-            detour: self.rng.bool().then(|| self.name("f", Site::default())),
+            detour: self.rng.bool().then(|| self.name("f")),
             steps: 0,
         };
         let step_limit = if craft.is_recursive { CRAFT_STEPS / 8 } else { CRAFT_STEPS };
@@ -58,7 +58,7 @@ impl Generator {
             if self.rng.u32(..3) == 0 { std::mem::take(&mut self.variables) } else { Vec::new() };
         let first_local = self.variables.len();
         self.steps = 1;
-        let params = self.params(&craft, site);
+        let params = self.params(&craft);
         let body = if craft.is_recursive {
             self.recursion(&craft, site)
         } else {
@@ -78,14 +78,14 @@ impl Generator {
         Node::new("craft", text, body.children)
     }
 
-    fn params(&mut self, craft: &Craft, site: Site) -> String {
+    fn params(&mut self, craft: &Craft) -> String {
         let mut params = Vec::new();
         if craft.is_recursive {
             params.push(format!("depth{}", self.annotation(":", "int")));
             self.variables.push(Variable { place: "depth".into(), kind: "small" });
         }
         for &kind in &craft.params {
-            let place = self.name(kind, site);
+            let place = self.name(kind);
             params.push(format!("{place}{}", self.annotation(":", kind)));
             self.variables.push(Variable { place, kind });
         }
@@ -112,7 +112,7 @@ impl Generator {
                 &craft.params,
                 site,
             );
-            let place = self.name(craft.result, site);
+            let place = self.name(craft.result);
             statements.push(Node::new(
                 "statement",
                 format!("make {place} = {}", call.text),

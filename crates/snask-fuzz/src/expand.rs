@@ -30,7 +30,7 @@ impl Generator {
             } else {
                 position == 0 || site.operators > 0 || !rule.pattern.contains('$')
             };
-            if applies { self.style.weight(rule) } else { 0 }
+            if applies { self.style.weight(rule, site.is_tried) } else { 0 }
         };
         let weights: Vec<u32> = rules.iter().enumerate().map(weight).collect();
         (0..TRIES)
@@ -40,12 +40,12 @@ impl Generator {
                 // A rule that only names another kind adds no operator.
                 let is_alias = rule.pattern.starts_with('$') && !rule.pattern.contains([' ', '[']);
                 let site = if is_alias && rule.pattern != "$call" { site } else { inner };
-                self.expand(
-                    kind,
-                    &rule.pattern,
-                    item,
-                    Site { rounds: site.rounds * rule.rounds, ..site },
-                )
+                let site = Site {
+                    rounds: site.rounds * rule.rounds,
+                    needs_names: rule.needs_names,
+                    ..site
+                };
+                self.expand(kind, &rule.pattern, item, site)
             })
             .or_else(|| self.expand(kind, &rules[0].0.pattern, rules[0].1, inner))
             .expect("the first rule of a kind needs no variable")
@@ -53,8 +53,9 @@ impl Generator {
 
     fn has_room(&self, rule: &Rule, site: Site) -> bool {
         let repeats = rule.rounds > 1 || rule.pattern == "$loop";
-        let opens = repeats || rule.pattern.contains("$block");
-        (!rule.breaks || site.may_break)
+        let opens = repeats || ["$block", "$tried"].iter().any(|part| rule.pattern.contains(part));
+        (!rule.is_for_top_level || site.result.is_none())
+            && (!rule.breaks || site.may_break)
             && (!rule.skips || site.may_skip)
             && (!opens || site.blocks > 0)
             && (!repeats || site.rounds * rule.rounds.max(3) * 3 <= site.step_limit)
@@ -111,8 +112,10 @@ impl Generator {
             match token {
                 Token::Old(name) if !names.old.contains_key(name) => {
                     let kind = self.language.grammar().resolve(name, item)?;
-                    let found: Vec<_> =
-                        self.variables.iter().filter(|found| found.kind == kind).collect();
+                    let fits = |found: &&Variable| {
+                        found.kind == kind && !(site.needs_names && found.place.contains('['))
+                    };
+                    let found: Vec<_> = self.variables.iter().filter(fits).collect();
                     let [a, b] = [(); 2].map(|()| self.rng.choice(0..found.len()));
                     let position = if self.style.likes_globals { a.min(b) } else { a.max(b) }?;
                     names.old.insert(name, found[position].place.clone());
@@ -141,7 +144,7 @@ impl Generator {
                 Token::New(name) if names.new.contains_key(name) => text += &names.new[name],
                 Token::New(name) => {
                     let kind = self.language.grammar().resolve(name, item).unwrap_or("temporary");
-                    let place = self.name(kind, site);
+                    let place = self.name(kind);
                     text += &place;
                     if line.starts_with("make ") && !line.contains(':') {
                         text += &self.annotation(":", kind);
@@ -164,11 +167,28 @@ impl Generator {
         match name {
             "block" => Some(self.block(2, site)),
             "body" | "straight" => Some(self.block(site.blocks + 1, in_loop)),
+            "tried" => Some(self.block(3, Site { is_tried: true, ..site })),
+            "tried_loop" => Some(self.part(
+                "loop",
+                Site { is_tried: true, blocks: site.blocks.saturating_sub(1), ..site },
+            )),
+            "bits" => Some(Node::new("literal", self.bits().to_string(), Vec::new())),
+            _ if let Some(kind) = name.strip_suffix("_call") => {
+                self.call(Some(self.language.grammar().kind(kind)?), site)
+            }
             "call" => self.call(Some(item), site),
             "sorter" => self.sorter(item, site),
             "effect" => self.call(None, site),
             "result" => Some(self.part(site.result?, site)),
             _ => Some(self.part(self.language.grammar().resolve(name, item)?, site)),
+        }
+    }
+
+    fn bits(&mut self) -> i64 {
+        match self.rng.u32(..4) {
+            0 | 1 => self.rng.i32(..).into(),
+            2 => self.rng.i64(..),
+            _ => ((1 << self.rng.u32(..63)) + self.rng.i64(-2..=2)) * [1, -1][self.rng.usize(..2)],
         }
     }
 

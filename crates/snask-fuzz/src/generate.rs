@@ -5,7 +5,7 @@ use fastrand::Rng;
 use crate::crafts::Craft;
 use crate::grammar::Kind;
 use crate::language::Language;
-use crate::style::Style;
+use crate::style::{Style, is_special};
 use crate::tree::{HOLE, Node};
 
 /// About how many statements a run may execute.
@@ -28,6 +28,10 @@ pub struct Site {
     pub operators: u32,
     pub may_break: bool,
     pub may_skip: bool,
+    /// A `try` is waiting, so errors are welcome.
+    pub is_tried: bool,
+    /// The rule at hand takes no element of a list for a variable.
+    pub needs_names: bool,
     /// What the craft returns, in a craft.
     pub result: Option<Kind>,
 }
@@ -40,11 +44,8 @@ pub struct Generator {
     pub crafts: Vec<Craft>,
     pub steps: u32,
     names: u32,
-    seed: u64,
 }
 
-/// The program of this seed. It runs only if the variable `chosen` is the seed, and its globals
-/// and crafts have the seed in their names, so that many programs can share a file.
 pub fn program(language: Language, seed: u64) -> Node {
     let mut rng = Rng::with_seed(seed);
     let style = Style::new(language.grammar(), &mut rng);
@@ -56,7 +57,6 @@ pub fn program(language: Language, seed: u64) -> Node {
         crafts: Vec::new(),
         steps: 0,
         names: 0,
-        seed,
     }
     .program()
 }
@@ -71,7 +71,7 @@ impl Generator {
             ..Site::default()
         };
         // A number that the compiler cannot know.
-        let unknown = self.name("small", site);
+        let unknown = self.name("small");
         let mut top = vec![Node::new("statement", self.language.read(&unknown), Vec::new())];
         self.variables.push(Variable { place: unknown, kind: "small" });
         top.extend(self.declare_each_kind(75, site));
@@ -84,12 +84,12 @@ impl Generator {
             top.extend(self.rng.bool().then(|| self.part("statement", site)));
         }
         top.extend(self.show_variables(1));
-        let text = format!("{HOLE}\n{}", self.language.when_chosen(self.seed));
+        let text = format!("{HOLE}\n{HOLE}");
         Node::new("program", text, vec![Node::block(crafts), Node::block(top)])
     }
 
     pub fn declare_each_kind(&mut self, percent: u32, site: Site) -> Vec<Node> {
-        let mut kinds = self.style.kinds.clone();
+        let mut kinds = [&self.style.kinds[..], &self.style.special_kinds].concat();
         kinds.retain(|_| self.rng.u32(..100) < percent);
         let site = Site { operators: 1, ..site };
         kinds
@@ -105,19 +105,22 @@ impl Generator {
         let show = |variable: &Variable| {
             Node::new("statement", self.language.show(&variable.place), Vec::new())
         };
-        self.variables[first..].iter().map(show).collect()
+        let is_printable = |variable: &&Variable| !is_special(variable.kind);
+        self.variables[first..].iter().filter(is_printable).map(show).collect()
     }
 
     pub fn any_kind(&mut self) -> Kind {
         self.style.kinds[self.rng.usize(..self.style.kinds.len())]
     }
 
-    pub fn name(&mut self, stem: &str, site: Site) -> String {
+    pub fn param_kind(&mut self) -> Kind {
+        let special = self.rng.choice(&self.style.special_kinds).filter(|_| self.rng.u32(..4) == 0);
+        special.copied().unwrap_or_else(|| self.any_kind())
+    }
+
+    pub fn name(&mut self, stem: &str) -> String {
         self.names += 1;
-        self.language.spell(match site.result {
-            Some(_) => format!("{stem}{}", self.names),
-            None => format!("{stem}{}_{}", self.names, self.seed),
-        })
+        self.language.spell(format!("{stem}{}", self.names))
     }
 
     /// The kind's type after `lead`, or nothing.

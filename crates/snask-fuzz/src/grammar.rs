@@ -12,7 +12,10 @@
 //! | `?kind`, `?kind2` | a new variable, the same throughout the rule |
 //! | `item`, `list` | as kinds: any one kind, and the lists of it |
 //! | `$block`, `$body`, `$straight` | statements: of a branch, of a loop, of a loop with no `skipit` |
-//! | `$call`, `$effect`, `$result` | a call that gives an item, any call, what this craft returns |
+//! | `$tried`, `$tried_loop` | statements or a loop in a `try`, which take more risks |
+//! | `$call`, `$kind_call`, `$effect` | a call that gives an item, one that gives that kind, any call |
+//! | `$result` | what this craft returns |
+//! | `$bits` | an int with 32 or 64 random bits, or near a power of two |
 //! | `$sorter` | the name of a craft that gives an item's key for `order` |
 //! | a line `= place` | nothing, but the place now counts as a variable that holds an item |
 
@@ -38,6 +41,12 @@ pub struct Rule {
     pub breaks: bool,
     /// `skips`: needs a loop that still ends if a round is cut short.
     pub skips: bool,
+    /// `catches`: has a `try`, which most programs go without.
+    pub catches: bool,
+    /// `named`: takes no element of a list for a variable.
+    pub needs_names: bool,
+    /// `top`: only for the top level.
+    pub is_for_top_level: bool,
 }
 
 #[derive(Default)]
@@ -143,6 +152,9 @@ impl Rule {
                 "edge" => rule.is_edge = true,
                 "breaks" => rule.breaks = true,
                 "skips" => rule.skips = true,
+                "catches" => rule.catches = true,
+                "named" => rule.needs_names = true,
+                "top" => rule.is_for_top_level = true,
                 _ if word.starts_with('x') => rule.rounds = count(&word[1..]),
                 _ => rule.weight = count(word),
             }

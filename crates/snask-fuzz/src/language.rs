@@ -3,7 +3,6 @@
 use std::sync::LazyLock;
 
 use crate::grammar::{Grammar, Kind};
-use crate::tree::HOLE;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Language {
@@ -25,7 +24,15 @@ impl Language {
     pub fn grammar(self) -> &'static Grammar {
         match self {
             Language::Snask => {
-                grammar!("numbers", "snask_values", "snask_statements", "snask_library")
+                grammar!(
+                    "numbers",
+                    "snask_values",
+                    "snask_statements",
+                    "snask_library",
+                    "snask_sharing",
+                    "snask_costs",
+                    "snask_catching"
+                )
             }
             Language::Snippy => grammar!("numbers", "snippy"),
             Language::Hak => grammar!("numbers", "hak"),
@@ -42,25 +49,12 @@ impl Language {
         }
     }
 
-    /// The start of a file, which reads the seed of the program to run.
+    /// The start of every file.
     pub fn prelude(self) -> &'static str {
         match self {
-            Language::Snask => "to use math\nto use random\nrandom.seed(1)\ngrabnum chosen: int\n",
-            Language::Snippy => "int chosen;\nread(chosen);\n",
-            Language::Hak => "scan $chosen;\n",
-            Language::Command => "set chosen 0\nget chosen\n",
+            Language::Snask => "to use math\nto use random\nrandom.seed(1)\n",
+            Language::Snippy | Language::Hak | Language::Command => "",
         }
-    }
-
-    /// A block that runs only for this seed.
-    pub fn when_chosen(self, seed: u64) -> String {
-        let header = match self {
-            Language::Snask => format!("when chosen == {seed}"),
-            Language::Snippy => format!("if (chosen == {seed})"),
-            Language::Hak => format!("if ($chosen == {seed})"),
-            Language::Command => format!("if chosen = {seed}"),
-        };
-        format!("{header} {{\n{HOLE}\n}}")
     }
 
     /// Reads an int into a new variable.

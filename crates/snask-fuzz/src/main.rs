@@ -17,7 +17,6 @@ mod tree;
 
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
-use std::ops::Range;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
@@ -27,6 +26,7 @@ use clap::Parser;
 use crate::campaign::Tally;
 use crate::compare::Case;
 use crate::language::Language;
+use crate::tree::Node;
 
 /// Compares random programs across interpreted, -O0 and optimised runs.
 #[derive(Parser)]
@@ -37,16 +37,19 @@ struct Options {
     /// The language of the programs
     #[arg(long, default_value = "snask")]
     lang: Language,
-    /// How many seeds to run
+    /// How many programs to run
     #[arg(long, default_value_t = 300)]
-    seeds: u64,
+    seeds: usize,
     /// The first seed
     #[arg(long, default_value_t = 0)]
     from: u64,
-    /// How many programs share an executable
-    #[arg(long, default_value_t = 20, value_parser = clap::value_parser!(u64).range(1..))]
-    pack: u64,
-    /// How many executables are tested at once [default: one for each core]
+    /// Pass over the seeds whose programs lack this text
+    #[arg(long, value_name = "TEXT")]
+    with: Option<String>,
+    /// Pass over the programs that the compiler rejects, as an older one does with newer features
+    #[arg(long)]
+    skip_rejected: bool,
+    /// How many programs are tested at once [default: one for each core]
     #[arg(long)]
     jobs: Option<NonZeroUsize>,
     /// Where to save failing programs, each with its input and what went wrong
@@ -79,10 +82,8 @@ fn main() -> ExitCode {
 impl Options {
     fn run(mut self) -> io::Result<ExitCode> {
         if self.print {
-            for seeds in self.packs() {
-                io::stdout().write_all(
-                    compare::file(self.lang, &Case::of_seeds(self.lang, seeds)).as_bytes(),
-                )?;
+            for (seed, program) in self.programs() {
+                io::stdout().write_all(Case::new(self.lang, seed, &program).source.as_bytes())?;
             }
             return Ok(ExitCode::SUCCESS);
         }
@@ -97,11 +98,11 @@ impl Options {
         Ok(if failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
     }
 
-    /// The seeds of each executable.
-    fn packs(&self) -> impl Iterator<Item = Range<u64>> {
-        let end = self.from.saturating_add(self.seeds);
-        (self.from..end)
-            .step_by(self.pack as usize)
-            .map(move |first| first..end.min(first.saturating_add(self.pack)))
+    /// Each with its seed.
+    fn programs(&self) -> impl Iterator<Item = (u64, Node)> {
+        let all = (self.from..=u64::MAX).map(|seed| (seed, generate::program(self.lang, seed)));
+        let is_wanted =
+            |program: &Node| self.with.as_ref().is_none_or(|text| program.source().contains(text));
+        all.filter(move |(_, program)| is_wanted(program)).take(self.seeds)
     }
 }

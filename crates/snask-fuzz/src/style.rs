@@ -27,11 +27,19 @@ const KINDS: [(Kind, u32); 18] = [
     ("int_list_list", 15),
 ];
 
+/// Kinds that only their own rules use: they are never printed, nor taken for an `item`.
+const SPECIAL_KINDS: [(Kind, u32); 4] = [("dice", 15), ("maths", 5), ("log", 4), ("node", 4)];
+
+pub fn is_special(kind: Kind) -> bool {
+    SPECIAL_KINDS.iter().any(|&(special, _)| special == kind)
+}
+
 /// So that a rule can be made rarer than a weight of 1.
 const USUAL: u32 = 8;
 
 pub struct Style {
     pub kinds: Vec<Kind>,
+    pub special_kinds: Vec<Kind>,
     /// How many declarations in a hundred have a type.
     pub annotated: u32,
     /// Whether it favours the first variables, which all crafts share, or else the innermost.
@@ -39,27 +47,34 @@ pub struct Style {
     liking: Vec<u32>,
     for_risks: u32,
     for_edges: u32,
+    for_catching: u32,
 }
 
 impl Style {
     pub fn new(grammar: &Grammar, rng: &mut Rng) -> Style {
-        let kinds = KINDS.iter().filter(|(_, percent)| rng.u32(..100) < *percent);
-        let kinds = kinds.filter_map(|(kind, _)| grammar.kind(kind)).collect();
+        let [kinds, special_kinds] = [&KINDS[..], &SPECIAL_KINDS].map(|all| {
+            let chosen = all.iter().filter(|(_, percent)| rng.u32(..100) < *percent);
+            chosen.filter_map(|(kind, _)| grammar.kind(kind)).collect()
+        });
         let mut one_of = |options: &[u32]| options[rng.usize(..options.len())];
         Style {
             kinds,
+            special_kinds,
             annotated: one_of(&[0, 0, 50, 100]),
             likes_globals: one_of(&[0, 0, 1]) == 1,
             liking: (0..grammar.rule_count).map(|_| one_of(&[0, 1, 1, 1, 1, 3])).collect(),
             for_risks: one_of(&[0, 0, 0, 1, 2, USUAL]),
             for_edges: one_of(&[0, 1, 4, USUAL, 3 * USUAL]),
+            for_catching: one_of(&[0, 0, USUAL]),
         }
     }
 
-    pub fn weight(&self, rule: &Rule) -> u32 {
-        let taste = match (rule.is_risky, rule.is_edge) {
-            (true, _) => self.for_risks,
-            (_, true) => self.for_edges,
+    pub fn weight(&self, rule: &Rule, is_tried: bool) -> u32 {
+        let taste = match rule {
+            Rule { is_risky: true, .. } if is_tried => 4 * USUAL,
+            Rule { is_risky: true, .. } => self.for_risks,
+            Rule { is_edge: true, .. } => self.for_edges,
+            Rule { catches: true, .. } => self.for_catching,
             _ => USUAL,
         };
         // The common rules are what programs are made of, so none is left out.

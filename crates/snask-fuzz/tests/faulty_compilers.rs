@@ -37,6 +37,8 @@ fn each_kind_of_fault_is_caught_and_shrunk() {
         ("echo same; echo oops >&2", "Differs"),
         ("kill $$", "Broken"),
         ("panic", "NotBuilt"),
+        ("i=0; while [ $i -lt 500000 ]; do i=$((i + 1)); done; echo same", "Slow"),
+        ("kept=$(yes | head -c 60000000); echo same", "Hoards"),
     ] {
         let (status, report) = fuzz(fault, &["--no-shrink"]);
         assert!(status == Some(1) && report.contains(&format!("{symptom}(Optimised)")), "{report}");
