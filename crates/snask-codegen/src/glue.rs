@@ -20,6 +20,12 @@ pub fn main(
     imports: &mut Imports,
 ) {
     let command_line = begin(code);
+    if let Some(dispatcher) = compiler.module.dispatcher {
+        let address = imports.address(Symbol::Function(dispatcher), code);
+        let offer = Symbol::Routine(Routine::OfferCrafts);
+        let offer = imports.callee(offer, compiler.module, code.func);
+        code.ins().call(offer, &[address]);
+    }
     let addressed = [Symbol::Function(compiler.module.entry), Symbol::Slots, Symbol::Description];
     let mut args = addressed.map(|symbol| imports.address(symbol, code)).to_vec();
     args.push(code.ins().iconst(I64, description_len as i64));

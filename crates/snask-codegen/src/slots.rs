@@ -39,7 +39,7 @@ impl Slots {
     }
 
     /// Operands are kept here, not on the stack, to keep the frames of deep recursion small.
-    /// The runtime never calls compiled code, so one set is enough.
+    /// One set is enough: only a gateway's built-in calls compiled code, and that has its own.
     pub fn operand(&self, index: usize) -> i32 {
         offset(self.first_operand + index)
     }

@@ -98,7 +98,7 @@ impl Spacing {
                 self.after(signs);
                 self.value(operand);
             }
-            ExprKind::Not(_, operand) => self.value(operand),
+            ExprKind::Not(_, operand) | ExprKind::Named(_, operand) => self.value(operand),
             ExprKind::Power(base, exponents) => {
                 self.value(base);
                 for exponent in exponents {

@@ -39,6 +39,14 @@ fn assert_formats(cases: &[(&str, &str)]) {
 }
 
 #[test]
+fn named_arguments_and_crafts_handed_over() {
+    assert_formats(&[
+        ("m.f( 1,to=-1 ,key=craft   g)", "m.f(1, to = -1, key = craft g)"),
+        ("order(xs,\ncraft f,\n)", "order(xs,\n    craft f,\n)"),
+    ]);
+}
+
+#[test]
 fn spaces() {
     assert_formats(&[
         (

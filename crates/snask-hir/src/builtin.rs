@@ -47,6 +47,8 @@ pub enum Flow {
     GivesCopy,
     /// Gives a new tree of values, made from text.
     GivesParsed,
+    /// Gives a value from Python, which only gets copies of the operands.
+    GivesForeign,
 
     /// Gives a new list of elements of those operands that are lists.
     ListsElements,

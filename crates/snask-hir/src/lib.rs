@@ -6,6 +6,7 @@
 //! Internal to `snaskc`: this crate is not a public API.
 
 mod builtin;
+mod handles;
 mod print;
 mod recursion;
 mod table;

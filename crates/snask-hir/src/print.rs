@@ -86,6 +86,7 @@ impl Printer<'_> {
             ExprKind::Read(variable) => self.variable(*variable),
             ExprKind::IsSet(variable) => format!("is_set({})", self.variable(*variable)),
             ExprKind::Call(callee, arguments) => self.node(&self.callee(*callee), arguments),
+            ExprKind::Craft(craft) => format!("craft {}", self.callee(*craft)),
             ExprKind::Apply(builtin, operands) => self.node(&format!("{builtin:?}"), operands),
             ExprKind::Chain(first, links) => links.iter().fold(self.expr(first), |text, link| {
                 text + &self.node(&format!(".{:?}", link.builtin), &link.operands)

@@ -235,6 +235,29 @@ macro_rules! for_each_builtin {
             GetMember: Syntax("."), Io, modules::get_member { (MODULE, STR) -> ANY }
             /// `(module, name, arguments…)`
             CallMember: Syntax("."), Io, modules::call_member { (MODULE, STR; ANY..) -> ANY }
+            /// `(module, name, arguments…, named arguments as a dict)`: a member that is never built in.
+            CallPython: Syntax("."), Io, modules::call_python { (MODULE, STR; ANY..) -> ANY; GivesForeign }
+
+            // Handles. The signatures of the rows that take them leave them out: see `takes_handle`.
+            ToTuple: Named("totuple"), Io, handles::to_tuple { (LIST) -> MODULE }
+            /// What a loop goes through in place of this value: for a handle its iterator, and else itself.
+            Iterate: Syntax("for"), Io, handles::iterate { (ANY) -> ANY; GivesLastOperand }
+            /// `(index in Builtin::ALL, operands…)`: that built-in, on operands of which one is a module.
+            Operate: Internal, Io, handles::operate { (INT; ANY..) -> ANY; GivesForeign }
+
+            // Crafts and built-ins that Python calls
+            /// What crosses to Python as a function. See `Program::callback_operands`.
+            CraftCallback: Internal, Pure, callbacks::craft { (INT, STR; KEY..) -> MODULE }
+            /// The same for the built-in at this index in `Builtin::ALL`.
+            BuiltinCallback: Internal, Pure, callbacks::builtin { (INT) -> MODULE }
+            /// The same for one that needs HTTP, which only some executables have.
+            HttpCallback: Internal, Pure, http::callback { (INT) -> MODULE }
+            /// For compiled code: the number of the craft that Python is waiting for, once, or else -1.
+            TakeCallback: Internal, Io, callbacks::take { () -> INT }
+            /// The argument of that call at this position.
+            CallbackArgument: Internal, Io, callbacks::argument { (INT) -> ANY; GivesForeign }
+            /// Ends that call with a result, which goes straight to Python.
+            CallbackReturns: Internal, Io, callbacks::returns { (ANY) -> VOID }
 
             MathSqrt: Member("math", "sqrt"), Pure, math::sqrt { (NUMBER) -> FLOAT }
             MathFloor: Member("math", "floor"), Pure, math::floor { (NUMBER) -> INT }

@@ -128,6 +128,8 @@ pub enum ExprKind {
     IsSet(Variable),
     /// Evaluates the arguments, fits each to its parameter's type, checks the depth, and calls.
     Call(FunctionId, Vec<Expr>),
+    /// What crosses to Python as a function that calls this one, during any later call into Python.
+    Craft(FunctionId),
     Apply(Builtin, Vec<Expr>),
     /// A run of operations, each taking the result so far as its first operand.
     Chain(Box<Expr>, Vec<Link>),
@@ -182,7 +184,8 @@ impl Expr {
     pub fn walk(&self, visit: &mut impl FnMut(&Expr)) {
         visit(self);
         match &self.kind {
-            ExprKind::Constant(_) | ExprKind::Read(_) | ExprKind::IsSet(_) => {}
+            ExprKind::Constant(_) | ExprKind::Read(_) | ExprKind::IsSet(_) | ExprKind::Craft(_) => {
+            }
             ExprKind::Call(_, parts)
             | ExprKind::Apply(_, parts)
             | ExprKind::All(parts)

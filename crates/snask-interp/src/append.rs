@@ -7,8 +7,8 @@ use snask_runtime::Value;
 use snask_runtime::builtins::arithmetic::add_to;
 use snask_source::Span;
 
+use crate::Outcome;
 use crate::machine::Machine;
-use crate::{Failure, Outcome};
 
 /// A sum that starts with a variable's value, whose last addition is still to be made.
 struct Sum {
@@ -36,7 +36,8 @@ impl Machine<'_> {
         if head.type_of() == tail.type_of() && check(self, head.clone()).is_ok() {
             self.let_go(variable);
         }
-        check(self, add(head, tail, span)?)
+        let sum = self.add(head, tail, span)?;
+        check(self, sum)
     }
 
     /// Evaluates the terms of `expr`, if it adds to the str or the list in `variable`.
@@ -68,7 +69,10 @@ impl Machine<'_> {
     /// later one may still read it, or fail.
     fn join<'e>(&mut self, terms: impl IntoIterator<Item = (&'e Expr, Span)>) -> Outcome<Value> {
         let mut terms = terms.into_iter();
-        terms.try_fold(Value::from(""), |tail, (term, span)| add(tail, self.evaluate(term)?, span))
+        terms.try_fold(Value::from(""), |tail, (term, span)| {
+            let term = self.evaluate(term)?;
+            self.add(tail, term, span)
+        })
     }
 
     /// Releases the variable's value. If a craft has unset it meanwhile, it stays unset.
@@ -77,9 +81,9 @@ impl Machine<'_> {
             *value = Value::NONE;
         }
     }
-}
 
-/// `left + right`, in place if `left` is a str or a list that nothing else owns.
-pub fn add(left: Value, right: Value, span: Span) -> Outcome<Value> {
-    add_to(left, &right).map_err(|error| Failure::at(span, error))
+    /// `left + right`, in place if `left` is a str or a list that nothing else owns.
+    pub fn add(&mut self, left: Value, right: Value, span: Span) -> Outcome<Value> {
+        self.serving(span, || add_to(left, &right))
+    }
 }

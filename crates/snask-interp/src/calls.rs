@@ -22,7 +22,20 @@ impl Machine<'_> {
     pub fn call(&mut self, callee: FunctionId, arguments: &[Expr], span: Span) -> Outcome<Value> {
         let base = self.operands.len();
         self.push_operands(arguments)?;
-        let activation = self.enter(callee, base, span)?;
+        let is_recursive = self.recursion.is_recursive_call(self.current.function, callee);
+        self.call_on_operands(callee, base, is_recursive, span)
+    }
+
+    /// The arguments are the operands from `base` on.
+    #[inline(always)]
+    pub fn call_on_operands(
+        &mut self,
+        callee: FunctionId,
+        base: usize,
+        is_recursive: bool,
+        span: Span,
+    ) -> Outcome<Value> {
+        let activation = self.enter(callee, base, is_recursive, span)?;
         let caller = std::mem::replace(&mut self.current, activation);
         let function = &self.program.functions[callee];
         let mut result = self.run_body(function, span);
@@ -36,7 +49,13 @@ impl Machine<'_> {
 
     /// Checks a call, and makes its first locals of the operands from `base` on.
     #[inline(never)]
-    fn enter(&mut self, callee: FunctionId, base: usize, span: Span) -> Outcome<Activation> {
+    fn enter(
+        &mut self,
+        callee: FunctionId,
+        base: usize,
+        is_recursive: bool,
+        span: Span,
+    ) -> Outcome<Activation> {
         self.stop_if_interrupted(span)?;
         let function = &self.program.functions[callee];
         let first_local = self.locals.len();
@@ -46,7 +65,6 @@ impl Machine<'_> {
         for (argument, (&ty, name)) in self.operands.drain(base..).zip(parameters) {
             self.locals.push(Some(fit(argument, ty, name, span)?));
         }
-        let is_recursive = self.recursion.is_recursive_call(self.current.function, callee);
         let depth = if is_recursive { self.current.depth + 1 } else { 0 };
         if depth >= MAX_CALL_DEPTH {
             return Err(fail(Builtin::FailTooDeep, &[], span));

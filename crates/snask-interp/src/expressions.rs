@@ -2,10 +2,11 @@
 
 use snask_hir::{Builtin, Expr, ExprKind, Link};
 use snask_runtime::Value;
+use snask_runtime::builtins::callbacks;
 use snask_source::Span;
 
+use crate::Outcome;
 use crate::machine::{Machine, apply};
-use crate::{Outcome, append};
 
 impl Machine<'_> {
     pub fn evaluate(&mut self, expr: &Expr) -> Outcome<Value> {
@@ -14,6 +15,7 @@ impl Machine<'_> {
             ExprKind::Read(variable) => self.read(*variable, expr.span),
             ExprKind::IsSet(variable) => Ok(self.slot(*variable).is_some().into()),
             ExprKind::Call(callee, arguments) => self.call(*callee, arguments, expr.span),
+            ExprKind::Craft(craft) => self.callback(*craft, expr.span),
             ExprKind::Apply(builtin, operands) => self.operate(*builtin, None, operands, expr.span),
             ExprKind::Chain(first, links) => {
                 let first = self.evaluate(first)?;
@@ -30,7 +32,11 @@ impl Machine<'_> {
     }
 
     pub fn holds(&mut self, condition: &Expr) -> Outcome<bool> {
-        Ok(self.evaluate(condition)?.is_true())
+        let value = self.evaluate(condition)?;
+        if value.as_module().is_none() {
+            return Ok(value.is_true());
+        }
+        Ok(self.apply(Builtin::ToBool, &[value], condition.span)?.is_true())
     }
 
     /// Stops at the first part that has this truth.
@@ -45,7 +51,10 @@ impl Machine<'_> {
 
     fn follow(&mut self, so_far: Value, link: &Link) -> Outcome<Value> {
         match (link.builtin, &link.operands[..]) {
-            (Builtin::Add, [right]) => append::add(so_far, self.evaluate(right)?, link.span),
+            (Builtin::Add, [right]) => {
+                let right = self.evaluate(right)?;
+                self.add(so_far, right, link.span)
+            }
             (builtin, rest) => self.operate(builtin, Some(so_far), rest, link.span),
         }
     }
@@ -63,9 +72,18 @@ impl Machine<'_> {
             self.operands.push(first);
         }
         self.push_operands(rest)?;
+        if callbacks::exist() {
+            // A craft that Python calls meanwhile has operands of its own.
+            let operands = self.operands.split_off(base);
+            return self.apply(builtin, &operands, span);
+        }
         let result = apply(builtin, &self.operands[base..], span);
         self.operands.truncate(base);
         result
+    }
+
+    pub fn apply(&mut self, builtin: Builtin, operands: &[Value], span: Span) -> Outcome<Value> {
+        self.serving(span, || snask_runtime::call(builtin, operands))
     }
 
     pub fn push_operands(&mut self, exprs: &[Expr]) -> Outcome {

@@ -6,6 +6,7 @@
 //! Internal to `snaskc`: this crate is not a public API.
 
 mod append;
+mod callbacks;
 mod calls;
 mod catching;
 mod expressions;

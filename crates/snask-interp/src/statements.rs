@@ -96,11 +96,12 @@ impl Machine<'_> {
     #[inline(never)]
     fn for_items(&mut self, each: &Each, items: &Expr) -> Outcome<Flow> {
         let items = self.evaluate(items)?;
+        let items = self.apply(Builtin::Iterate, &[items], each.span)?;
         let ask = |builtin, operands: &[Value]| apply(builtin, operands, each.span);
         let size = ask(Builtin::LoopSize, std::slice::from_ref(&items))?;
         let mut state = [items, Value::from(0), size];
         loop {
-            state[1] = ask(Builtin::LoopSeek, &state)?;
+            state[1] = self.apply(Builtin::LoopSeek, &state, each.span)?;
             let cursor = state[1].as_int().expect("a cursor is an int");
             if Some(cursor) >= ask(Builtin::LoopEnd, &state[..1])?.as_int() {
                 return Ok(Flow::Next);

@@ -177,6 +177,9 @@ pub struct Function {
     pub slots: PrimaryMap<Slot, Type>,
     /// By position, whether a caller hands over its reference to an argument. The rest are borrowed.
     pub owned_params: Vec<bool>,
+    /// It holds one built-in, during which Python may call crafts. It must stay a function of its
+    /// own, so that to its caller all that those crafts do happens within one call.
+    pub is_gateway: bool,
     values: PrimaryMap<Value, ValueData>,
     constants: FxHashMap<Const, Value>,
 }
@@ -185,8 +188,19 @@ impl Function {
     pub fn new(name: String, tier: Tier, result: Type) -> Function {
         let mut blocks = PrimaryMap::new();
         let entry = blocks.push(BlockData::default());
-        let (slots, owned_params, values, constants) = Default::default();
-        Function { name, tier, result, entry, blocks, slots, owned_params, values, constants }
+        let (slots, owned_params, is_gateway, values, constants) = Default::default();
+        Function {
+            name,
+            tier,
+            result,
+            entry,
+            blocks,
+            slots,
+            owned_params,
+            is_gateway,
+            values,
+            constants,
+        }
     }
 
     pub fn params(&self) -> &[Value] {

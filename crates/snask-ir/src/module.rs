@@ -23,6 +23,8 @@ entity_impl!(LiteralId, "literal");
 pub struct Module {
     pub functions: PrimaryMap<FuncId, Function>,
     pub entry: FuncId,
+    /// What the runtime calls when Python calls a craft. Every gateway calls it too.
+    pub dispatcher: Option<FuncId>,
     /// The name of each global.
     pub globals: PrimaryMap<GlobalId, String>,
     pub literals: Literals,

@@ -116,6 +116,7 @@ impl Display for Expr {
             ExprKind::Literal(Literal::Str(text)) => write!(f, "{text:?}"),
             ExprKind::Name(name) => write!(f, "{name}"),
             ExprKind::Craft(name) => write!(f, "(craft {name})"),
+            ExprKind::Named(name, value) => write!(f, "(= {name} {value})"),
             ExprKind::List(items) => write!(f, "(list{})", each(items)),
             ExprKind::Dict(entries) => {
                 write!(f, "(dict")?;

@@ -4,30 +4,32 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::operations as say;
 
-use crate::value::excerpt;
 use crate::value::number::{Number, Whole};
+use crate::value::{excerpt, on_handle_or_mismatch};
 use crate::{Error, Result, Value, View};
 
 /// Two numbers, brought to one type.
 enum Pair<'a> {
     Wholes(Whole<'a>, Whole<'a>),
     Floats(f64, f64),
+    /// They are not both numbers.
+    Other,
 }
 
 #[inline(always)]
-fn pair(operator: Builtin, operands: &[Value]) -> Result<Pair<'_>> {
-    let [a, b] = operands else { return Err(Error::mismatch(operator, operands)) };
+fn pair(operands: &[Value]) -> Result<Pair<'_>> {
+    let [a, b] = operands else { return Ok(Pair::Other) };
     match (a.as_number(), b.as_number()) {
         (Some(Number::Whole(a)), Some(Number::Whole(b))) => Ok(Pair::Wholes(a, b)),
         (Some(a), Some(b)) => Ok(Pair::Floats(a.to_float()?, b.to_float()?)),
-        _ => Err(Error::mismatch(operator, operands)),
+        _ => Ok(Pair::Other),
     }
 }
 
 /// As [`pair`], with a second number that is not 0.
 #[inline(always)]
-fn division(operator: Builtin, operands: &[Value]) -> Result<Pair<'_>> {
-    match pair(operator, operands)? {
+fn division(operands: &[Value]) -> Result<Pair<'_>> {
+    match pair(operands)? {
         Pair::Wholes(_, Whole::Small(0)) | Pair::Floats(_, 0.0) => {
             Err(Error::divided_by_zero(&operands[0]))
         }
@@ -44,7 +46,8 @@ pub fn add(operands: &[Value]) -> Result<Value> {
             _ => {}
         }
     }
-    match pair(Builtin::Add, operands)? {
+    match pair(operands)? {
+        Pair::Other => on_handle_or_mismatch(Builtin::Add, operands),
         Pair::Wholes(a, b) => a.plus(b),
         Pair::Floats(a, b) => Ok((a + b).into()),
     }
@@ -64,7 +67,8 @@ pub fn add_to(first: Value, second: &Value) -> Result<Value> {
 }
 
 pub fn subtract(operands: &[Value]) -> Result<Value> {
-    match pair(Builtin::Subtract, operands)? {
+    match pair(operands)? {
+        Pair::Other => on_handle_or_mismatch(Builtin::Subtract, operands),
         Pair::Wholes(a, b) => a.minus(b),
         Pair::Floats(a, b) => Ok((a - b).into()),
     }
@@ -83,21 +87,24 @@ pub fn multiply(operands: &[Value]) -> Result<Value> {
             _ => {}
         }
     }
-    match pair(Builtin::Multiply, operands)? {
+    match pair(operands)? {
+        Pair::Other => on_handle_or_mismatch(Builtin::Multiply, operands),
         Pair::Wholes(a, b) => a.times(b),
         Pair::Floats(a, b) => Ok((a * b).into()),
     }
 }
 
 pub fn divide(operands: &[Value]) -> Result<Value> {
-    match division(Builtin::Divide, operands)? {
+    match division(operands)? {
+        Pair::Other => on_handle_or_mismatch(Builtin::Divide, operands),
         Pair::Wholes(a, b) => finite(Builtin::Divide, a.ratio(b)?),
         Pair::Floats(a, b) => Ok((a / b).into()),
     }
 }
 
 pub fn modulo(operands: &[Value]) -> Result<Value> {
-    match division(Builtin::Modulo, operands)? {
+    match division(operands)? {
+        Pair::Other => on_handle_or_mismatch(Builtin::Modulo, operands),
         Pair::Wholes(a, b) => a.modulo(b),
         Pair::Floats(a, b) => Ok(match a % b {
             0.0 => 0f64.copysign(b),
@@ -109,7 +116,8 @@ pub fn modulo(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn power(operands: &[Value]) -> Result<Value> {
-    let (base, exponent) = match pair(Builtin::Power, operands)? {
+    let (base, exponent) = match pair(operands)? {
+        Pair::Other => return on_handle_or_mismatch(Builtin::Power, operands),
         Pair::Wholes(base, exponent) if !exponent.is_negative() => return base.power(exponent),
         Pair::Wholes(base, exponent) => (base.to_float()?, exponent.to_float()?),
         Pair::Floats(base, exponent) => (base, exponent),
@@ -132,7 +140,7 @@ pub fn negate(operands: &[Value]) -> Result<Value> {
     match super::only(operands).and_then(Value::as_number) {
         Some(Number::Whole(whole)) => Whole::Small(0).minus(whole),
         Some(Number::Float(float)) => Ok((-float).into()),
-        None => Err(Error::mismatch(Builtin::Negate, operands)),
+        None => on_handle_or_mismatch(Builtin::Negate, operands),
     }
 }
 

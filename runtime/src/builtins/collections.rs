@@ -9,7 +9,7 @@ use snask_source::catalog::operations as say;
 use super::lookup::{missing_key, place};
 use super::{iteration, only};
 use crate::value::number::Whole;
-use crate::value::{Matches, excerpt};
+use crate::value::{Matches, excerpt, on_handle_or_mismatch};
 use crate::{Dict, Error, List, Result, Value, View};
 
 #[inline]
@@ -33,7 +33,7 @@ pub fn index(operands: &[Value]) -> Result<Value> {
         View::Str(text) => Ok(text.chars().at(place(items, text.len(), index)?).into()),
         View::List(list) => list.get(place(items, list.len(), index)?).ok_or_else(mismatch),
         View::Dict(dict) => dict.get(index)?.ok_or_else(|| missing_key(dict, index)),
-        _ => Err(mismatch()),
+        _ => on_handle_or_mismatch(Builtin::Index, operands),
     }
 }
 
@@ -53,7 +53,7 @@ pub fn set_index(operands: &[Value]) -> Result<Value> {
             Err(Error::new(Code::TypeMismatch, say::str_is_immutable())
                 .with_help(say::build_new_str()))
         }
-        _ => Err(mismatch()),
+        _ => return on_handle_or_mismatch(Builtin::SetIndex, operands),
     }?;
     Ok(Value::NONE)
 }
@@ -78,10 +78,16 @@ pub fn put(operands: &[Value]) -> Result<Value> {
 
 pub fn length(operands: &[Value]) -> Result<Value> {
     let length = only(operands).and_then(Value::length);
-    length.map(Value::from_count).ok_or_else(|| Error::mismatch(Builtin::Length, operands))
+    length.map_or_else(
+        || on_handle_or_mismatch(Builtin::Length, operands),
+        |it| Ok(Value::from_count(it)),
+    )
 }
 
 pub fn contains(operands: &[Value]) -> Result<Value> {
+    if operands.first().is_some_and(|items| items.as_module().is_some()) {
+        return on_handle_or_mismatch(Builtin::Contains, operands);
+    }
     Ok(position(Builtin::Contains, operands)?.is_some().into())
 }
 

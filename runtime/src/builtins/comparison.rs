@@ -7,8 +7,7 @@ use snask_hir::Builtin;
 use crate::{Error, Result, Value, compare};
 
 pub fn not(operands: &[Value]) -> Result<Value> {
-    let [value] = operands else { return Err(Error::mismatch(Builtin::Not, operands)) };
-    Ok((!value.is_true()).into())
+    Ok((!super::conversion::to_bool(operands)?.is_true()).into())
 }
 
 pub fn equal(operands: &[Value]) -> Result<Value> {
@@ -18,7 +17,7 @@ pub fn equal(operands: &[Value]) -> Result<Value> {
 
 pub fn not_equal(operands: &[Value]) -> Result<Value> {
     let [a, b] = operands else { return Err(Error::mismatch(Builtin::NotEqual, operands)) };
-    Ok((!compare::equal(a, b)?).into())
+    Ok(compare::unequal(a, b)?.into())
 }
 
 pub fn less(operands: &[Value]) -> Result<Value> {
@@ -44,5 +43,5 @@ fn ordered(
     holds: impl Fn(Ordering) -> bool,
 ) -> Result<Value> {
     let [a, b] = operands else { return Err(Error::mismatch(operator, operands)) };
-    Ok(compare::order(a, b)?.is_some_and(holds).into())
+    Ok(compare::order(a, b, operator)?.is_some_and(holds).into())
 }

@@ -5,8 +5,8 @@ use snask_source::catalog::operations as say;
 
 use super::only;
 use crate::text::{Decimal, comma, float_of, int_of, parse_decimal, parse_int};
-use crate::value::excerpt;
 use crate::value::number::truncate;
+use crate::value::{excerpt, on_handle, on_handle_or_mismatch};
 use crate::{Error, Result, Str, Value, View};
 
 /// The most decimal places that `tocomma` shows.
@@ -23,7 +23,7 @@ pub fn to_int(operands: &[Value]) -> Result<Value> {
         Some(View::Int(_) | View::BigInt(_)) => Ok(operands[0].clone()),
         Some(View::Float(float)) => truncate(float),
         Some(View::Str(text)) => int_of(text),
-        _ => Err(Error::mismatch(Builtin::ToInt, operands)),
+        _ => on_handle_or_mismatch(Builtin::ToInt, operands),
     }
 }
 
@@ -31,7 +31,7 @@ pub fn to_float(operands: &[Value]) -> Result<Value> {
     match operands {
         [value] if let Some(number) = value.as_number() => Ok(number.to_float()?.into()),
         [value] if let Some(text) = value.as_str() => Ok(float_of(text)?.into()),
-        _ => Err(Error::mismatch(Builtin::ToFloat, operands)),
+        _ => on_handle_or_mismatch(Builtin::ToFloat, operands),
     }
 }
 
@@ -41,8 +41,11 @@ pub fn to_str(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn to_bool(operands: &[Value]) -> Result<Value> {
-    let [value] = operands else { return Err(Error::mismatch(Builtin::ToBool, operands)) };
-    Ok(value.is_true().into())
+    match operands {
+        [value] if value.as_module().is_none() => Ok(value.is_true().into()),
+        [_] => on_handle(Builtin::ToBool, operands).unwrap_or(Ok(true.into())),
+        _ => Err(Error::mismatch(Builtin::ToBool, operands)),
+    }
 }
 
 pub fn is_number(operands: &[Value]) -> Result<Value> {

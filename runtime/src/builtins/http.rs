@@ -1,10 +1,10 @@
 //! `httpget` and `httppost`.
 
 #[cfg(feature = "http")]
-pub use present::{get, post};
+pub use present::{callback, get, post};
 
 #[cfg(not(feature = "http"))]
-pub use {absent as get, absent as post};
+pub use {absent as callback, absent as get, absent as post};
 
 #[cfg(not(feature = "http"))]
 pub fn absent(_: &[crate::Value]) -> crate::Result<crate::Value> {
@@ -15,6 +15,8 @@ pub fn absent(_: &[crate::Value]) -> crate::Result<crate::Value> {
 mod present {
     use snask_hir::Builtin;
 
+    use crate::builtins::callbacks::of_builtin;
+    use crate::builtins::only;
     use crate::http::{self, Body, Request};
     use crate::json::{self, Dialect};
     use crate::value::{TextSink, write_value};
@@ -39,6 +41,14 @@ mod present {
             "text/plain; charset=utf-8"
         };
         fetch(url, Request::post(Body { content_type, bytes }), headers)
+    }
+
+    pub fn callback(operands: &[Value]) -> Result<Value> {
+        match only(operands).and_then(Value::as_int) {
+            Some(index) if index == Builtin::HttpGet as i64 => of_builtin(Builtin::HttpGet, get),
+            Some(index) if index == Builtin::HttpPost as i64 => of_builtin(Builtin::HttpPost, post),
+            _ => Err(Error::mismatch(Builtin::HttpCallback, operands)),
+        }
     }
 
     /// The first operand, and the dict that may follow the `required` ones.

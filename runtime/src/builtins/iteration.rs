@@ -5,6 +5,7 @@ use snask_source::Code;
 use snask_source::catalog::operations as say;
 
 use crate::value::number::Whole;
+use crate::value::{on_handle, on_handle_or_mismatch};
 use crate::{Error, Result, Value, View, describe};
 
 pub fn range_bound(operands: &[Value]) -> Result<Value> {
@@ -37,9 +38,12 @@ pub(super) fn step(value: &Value) -> Result<Whole<'_>> {
 
 pub fn size(operands: &[Value]) -> Result<Value> {
     let [items] = operands else { return Err(Error::mismatch(Builtin::LoopSize, operands)) };
-    items.length().map(Value::from_count).ok_or_else(|| {
-        Error::new(Code::TypeMismatch, say::cannot_loop_over(describe(items)))
-            .with_help(say::what_loops_take())
+    if let Some(length) = items.length() {
+        return Ok(Value::from_count(length));
+    }
+    on_handle(Builtin::LoopSize, operands).unwrap_or_else(|| {
+        Err(Error::new(Code::TypeMismatch, say::cannot_loop_over(describe(items)))
+            .with_help(say::what_loops_take()))
     })
 }
 
@@ -55,7 +59,7 @@ pub fn seek(operands: &[Value]) -> Result<Value> {
         }
         (View::Dict(dict), Some(cursor), _) => Ok(Value::from_count(dict.seek(cursor as usize))),
         (View::Str(_) | View::List(_), Some(cursor), _) => Ok(cursor.into()),
-        _ => Err(Error::mismatch(Builtin::LoopSeek, operands)),
+        _ => on_handle_or_mismatch(Builtin::LoopSeek, operands),
     }
 }
 
@@ -78,5 +82,5 @@ pub fn item(operands: &[Value]) -> Result<Value> {
         View::Dict(dict) => dict.key_at(cursor as usize),
         _ => None,
     });
-    item.ok_or_else(|| Error::mismatch(Builtin::LoopItem, operands))
+    item.map_or_else(|| on_handle_or_mismatch(Builtin::LoopItem, operands), Ok)
 }

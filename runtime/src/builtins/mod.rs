@@ -4,6 +4,7 @@
 
 pub mod arithmetic;
 pub mod bits;
+pub mod callbacks;
 pub mod checks;
 pub mod collections;
 pub mod comparison;
@@ -12,6 +13,7 @@ pub mod conversion;
 pub mod csv;
 pub mod files;
 pub mod guards;
+pub mod handles;
 pub mod http;
 pub mod iteration;
 pub mod json;
@@ -50,6 +52,24 @@ macro_rules! define_dispatch {
                 $(Builtin::$variant => $($path)::+,)*
             }
         }
+
+        /// The built-in with this index in `Builtin::ALL`, unless that would link HTTP.
+        fn offline_at(index: &Value) -> Option<(Builtin, Function)> {
+            let builtin = *Builtin::ALL.get(usize::try_from(index.as_int()?).ok()?)?;
+            let function: Option<Function> = match builtin {
+                $(Builtin::$variant => unless_http!($($path)::+),)*
+            };
+            Some((builtin, function?))
+        }
+    };
+}
+
+macro_rules! unless_http {
+    (http::$function:ident) => {
+        None
+    };
+    ($($path:ident)::+) => {
+        Some($($path)::+)
     };
 }
 

@@ -38,12 +38,25 @@ pub fn call_member(operands: &[Value]) -> Result<Value> {
     let Some((builtin, function)) = built_in(module.name(), &member) else {
         return python::ask("call", operands);
     };
-    let arguments = &operands[2..];
+    call_checked(builtin, function, &operands[2..])
+}
+
+/// For a call that the checker could not see.
+pub(super) fn call_checked(
+    builtin: Builtin,
+    function: Function,
+    arguments: &[Value],
+) -> Result<Value> {
     if !builtin.signatures().iter().any(|signature| signature.takes(arguments.len())) {
         let message = say::wrong_count(builtin.name(), arguments.len());
         return Err(Error::new(Code::WrongArguments, message));
     }
     function(arguments)
+}
+
+pub fn call_python(operands: &[Value]) -> Result<Value> {
+    member_of(Builtin::CallPython, operands)?;
+    python::ask("call with names", operands)
 }
 
 /// The first two operands, of which the first must not be a Snask library: its members are bound

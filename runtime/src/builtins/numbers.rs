@@ -6,7 +6,7 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::operations as say;
 
-use super::{arithmetic, only};
+use super::{arithmetic, callbacks, only};
 use crate::number::round_to_places;
 use crate::value::number::{Number, Whole, truncate};
 use crate::{Error, Result, Value, compare, describe};
@@ -67,7 +67,7 @@ pub fn max(operands: &[Value]) -> Result<Value> {
 #[inline]
 fn extreme(builtin: Builtin, operands: &[Value], side: Ordering) -> Result<Value> {
     let found = match operands {
-        [list] if let Some(list) = list.as_list() => list.extreme(side)?,
+        [list] if let Some(list) = list.as_list() => callbacks::steady(list)?.extreme(side)?,
         [_, _, ..] => compare::extreme(operands, side)?.cloned(),
         _ => return Err(Error::mismatch(builtin, operands)),
     };

@@ -4,7 +4,7 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::sorting as say;
 
-use super::{collections, only};
+use super::{callbacks, collections, only};
 use crate::{Error, List, Result, Value, View, describe};
 
 pub fn reverse(operands: &[Value]) -> Result<Value> {
@@ -28,7 +28,11 @@ pub fn sort(operands: &[Value]) -> Result<Value> {
         }
         Some(_) => Some(&operands[1]),
     };
-    sort_by_field(list, field, descending)?;
+    let steady = callbacks::steady(list)?;
+    sort_by_field(&steady, field, descending)?;
+    if steady.address() != list.address() {
+        refill(list, &steady)?;
+    }
     Ok(Value::NONE)
 }
 

@@ -3,7 +3,7 @@
 use snask_hir::Builtin;
 use snask_source::catalog::operations as say;
 
-use super::only;
+use super::{callbacks, only};
 use crate::text::{case, plain, write_line};
 use crate::value::{Chars, Matches, TYPICAL_LEN, TextSink, excerpt, is_space};
 use crate::{Error, Result, Str, StrBuilder, Value};
@@ -64,7 +64,7 @@ pub fn join(operands: &[Value]) -> Result<Value> {
         [list, separator]
             if let (Some(list), Some(separator)) = (list.as_list(), separator.as_str()) =>
         {
-            Ok(list.join(separator.chars())?.into())
+            Ok(callbacks::steady(list)?.join(separator.chars())?.into())
         }
         _ => Err(Error::mismatch(Builtin::Join, operands)),
     }

@@ -10,7 +10,7 @@ use crate::{List, Result, Value, View};
 impl List {
     /// The index of the first element that equals the value.
     pub fn position(&self, wanted: &Value) -> Result<Option<usize>> {
-        // SAFETY: comparing changes no list.
+        // SAFETY: nothing changes the list while its elements are in view.
         Ok(match (unsafe { self.view() }, wanted.view()) {
             (Elements::Bools(bools), View::Bool(truth)) => memchr::memchr(truth.into(), bools),
             (Elements::Ints(ints), View::Int(int)) => ints.iter().position(|&other| other == int),
@@ -18,20 +18,28 @@ impl List {
                 floats.iter().position(|&other| other == float)
             }
             (Elements::Values(values), View::Str(text)) => {
-                values.iter().position(|other| other.as_str() == Some(text))
-            }
-            _ => {
-                for (index, element) in self.iter().enumerate() {
-                    if super::equal(&element, wanted)? {
-                        return Ok(Some(index));
-                    }
+                let may_equal = |it: &Value| it.as_str() == Some(text) || it.as_module().is_some();
+                match values.iter().position(may_equal) {
+                    Some(at) if values[at].as_module().is_some() => self.search(wanted, at)?,
+                    found => found,
                 }
-                None
             }
+            _ => self.search(wanted, 0)?,
         })
     }
 
+    /// Goes by live index, since comparing a handle may run a craft that changes the list.
+    fn search(&self, wanted: &Value, start: usize) -> Result<Option<usize>> {
+        for (index, element) in self.iter().enumerate().skip(start) {
+            if super::equal(&element, wanted)? {
+                return Ok(Some(index));
+            }
+        }
+        Ok(None)
+    }
+
     /// The first of the elements that are furthest to this side: the least, or the greatest.
+    /// No craft may reach the list.
     pub(crate) fn extreme(&self, side: Ordering) -> Result<Option<Value>> {
         let is_least = side == Ordering::Less;
         // SAFETY: comparing changes no list.

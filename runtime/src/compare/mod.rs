@@ -6,32 +6,44 @@ mod sort_key;
 
 use std::cmp::Ordering;
 
+use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::values as say;
 
 use self::lists::order_unboxed;
-use crate::value::same_key;
+use crate::value::{on_handle, same_key};
 use crate::{Dict, Error, List, MAX_NESTING, Result, Value, View, describe};
 
-/// The operator `is`. It fails only for values nested too deep.
+/// The operator `is`. It fails only for values nested too deep, and where Python does.
 #[inline]
 pub fn equal(a: &Value, b: &Value) -> Result<bool> {
     equal_at(a, b, 0)
 }
 
-/// How two numbers, two strs or two lists are ordered, or `None` if `nan` decides it. Any other
-/// pair, there or inside the lists, is `type-mismatch`.
+/// The operator `aint`, for which Python has a method of its own.
 #[inline]
-pub fn order(a: &Value, b: &Value) -> Result<Option<Ordering>> {
-    order_at(a, b, 0)
+pub fn unequal(a: &Value, b: &Value) -> Result<bool> {
+    if a.as_module().is_some() || b.as_module().is_some() {
+        return compare_module(Builtin::NotEqual, a, b);
+    }
+    Ok(!equal(a, b)?)
+}
+
+/// How two numbers, two strs or two lists are ordered, or `None` if `nan` decides it. Any other
+/// pair, there or inside the lists, is `type-mismatch`. Python can only be asked about one
+/// operator at a time, so a handle gives an order for which that one holds, or else `None`.
+#[inline]
+pub fn order(a: &Value, b: &Value, operator: Builtin) -> Result<Option<Ordering>> {
+    order_at(a, b, operator, 0)
 }
 
 /// The first of the values that are furthest to this side: the least, or the greatest.
 #[inline]
 pub(crate) fn extreme(values: &[Value], side: Ordering) -> Result<Option<&Value>> {
     let Some((mut best, rest)) = values.split_first() else { return Ok(None) };
+    let operator = if side.is_lt() { Builtin::Less } else { Builtin::Greater };
     for value in rest {
-        if order(value, best)? == Some(side) {
+        if order(value, best, operator)? == Some(side) {
             best = value;
         }
     }
@@ -47,8 +59,19 @@ fn equal_at(a: &Value, b: &Value, depth: usize) -> Result<bool> {
     match (a.view(), b.view()) {
         (View::List(a), View::List(b)) => equal_lists(a, b, depth),
         (View::Dict(a), View::Dict(b)) => equal_dicts(a, b, depth),
-        (View::Module(a), View::Module(b)) => Ok(a == b),
+        (View::Module(_), _) | (_, View::Module(_)) => compare_module(Builtin::Equal, a, b),
         _ => Ok(same_key(a, b)),
+    }
+}
+
+/// `is` or `aint`. A Snask library cannot cross to Python, and equals no handle.
+#[cold]
+fn compare_module(operator: Builtin, a: &Value, b: &Value) -> Result<bool> {
+    let is_library = |value: &Value| value.as_module().is_some_and(|it| it.foreign().is_none());
+    let may_cross = !is_library(a) && !is_library(b);
+    match may_cross.then(|| on_handle(operator, &[a.clone(), b.clone()])).flatten() {
+        Some(answer) => Ok(answer?.is_true()),
+        None => Ok((a.as_module() == b.as_module()) == (operator == Builtin::Equal)),
     }
 }
 
@@ -89,19 +112,19 @@ fn equal_dicts(a: &Dict, b: &Dict, depth: usize) -> Result<bool> {
 }
 
 #[inline]
-fn order_at(a: &Value, b: &Value, depth: usize) -> Result<Option<Ordering>> {
+fn order_at(a: &Value, b: &Value, operator: Builtin, depth: usize) -> Result<Option<Ordering>> {
     match (a.view(), b.view()) {
         (View::Int(a), View::Int(b)) => Ok(Some(a.cmp(&b))),
         (View::Str(a), View::Str(b)) => Ok(Some(a.cmp(b))),
-        (View::List(a), View::List(b)) => order_lists(a, b, depth),
+        (View::List(a), View::List(b)) => order_lists(a, b, operator, depth),
         _ => match (a.as_number(), b.as_number()) {
             (Some(a), Some(b)) => Ok(a.compare(b)),
-            _ => Err(unordered(a, b)),
+            _ => order_handles(a, b, operator),
         },
     }
 }
 
-fn order_lists(a: &List, b: &List, depth: usize) -> Result<Option<Ordering>> {
+fn order_lists(a: &List, b: &List, operator: Builtin, depth: usize) -> Result<Option<Ordering>> {
     if a.address() == b.address() {
         return Ok(Some(Ordering::Equal));
     }
@@ -111,11 +134,12 @@ fn order_lists(a: &List, b: &List, depth: usize) -> Result<Option<Ordering>> {
     }
     for (a, b) in a.iter().zip(b.iter()) {
         // Elements that have no order, such as two dicts, are passed over if they are equal.
-        let has_no_order = matches!(a.view(), View::None | View::Dict(_) | View::Module(_));
+        let has_no_order = matches!(a.view(), View::None | View::Dict(_) | View::Module(_))
+            || b.as_module().is_some();
         if has_no_order && equal_at(&a, &b, depth)? {
             continue;
         }
-        match order_at(&a, &b, depth)? {
+        match order_at(&a, &b, operator, depth)? {
             Some(Ordering::Equal) => {}
             decided => return Ok(decided),
         }
@@ -124,7 +148,11 @@ fn order_lists(a: &List, b: &List, depth: usize) -> Result<Option<Ordering>> {
 }
 
 #[cold]
-fn unordered(a: &Value, b: &Value) -> Error {
-    Error::new(Code::TypeMismatch, say::no_order(describe(a), describe(b)))
-        .with_help(say::what_has_order())
+fn order_handles(a: &Value, b: &Value, operator: Builtin) -> Result<Option<Ordering>> {
+    let Some(holds) = on_handle(operator, &[a.clone(), b.clone()]) else {
+        let error = Error::new(Code::TypeMismatch, say::no_order(describe(a), describe(b)));
+        return Err(error.with_help(say::what_has_order()));
+    };
+    let is_less = matches!(operator, Builtin::Less | Builtin::LessOrEqual);
+    Ok(holds?.is_true().then_some(if is_less { Ordering::Less } else { Ordering::Greater }))
 }

@@ -11,6 +11,7 @@ use std::mem::ManuallyDrop;
 use std::slice;
 
 use snask_abi::{RawValue, Storage};
+use snask_hir::Builtin;
 
 use super::sort_key::{Keyed, Kind, Part, SIGN, float_key, key, ordered_bits};
 use crate::{List, Result, Value, heap};
@@ -100,8 +101,9 @@ impl List {
             self.set_keys(entries, part, key).or_else(|| self.set_keys(entries, part, float_key))
         });
         let Some(next) = next.flatten() else {
-            let is_less =
-                |a, b| Ok(super::order(&self.at(a), &self.at(b))? == Some(Ordering::Less));
+            let is_less = |a, b| {
+                Ok(super::order(&self.at(a), &self.at(b), Builtin::Less)? == Some(Ordering::Less))
+            };
             return merge_sort(entries, &mut Vec::new(), &is_less);
         };
         entries.sort_unstable();

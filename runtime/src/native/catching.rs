@@ -5,12 +5,12 @@ use std::cell::Cell;
 use snask_abi::{RawValue, Request, Tag};
 use snask_entry::entry_point;
 
+use super::callbacks::Origin;
 use super::{OrFail, failure};
 use crate::{Error, Value};
 
 thread_local! {
-    /// With the line that it arose on.
-    static RETURNED: Cell<Option<(Error, u32)>> = const { Cell::new(None) };
+    static RETURNED: Cell<Option<(Error, Origin)>> = const { Cell::new(None) };
 }
 
 /// What a built-in that has failed gives, if it returns at all.
@@ -18,15 +18,19 @@ thread_local! {
 #[inline(never)]
 pub fn return_or_fail(error: Error, request: Request) -> RawValue {
     match request.caught_on_line() {
-        Some(line) if error.can_be_caught() => RETURNED.set(Some((error, line))),
+        Some(line) if error.can_be_caught() => RETURNED.set(Some((error, Origin::of_error(line)))),
         _ => failure::fail(error),
     }
     RawValue { tag: Tag::Unset as u64, payload: 0 }
 }
 
+pub fn take_returned() -> (Error, Origin) {
+    RETURNED.take().expect("only an error makes compiled code give `unset`")
+}
+
 #[entry_point]
 fn snask_take_error() -> u64 {
-    let (error, line) = RETURNED.take().expect("only an error leads to a handler");
+    let (error, Origin { line, .. }) = take_returned();
     let caught: Value = error.into_caught(line).or_fail();
     std::mem::ManuallyDrop::new(caught).as_raw().payload
 }

@@ -6,6 +6,7 @@ use snask_abi::Encoded;
 use snask_abi::program::{Literal, Places, Site, Startup};
 use snask_source::{ErrorStyle, FileId, Frame, SourceMap, Span};
 
+use super::callbacks::Origin;
 use crate::builtins::checks;
 use crate::{Error, platform};
 
@@ -21,7 +22,8 @@ pub fn prepare(entry: usize, description: &'static [u8]) {
 #[cold]
 #[inline(never)]
 pub fn fail(error: Error) -> ! {
-    fail_within(error, &platform::return_addresses())
+    let passing = Origin::take_passing().map(|origin| origin.return_addresses);
+    fail_within(error, &passing.unwrap_or_else(platform::return_addresses))
 }
 
 /// Depth is counted, so only crafts with very large frames get this far.

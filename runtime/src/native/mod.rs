@@ -6,6 +6,7 @@
 #![allow(unsafe_code)]
 
 mod builtins;
+mod callbacks;
 mod catching;
 mod failure;
 mod routines;

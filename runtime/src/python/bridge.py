@@ -1,6 +1,6 @@
 """The Python end of the bridge: answers a Snask program's requests until it hangs up.
 
-The runtime passes this text on the command line. `wire.rs` describes the format of the messages.
+The runtime passes this text on the command line. `conversation.rs` says what each side may ask.
 """
 
 from __future__ import annotations
@@ -9,117 +9,32 @@ import atexit
 import contextlib
 import importlib
 import io
-import itertools
+import operator
 import os
 import select
-import struct
 import sys
-from collections import defaultdict, deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from threading import get_ident
+from types import FrameType
 from typing import Any
 
 from surroundings import Interrupts, Modules, Shared, prepare_to_end
+from wire import (
+    WORD,
+    Kept,
+    decode,
+    encode,
+    handles,
+    makers,
+    retired,
+    starts_with_str,
+    utf8,
+)
 
-WORD = struct.Struct("<q")
-FLOAT = struct.Struct("<d")
-KEY_TYPES = (str, int, float, type(None))
-CONSTANTS = {b"N": None, b"T": True, b"F": False}
-
-handles: dict[int, object] = {}
-handle_ids = itertools.count()
-modules = Modules()
-# Optimised code drops a handle after its last use, which may be well before its variable ends.
-# Keeping the latest few of each class lets a temporary folder, say, last as its user expects.
-retired: dict[str, deque[object]] = defaultdict(lambda: deque(maxlen=16))
-
-
-def utf8(text: str) -> bytes:
-    try:
-        return str.encode(text)
-    except UnicodeEncodeError:
-        # A Snask str cannot hold half of a surrogate pair.
-        return str.encode(text, "utf-16", "surrogatepass").decode("utf-16", "replace").encode()
-
-
-def encode(message: list[Any]) -> bytes:
-    out = bytearray()
-    queue: list[Any] = [message]
-    numbers: dict[int, int] = {}
-
-    def collection(tag: bytes, value: object) -> bytes:
-        number = numbers.setdefault(id(value), len(queue))
-        if number == len(queue):
-            queue.append(value)
-        return tag + WORD.pack(number)
-
-    def item(value: object) -> bytes:
-        if value is None:
-            return b"N"
-        if isinstance(value, bool):
-            return b"T" if value else b"F"
-        if isinstance(value, int):
-            if value.bit_length() < 64:
-                return b"i" + WORD.pack(value)
-            size = value.bit_length() // 8 + 1
-            return b"I" + WORD.pack(size) + value.to_bytes(size, "little", signed=True)
-        if isinstance(value, float):
-            return b"f" + FLOAT.pack(value)
-        if isinstance(value, str):
-            text = utf8(value)
-            return b"s" + WORD.pack(len(text)) + text
-        if isinstance(value, (list, tuple)):
-            return collection(b"L", value)
-        if isinstance(value, dict) and all(isinstance(key, KEY_TYPES) for key in value):
-            return collection(b"D", value)
-        handle = next(handle_ids)
-        handles[handle] = value
-        return b"H" + WORD.pack(handle)
-
-    for content in queue:
-        items = list(itertools.chain(*content.items()) if isinstance(content, dict) else content)
-        out += WORD.pack(len(items))
-        for value in items:
-            out += item(value)
-    return WORD.pack(len(out)) + out
-
-
-def decode(frame: bytes) -> list[Any]:
-    read = io.BytesIO(frame).read
-    message: list[Any] = []
-    queue: list[Any] = [message]
-
-    def word() -> int:
-        return int.from_bytes(read(WORD.size), "little", signed=True)
-
-    def item() -> object:
-        tag = read(1)
-        if tag == b"i":
-            return word()
-        if tag == b"f":
-            return FLOAT.unpack(read(FLOAT.size))[0]
-        if tag == b"s":
-            return read(word()).decode()
-        if tag == b"I":
-            return int.from_bytes(read(word()), "little", signed=True)
-        if tag in b"LD":
-            number = word()
-            if number == len(queue):
-                queue.append([] if tag == b"L" else {})
-            return queue[number]
-        if tag == b"H":
-            return handles[word()]
-        if tag == b"M":
-            return modules.load(read(word()).decode(), read(word()).decode())
-        return CONSTANTS[tag]
-
-    for content in queue:
-        items = [item() for _ in range(word())]
-        if isinstance(content, dict):
-            content.update(zip(items[::2], items[1::2]))
-        else:
-            content.extend(items)
-    return message
+# What a call of a craft adds to Python's limit on recursion, so that the program's limit comes first.
+FRAMES_PER_CRAFT = 50
+# Code that calls a failed craft again this many times is taken to catch everything, for ever.
+MOST_ENDINGS = 100
 
 
 class Channel:
@@ -151,13 +66,15 @@ class Channel:
     def send(self, frame: bytes) -> None:
         self.interrupts.allowed = False
         for stream in (sys.stdout, sys.stderr):
-            with contextlib.suppress(Exception):
+            try:  # `suppress` would slow every call.
                 stream.flush()
+            except Exception:  # noqa: BLE001, S110
+                pass
         if note := self.shared.note_of_changes():
             frame = WORD.pack(-len(note)) + note + frame
-        unsent = memoryview(frame)
-        while unsent:
-            unsent = unsent[os.write(self.descriptor, unsent) :]
+        sent = os.write(self.descriptor, frame)
+        while sent < len(frame):
+            sent += os.write(self.descriptor, memoryview(frame)[sent:])
 
 
 class ProgramInput(io.RawIOBase):
@@ -187,6 +104,61 @@ class ProgramInput(io.RawIOBase):
         return len(part)
 
 
+class Ended(SystemExit):
+    """A craft has failed. As an exit, this passes through `except Exception`, and stops tkinter."""
+
+    # How many have been raised to end the request in progress.
+    count = 0
+
+    def __init__(self) -> None:
+        super().__init__("the Snask program has ended this call")
+        Ended.count += 1
+
+
+def craft(channel: Channel, name: str, number: int) -> Callable[..., object]:
+    def function(*arguments: object) -> object:
+        if channel.speaker != get_ident():
+            raise RuntimeError(f"the craft {name} can only run within a call from the program")
+        question, limit = encode(["craft", number, *arguments]), sys.getrecursionlimit()
+        sys.setrecursionlimit(limit + FRAMES_PER_CRAFT)
+        channel.speaker = None
+        try:
+            channel.send(question)
+            frame = answer_requests(channel)
+        except OSError:
+            frame = b""
+        finally:
+            channel.speaker = get_ident()
+            if sys.getrecursionlimit() == limit + FRAMES_PER_CRAFT:
+                sys.setrecursionlimit(limit)
+        # With no frame the program has hung up: the craft has ended it.
+        succeeded, *result = decode(frame) if frame else [False]
+        if succeeded:
+            return result[0]
+        if succeeded is None:
+            raise RuntimeError(f"the craft {name} cannot run while an error is being reported")
+        if Ended.count > MOST_ENDINGS:
+            break_out()
+        raise Ended
+
+    function.__name__ = function.__qualname__ = name
+    return function
+
+
+def break_out() -> None:
+    """Has the innermost frame that catches `Ended` raise it again, on its next line."""
+
+    def trace(frame: FrameType, event: str, _: object) -> Any:
+        if event == "line" and frame.f_globals is not globals():
+            raise Ended
+        return trace
+
+    frame: FrameType | None = sys._getframe(1)
+    while frame and frame.f_code is not answer.__code__:
+        frame.f_trace, frame = trace, frame.f_back
+    sys.settrace(lambda *_: None)
+
+
 def start(arguments: list[str]) -> None:
     sys.argv[:] = arguments
 
@@ -196,20 +168,69 @@ def seed(value: int | None) -> None:
     getattr(importlib.import_module("random"), "seed", id)(value)
 
 
-def release(*unused: int) -> None:
-    for handle in unused:
-        value = handles.pop(handle)
-        retired[type(value).__qualname__].append(value)
+def call(owner: object, name: str, *arguments: object) -> object:
+    try:
+        return getattr(owner, name)(*arguments)
+    except Ended:
+        if name != "mainloop" or Ended.count:
+            raise
+    # tkinter keeps what ended an `invoke` or an `update`, and raises it from its next `mainloop`.
+    return getattr(owner, name)(*arguments)
+
+
+def call_with_names(owner: object, name: str, *arguments: Any) -> object:
+    return getattr(owner, name)(*arguments[:-1], **arguments[-1])
+
+
+def truth(value: object) -> bool:
+    try:
+        return bool(value)
+    except Exception:  # noqa: BLE001 (an array, say, refuses to tell)
+        return True
+
+
+def as_bool(compare: Callable[[Any, Any], object]) -> Callable[[object, object], bool]:
+    return lambda first, second: bool(compare(first, second))
+
+
+def next_item(iterator: Iterator[object]) -> list[object]:
+    """Empty at the end."""
+    try:
+        return [next(iterator)]
+    except StopIteration:
+        return []
 
 
 REQUESTS: dict[str, Callable[..., object]] = {
     "start": start,
-    "release": release,
     "seed": seed,
     "get": getattr,
-    "call": lambda owner, name, *arguments: getattr(owner, name)(*arguments),
+    "call": call,
+    "call with names": call_with_names,
     "text": str,
-    "same": lambda first, second: first is second or bool(first == second),
+    "tuple": lambda elements: Kept(tuple(elements)),
+    "iterate": lambda items: Kept(iter(items)),
+    "next": next_item,
+    "truth": truth,
+    "int": int,
+    "float": float,
+    "len": len,
+    "contains": operator.contains,
+    "get item": operator.getitem,
+    "set item": operator.setitem,
+    "negate": operator.neg,
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "%": operator.mod,
+    "**": operator.pow,
+    "==": as_bool(operator.eq),
+    "!=": as_bool(operator.ne),
+    "<": as_bool(operator.lt),
+    "<=": as_bool(operator.le),
+    ">": as_bool(operator.gt),
+    ">=": as_bool(operator.ge),
 }
 
 
@@ -242,11 +263,24 @@ def answer(frame: bytes) -> bytes:
         return encode(["raised", *describe(error)])
 
 
+def answer_requests(channel: Channel) -> bytes:
+    """Gives the first frame that is no request: a craft's verdict, or nothing at the end."""
+    while (frame := channel.receive()) and starts_with_str(frame):
+        channel.speaker = get_ident()
+        reply = answer(frame)
+        channel.speaker, Ended.count = None, 0
+        channel.send(reply)
+    return frame
+
+
 def serve() -> None:
     own_folder, descriptor = sys.argv[1:]
     channel = Channel(int(descriptor))
-    del sys.modules["surroundings"]
+    del sys.modules["surroundings"], sys.modules["wire"]
+    modules = Modules()
     modules.add_folder(own_folder)
+    makers[b"M"] = modules.load
+    makers[b"C"] = lambda name, number: craft(channel, name, int(number))
     # These run last, and close the files that only the program held.
     atexit.register(handles.clear)
     atexit.register(retired.clear)
@@ -258,11 +292,7 @@ def serve() -> None:
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
     with contextlib.suppress(OSError, KeyboardInterrupt):
-        while frame := channel.receive():
-            channel.speaker = get_ident()
-            reply = answer(frame)
-            channel.speaker = None
-            channel.send(reply)
+        answer_requests(channel)
     prepare_to_end()
 
 

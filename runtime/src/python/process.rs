@@ -1,9 +1,9 @@
-//! The Python process: starting it, putting a request to it, and stopping it.
+//! The Python process: starting it, exchanging messages with it, and stopping it.
 //!
 //! It shares the program's input and output, and so do the commands that it starts. Requests travel
 //! on a channel of their own, which no module's printing or reading can touch.
 
-use std::io::{Read, Write};
+use std::io::{BufReader, Read, Write};
 use std::net::Shutdown;
 use std::process::{Child, Command};
 use std::time::{Duration, Instant};
@@ -18,12 +18,13 @@ use crate::platform::{self, Channel};
 use crate::{Error, Result, Value, console};
 
 const SURROUNDINGS: &str = include_str!("surroundings.py");
+const WIRE: &str = include_str!("wire.py");
 const BRIDGE: &str = include_str!("bridge.py");
-/// Makes a module of the next argument and runs the one after, once no file in the working folder
-/// can pass for a standard module.
+/// Makes a module of each of the next two arguments and runs the one after, once no file in the
+/// working folder can pass for a standard module.
 const LAUNCH: &str = "import sys; sys.path[:] = filter(None, sys.path); \
-    exec(sys.argv.pop(1), vars(sys.modules.setdefault('surroundings', type(sys)('surroundings')))); \
-    exec(sys.argv.pop(1))";
+    [exec(sys.argv.pop(1), vars(sys.modules.setdefault(name, type(sys)(name)))) \
+    for name in ('surroundings', 'wire')]; exec(sys.argv.pop(1))";
 
 /// How long a Python that has stopped answering gets to exit, before it is killed. Longer would
 /// more often learn its exit status, and report the error later.
@@ -31,7 +32,8 @@ const TIME_TO_EXIT: Duration = Duration::from_secs(3);
 
 pub(super) struct Python {
     child: Child,
-    channel: Channel,
+    /// Buffered, so that a small message takes one call of the system.
+    channel: BufReader<Channel>,
 }
 
 impl Python {
@@ -40,36 +42,18 @@ impl Python {
         let name = chosen.unwrap_or(platform::DEFAULT_PYTHON.into());
         let mut command = Command::new(&name);
         // Unbuffered, and leaving no `__pycache__` among the user's files.
-        command.args(["-u", "-B", "-c", LAUNCH, SURROUNDINGS, BRIDGE]);
+        command.args(["-u", "-B", "-c", LAUNCH, SURROUNDINGS, WIRE, BRIDGE]);
         command.arg(own_folder().unwrap_or_default());
         let (child, channel) = platform::spawn_tethered(command).map_err(|error| {
             let message = say::cannot_start(name.display(), files::reason(&error));
             Error::new(Code::Python, message).with_help(say::install_python())
         })?;
-        Ok(Python { child, channel })
+        Ok(Python { child, channel: BufReader::new(channel) })
     }
 
-    /// Sends the request, and serves Python's own requests for input until the answer comes.
-    pub(super) fn ask(&mut self, request: &[Value]) -> Result<Value> {
-        self.send(request)?;
-        loop {
-            let reply = self.receive()?;
-            let (kind, details) = reply.split_first().ok_or_else(wire::garbled)?;
-            match (&*kind.as_str().ok_or_else(wire::garbled)?.chars().to_utf8(), details) {
-                ("value", [value]) => return Ok(value.clone()),
-                ("raised", [exception, place]) => return Err(raised(exception, place)?),
-                ("input", []) => self.send(console::read_line()?.map(Value::from).as_slice())?,
-                // Nobody reads the output any more, which ends a program quietly.
-                ("closed", []) => return Err(Error::exit(0)),
-                _ => return Err(wire::garbled()),
-            }
-        }
-    }
-
-    fn send(&mut self, message: &[Value]) -> Result<()> {
-        let frame = wire::encode(message)?;
+    pub(super) fn send(&mut self, frame: &[u8]) -> Result<()> {
         self.share_surroundings();
-        self.channel.write_all(&frame).map_err(|_| self.stopped())
+        self.channel.get_mut().write_all(frame).map_err(|_| self.stopped())
     }
 
     /// Leaves Python the rest of the input, and tells it of a new working folder.
@@ -77,16 +61,16 @@ impl Python {
         console::give_back_input();
         if let Some(note) = surroundings::note_of_changes() {
             // If Python is gone, the next message finds that out.
-            let _ = self.channel.write_all(&note);
+            let _ = self.channel.get_mut().write_all(&note);
         }
     }
 
-    fn receive(&mut self) -> Result<Vec<Value>> {
+    pub(super) fn receive(&mut self) -> Result<Vec<Value>> {
         loop {
             let mut size = [0; wire::WORD];
             self.channel.read_exact(&mut size).map_err(|_| self.stopped())?;
             let size = i64::from_le_bytes(size);
-            let mut content = (&self.channel).take(size.unsigned_abs());
+            let mut content = (&mut self.channel).take(size.unsigned_abs());
             let frame = read_all(&mut content, 0, &|_| wire::garbled())?;
             if content.limit() > 0 {
                 return Err(self.stopped());
@@ -101,7 +85,7 @@ impl Python {
 
     #[cold]
     fn stopped(&mut self) -> Error {
-        let _ = self.channel.shutdown(Shutdown::Both);
+        let _ = self.channel.get_mut().shutdown(Shutdown::Both);
         let since = Instant::now();
         while matches!(self.child.try_wait(), Ok(None)) && since.elapsed() < TIME_TO_EXIT {
             thread::sleep(Duration::from_millis(1));
@@ -118,17 +102,7 @@ impl Python {
     /// Hangs up, which Python takes as the sign to exit, and waits until it has saved its data.
     pub(super) fn stop(&mut self) {
         self.share_surroundings();
-        let _ = self.channel.shutdown(Shutdown::Both);
+        let _ = self.channel.get_mut().shutdown(Shutdown::Both);
         let _ = self.child.wait();
     }
-}
-
-#[cold]
-fn raised(exception: &Value, place: &Value) -> Result<Error> {
-    let error =
-        Error::new(Code::Python, say::raised(exception.as_str().ok_or_else(wire::garbled)?));
-    Ok(match place.as_str() {
-        Some(place) => error.with_help(say::raised_at(place)),
-        None => error,
-    })
 }

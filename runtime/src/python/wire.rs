@@ -1,45 +1,55 @@
-//! Messages to and from Python, as bytes. `bridge.py` holds the other half.
+//! Messages to and from Python, as bytes. `wire.py` holds the other half.
 //!
-//! A word is 8 bytes, lowest first. A frame is a word with its size, then the content of each
-//! collection in turn: a word with the number of items, then the items, keys and values alternating.
-//! Collection 0 is the message itself, and the others are numbered as they are first mentioned. So
-//! neither side recurses, and sharing and cycles survive the copy.
+//! A word is 8 bytes, lowest first, and an item is a letter and a word. A frame is a word with its
+//! size, then the content of each collection in turn, with keys and values alternating. Collection 0
+//! is the message itself, and the others are numbered as they are first mentioned. So neither side
+//! recurses, and sharing and cycles survive the copy. A frame for Python ends with the numbers of
+//! the handles that it may release, and then their count.
 //!
-//! | item | bytes |
-//! | --- | --- |
-//! | `none`, `true`, `false` | `N`, `T`, `F` |
-//! | int, float | `i`, `f`, and a word |
-//! | large int, str | `I`, `s`, a word with the size, and two's complement or UTF-8 |
-//! | list, dict, handle | `L`, `D`, `H`, and a word with its number |
-//! | module | `M`, then its name and its folder, each as a size and UTF-8 |
+//! | letter | its word | what follows |
+//! | --- | --- | --- |
+//! | `v`; `q`, `d` | the length of a content | as many items; or as many words, all ints or all floats |
+//! | `N`, `T`, `F` | 0, for `none`, `true` and `false` | |
+//! | `i`, `f` | an int, a float | |
+//! | `I`, `s` | the size of a large int or a str | two's complement, or UTF-8 |
+//! | `L`, `D`, `H` | the number of a list, a dict or a handle | |
+//! | `M`, `C` | the size of what names a module or a callback | its name, a zero byte, and its folder or its number |
 
 use std::collections::HashMap;
 
 use dashu_int::IBig;
 use foldhash::fast::FixedState;
+use snask_abi::Storage;
 use snask_source::Code;
 use snask_source::catalog::python as say;
 
-use super::{Handle, Import};
+use super::handle::{self, Handle};
+use super::{Callback, Import};
 use crate::value::{Chars, TextSink};
 use crate::{Dict, Error, List, Module, Result, Str, Value, View, heap};
 
 pub(super) const WORD: usize = 8;
+/// Room for most requests, so that their buffer need not grow.
+const TYPICAL_FRAME: usize = 256;
 
-/// A whole frame, with its size.
-pub(super) fn encode(message: &[Value]) -> Result<Vec<u8>> {
-    let mut encoder =
-        Encoder { out: vec![0; WORD], queue: Vec::new(), numbers: HashMap::default() };
-    encoder.content(message.len(), message.iter().cloned())?;
+/// A whole frame, with its size, for a message in two parts.
+pub(super) fn encode(head: &[Value], rest: &[Value]) -> Result<Vec<u8>> {
+    let mut out = Vec::with_capacity(TYPICAL_FRAME);
+    out.extend([0; WORD]);
+    let mut encoder = Encoder { out, queue: Vec::new(), numbers: HashMap::default() };
+    encoder.content(head.len() + rest.len(), head.iter().chain(rest).cloned())?;
     let mut next = 0;
     while let Some(collection) = encoder.queue.get(next).cloned() {
         if let Some(list) = collection.as_list() {
-            encoder.content(list.len(), list.iter())?;
+            encoder.list(list)?;
         } else if let Some(dict) = collection.as_dict() {
             encoder.content(2 * dict.len(), dict.iter().flat_map(<[Value; 2]>::from))?;
         }
         next += 1;
     }
+    let released = handle::take_released();
+    let count = released.len() as i64;
+    released.into_iter().chain([count]).try_for_each(|word| encoder.bytes(&word.to_le_bytes()))?;
     encoder.fill_in_size(0);
     Ok(encoder.out)
 }
@@ -54,14 +64,26 @@ struct Encoder {
 
 impl Encoder {
     fn content(&mut self, count: usize, mut items: impl Iterator<Item = Value>) -> Result<()> {
-        self.word(b"", count as u64)?;
+        self.word(b"v", count as u64)?;
         items.try_for_each(|item| self.item(&item))
+    }
+
+    fn list(&mut self, list: &List) -> Result<()> {
+        let letter = match list.storage() {
+            Storage::Ints => b"q",
+            Storage::Floats => b"d",
+            Storage::Undecided | Storage::Bools | Storage::Values => {
+                return self.content(list.len(), list.iter());
+            }
+        };
+        self.word(letter, list.len() as u64)?;
+        list.iter().try_for_each(|number| self.bytes(&number.as_raw().payload.to_le_bytes()))
     }
 
     fn item(&mut self, item: &Value) -> Result<()> {
         match item.view() {
-            View::None => self.bytes(b"N"),
-            View::Bool(truth) => self.bytes(if truth { b"T" } else { b"F" }),
+            View::None => self.word(b"N", 0),
+            View::Bool(truth) => self.word(if truth { b"T" } else { b"F" }, 0),
             View::Int(int) => self.word(b"i", int as u64),
             View::Float(float) => self.word(b"f", float.to_bits()),
             View::BigInt(int) => {
@@ -89,14 +111,16 @@ impl Encoder {
         if let Some(handle) = module.payload::<Handle>() {
             return self.word(b"H", handle.number as u64);
         }
-        let Some(Import { name, folder }) = module.payload() else {
-            return Err(Error::new(Code::TypeMismatch, say::library_cannot_cross(module.name())));
-        };
-        for (tag, text) in [("M", name), ("", folder)] {
-            self.word(tag.as_bytes(), text.len() as u64)?;
-            self.bytes(text.as_bytes())?;
+        match (module.payload(), module.payload()) {
+            (Some(Import { name, folder }), _) => self.named(b"M", name, folder),
+            (_, Some(Callback { number })) => self.named(b"C", module.name(), &number.to_string()),
+            _ => Err(Error::new(Code::TypeMismatch, say::library_cannot_cross(module.name()))),
         }
-        Ok(())
+    }
+
+    fn named(&mut self, tag: &[u8], name: &str, detail: &str) -> Result<()> {
+        self.word(tag, (name.len() + 1 + detail.len()) as u64)?;
+        [name, "\0", detail].into_iter().try_for_each(|part| self.bytes(part.as_bytes()))
     }
 
     fn text(&mut self, tag: &[u8], text: Chars) -> Result<()> {
@@ -131,11 +155,17 @@ pub(super) fn decode(frame: &[u8]) -> Result<Vec<Value>> {
     let mut decoder = Decoder { unread: frame, queue: vec![message.clone().into()] };
     let mut next = 0;
     while let Some(collection) = decoder.queue.get(next).cloned() {
-        let count = decoder.word()?;
+        let (letter, count) = (decoder.bytes(1)?, decoder.word()?);
+        let mut item = || match letter {
+            b"q" => Ok((decoder.word()? as i64).into()),
+            b"d" => Ok(f64::from_bits(decoder.word()?).into()),
+            b"v" => decoder.item(),
+            _ => Err(garbled()),
+        };
         if let Some(list) = collection.as_list() {
-            (0..count).try_for_each(|_| list.push(decoder.item()?))?;
+            (0..count).try_for_each(|_| list.push(item()?))?;
         } else if let Some(dict) = collection.as_dict() {
-            (0..count / 2).try_for_each(|_| dict.insert(&decoder.item()?, decoder.item()?))?;
+            (0..count / 2).try_for_each(|_| dict.insert(&item()?, item()?))?;
         }
         next += 1;
     }
@@ -149,32 +179,30 @@ struct Decoder<'a> {
 
 impl<'a> Decoder<'a> {
     fn item(&mut self) -> Result<Value> {
-        Ok(match self.bytes(1)? {
+        let (letter, word) = (self.bytes(1)?, self.word()?);
+        Ok(match letter {
             b"N" => Value::NONE,
             b"T" => true.into(),
             b"F" => false.into(),
-            b"i" => (self.word()? as i64).into(),
-            b"f" => f64::from_bits(self.word()?).into(),
-            b"I" => Value::from_big(IBig::from_le_bytes(self.sized()?))?,
-            b"s" => Str::new(str::from_utf8(self.sized()?).map_err(|_| garbled())?)?.into(),
-            b"L" => self.collection(|| Ok(List::new()?.into()))?,
-            b"D" => self.collection(|| Ok(Dict::new()?.into()))?,
-            b"H" => Handle::adopt(self.word()? as i64)?,
+            b"i" => (word as i64).into(),
+            b"f" => f64::from_bits(word).into(),
+            b"I" => Value::from_big(IBig::from_le_bytes(self.bytes(word as usize)?))?,
+            b"s" => {
+                Str::new(str::from_utf8(self.bytes(word as usize)?).map_err(|_| garbled())?)?.into()
+            }
+            b"L" => self.collection(word as usize, || Ok(List::new()?.into()))?,
+            b"D" => self.collection(word as usize, || Ok(Dict::new()?.into()))?,
+            b"H" => Handle::adopt(word as i64)?,
             _ => return Err(garbled()),
         })
     }
 
-    fn collection(&mut self, empty: fn() -> Result<Value>) -> Result<Value> {
-        let number = self.word()? as usize;
+    fn collection(&mut self, number: usize, empty: fn() -> Result<Value>) -> Result<Value> {
         if number == self.queue.len() {
             heap::reserve(&mut self.queue, 1)?;
             self.queue.push(empty()?);
         }
         self.queue.get(number).cloned().ok_or_else(garbled)
-    }
-
-    fn sized(&mut self) -> Result<&'a [u8]> {
-        self.word().and_then(|size| self.bytes(size as usize))
     }
 
     fn word(&mut self) -> Result<u64> {

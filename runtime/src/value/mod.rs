@@ -32,6 +32,7 @@ pub(crate) use equality::same_key;
 pub(crate) use list::Elements;
 pub use list::List;
 pub use module::{Foreign, Module};
+pub(crate) use module::{on_handle, on_handle_or_mismatch};
 use number::Whole;
 use snask_abi::{RawValue, Tag};
 use snask_hir::{Constant, Type};
@@ -156,6 +157,7 @@ impl Value {
         self.tag as u64 >= Tag::FIRST_COUNTED as u64
     }
 
+    /// Only Python knows the truth of a handle: `Builtin::ToBool` asks it.
     #[inline]
     pub fn is_true(&self) -> bool {
         match self.view() {

@@ -3,14 +3,20 @@
 use std::any::Any;
 
 use snask_abi::{Header, Tag};
+use snask_hir::Builtin;
 
-use crate::Result;
 use crate::heap::{self, Counted, Pool};
+use crate::{Error, Result, Value};
 
 /// What a module value stands for outside the runtime. It is dropped with the value.
 pub trait Foreign: Any {
-    /// Its text, if that is not `<module NAME>`.
-    fn text(&self) -> Result<Option<String>>;
+    /// Its text, if that is not `<module NAME>`. Finding that for a message runs no craft.
+    fn text(&self, is_for_message: bool) -> Result<Option<String>>;
+
+    /// If it is a handle, the result of an operation that has it among its operands.
+    fn operate(&self, _builtin: Builtin, _operands: &[Value]) -> Option<Result<Value>> {
+        None
+    }
 
     /// Whether another module value, with this payload, stands for the same thing.
     fn is_same(&self, _other: &dyn Foreign) -> bool {
@@ -54,6 +60,20 @@ impl Module {
     pub fn payload<T: Foreign>(&self) -> Option<&T> {
         (self.foreign()? as &dyn Any).downcast_ref()
     }
+}
+
+/// The result of an operation, if an operand is a handle that takes it over.
+#[cold]
+pub(crate) fn on_handle(builtin: Builtin, operands: &[Value]) -> Option<Result<Value>> {
+    let takes = |&(at, _): &(usize, &Value)| builtin.takes_handle(at, operands.len());
+    let mut candidates = operands.iter().enumerate().filter(takes);
+    candidates.find_map(|(_, it)| it.as_module()?.foreign()?.operate(builtin, operands))
+}
+
+/// For operands that match no signature of the built-in.
+#[cold]
+pub(crate) fn on_handle_or_mismatch(builtin: Builtin, operands: &[Value]) -> Result<Value> {
+    on_handle(builtin, operands).unwrap_or_else(|| Err(Error::mismatch(builtin, operands)))
 }
 
 impl PartialEq for Module {

@@ -97,7 +97,7 @@ impl<'a> Checker<'a> {
         body: &'a ast::Block,
     ) -> StmtKind {
         let given = self.expr(items);
-        if types::result(Builtin::LoopSize, &[given.ty]).is_none() {
+        if types::result(Builtin::LoopSize, &[given.ty]).is_none() && !self.may_be_handle(&given) {
             self.mismatch(Builtin::LoopSize, &[given.ty], body.header);
         }
         let items = match given.expr {

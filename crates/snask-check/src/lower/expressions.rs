@@ -18,6 +18,7 @@ impl<'a> Checker<'a> {
             Syntax::Dict(entries) => self.dict(entries, span),
             Syntax::Call { name, arguments } => self.call(name, arguments, span),
             Syntax::Craft(name) => self.misplaced_craft(name, span),
+            Syntax::Named(name, _) => self.misplaced_name(name),
             Syntax::Postfix(head, suffixes) => self.postfix(head, suffixes),
             Syntax::PackGet { operator, list: from, index: key }
             | Syntax::BoxGet { operator, dict: from, key } => {
@@ -60,9 +61,11 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn apply(&mut self, builtin: Builtin, operands: Vec<Typed>, span: Span) -> Typed {
-        let (operands, types): (_, Vec<_>) =
-            operands.into_iter().map(|it| (it.expr, it.ty)).unzip();
-        Typed { ty: self.result(builtin, &types, span), expr: Expr::apply(builtin, operands, span) }
+        let ty = self.result(builtin, &Vec::from_iter(&operands), span);
+        Typed {
+            ty,
+            expr: Expr::apply(builtin, operands.into_iter().map(|it| it.expr).collect(), span),
+        }
     }
 
     /// Applies a built-in to `first` and `rest`. However often it is repeated, the tree stays flat.
@@ -73,15 +76,18 @@ impl<'a> Checker<'a> {
         rest: Vec<Typed>,
         span: Span,
     ) -> Typed {
-        let types: Vec<_> = [&first].into_iter().chain(&rest).map(|operand| operand.ty).collect();
-        let ty = self.result(builtin, &types, span);
+        let ty = self.result(builtin, &Vec::from_iter([&first].into_iter().chain(&rest)), span);
         let link = Link { builtin, operands: rest.into_iter().map(|it| it.expr).collect(), span };
         Typed { expr: extend(first.expr, link), ty }
     }
 
-    fn result(&mut self, builtin: Builtin, operands: &[Type], span: Span) -> Type {
-        types::result(builtin, operands).unwrap_or_else(|| {
-            self.mismatch(builtin, operands, span);
+    fn result(&mut self, builtin: Builtin, operands: &[&Typed], span: Span) -> Type {
+        if self.is_on_handle(builtin, operands) {
+            return builtin.result_on_handle();
+        }
+        let types = Vec::from_iter(operands.iter().map(|operand| operand.ty));
+        types::result(builtin, &types).unwrap_or_else(|| {
+            self.mismatch(builtin, &types, span);
             Type::Any
         })
     }
@@ -118,10 +124,11 @@ impl<'a> Checker<'a> {
                 let index = self.expr(index);
                 self.follow(so_far, Builtin::Index, vec![index], suffix.span)
             }
-            SuffixKind::Member(name) => self.member(so_far, name, None, suffix.span),
+            SuffixKind::Member(name) => {
+                self.member(so_far, Builtin::GetMember, name, Vec::new(), suffix.span)
+            }
             SuffixKind::MemberCall(name, arguments) => {
-                let arguments = self.exprs(arguments);
-                self.member(so_far, name, Some(arguments), suffix.span)
+                self.call_member(so_far, name, arguments, suffix.span)
             }
         })
     }

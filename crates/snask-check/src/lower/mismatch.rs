@@ -33,7 +33,7 @@ impl Checker<'_> {
         if !types::may_fit(given.ty, slot.ty) {
             self.misfit(given.ty, span, slot);
         }
-        if given.ty == slot.ty {
+        if self.sure_type(&given) == slot.ty {
             given.expr
         } else {
             given.expr.fit(slot.ty, slot.role, slot.name, span)

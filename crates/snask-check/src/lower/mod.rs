@@ -12,6 +12,7 @@ mod mismatch;
 mod modules;
 mod names;
 mod powers;
+mod python;
 mod sorting;
 mod statements;
 mod unknown;
@@ -44,10 +45,28 @@ pub fn lower<'a>(
     sources: &'a SourceMap,
     main: Span,
 ) -> Lowered<'a> {
+    // An earlier entry of a session may have left a handle in a variable.
+    if !project.is_interactive {
+        let lowered = lower_assuming(false, project, symbols, sources, main);
+        if !lowered.program.may_hold_handles() {
+            return lowered;
+        }
+    }
+    lower_assuming(true, project, symbols, sources, main)
+}
+
+fn lower_assuming<'a>(
+    may_hold_handles: bool,
+    project: &'a Project,
+    symbols: &'a Symbols<'a>,
+    sources: &'a SourceMap,
+    main: Span,
+) -> Lowered<'a> {
     let mut checker = Checker {
         project,
         symbols,
         sources,
+        may_hold_handles,
         functions: symbols.crafts.values().map(functions::declaration).collect(),
         globals: symbols.globals.variables.iter().map(|facts| facts.name.into()).collect(),
         hidden_globals: FxHashMap::default(),
@@ -69,6 +88,8 @@ struct Checker<'a> {
     project: &'a Project,
     symbols: &'a Symbols<'a>,
     sources: &'a SourceMap,
+    /// If so, an operator may give a value that is not of its static type.
+    may_hold_handles: bool,
     functions: PrimaryMap<FunctionId, Function>,
     globals: PrimaryMap<GlobalId, String>,
     /// Those of the compiler's own making. A space in each name keeps it from any program's.

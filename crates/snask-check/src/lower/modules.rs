@@ -14,12 +14,15 @@ use snask_syntax::ast::{self, Name, Suffix, SuffixKind};
 
 use super::control::push;
 use super::expressions::{choose, read};
+use super::python::needs_python;
 use super::{Checker, fail, text, unknown};
 use crate::builtins::{self, Datum};
 use crate::index::Referent;
 use crate::project::Target;
 use crate::suggest;
 use crate::types::{self, Typed};
+
+const MODULE_PREFIX: &str = "module ";
 
 /// Which modules are surely in use, as the top level is gone through in the order of its run.
 #[derive(Default)]
@@ -64,7 +67,16 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn module_variable(&mut self, name: &str) -> Variable {
-        self.hidden_global(format!("module {name}"))
+        self.hidden_global(format!("{MODULE_PREFIX}{name}"))
+    }
+
+    /// Whether this is just the name of a module.
+    pub(super) fn names_a_module(&self, expr: &Expr) -> bool {
+        match &expr.kind {
+            ExprKind::Read(Variable::Global(id)) => self.globals[*id].starts_with(MODULE_PREFIX),
+            ExprKind::Choose(once_in_use) => self.names_a_module(&once_in_use[1]),
+            _ => false,
+        }
     }
 
     fn arguments_variable(&mut self) -> Variable {
@@ -102,17 +114,21 @@ impl<'a> Checker<'a> {
         let (name, arguments) = match &suffix.kind {
             SuffixKind::Index(_) => return None,
             SuffixKind::Member(name) => (name, None),
-            SuffixKind::MemberCall(name, arguments) => (name, Some(arguments)),
+            SuffixKind::MemberCall(name, arguments) => (name, Some(&arguments[..])),
         };
         let target = self.module_target(module)?;
-        let arguments = arguments.map(|arguments| self.exprs(arguments));
         let span = head.span.to(suffix.span);
         let member = match target {
-            Target::Library(file) => self.library_member(*file, module, name, arguments, span),
+            Target::Library(file) => {
+                let arguments = arguments.map(|arguments| self.exprs(arguments));
+                self.library_member(*file, module, name, arguments, span)
+            }
             Target::Python(full_name) => {
                 self.python_member(full_name, module, name, arguments, span)
             }
-            Target::Missing => unknown(span),
+            Target::Missing => {
+                self.call_member(unknown(span), name, arguments.unwrap_or(&[]), span)
+            }
         };
         Some(Typed { expr: self.once_in_use(module, member.expr), ty: Type::Any })
     }
@@ -122,24 +138,24 @@ impl<'a> Checker<'a> {
         full_name: &str,
         module: &Name,
         name: &Name,
-        arguments: Option<Vec<Typed>>,
+        arguments: Option<&'a [ast::Expr]>,
         span: Span,
     ) -> Typed {
         let builtin = builtins::member(full_name, &name.text);
         let expr = match (arguments, builtin, builtins::datum(full_name, &name.text)) {
-            (Some(arguments), Some(builtin), _) => {
+            (Some(arguments), Some(builtin), _) if !needs_python(arguments) => {
+                let arguments = self.exprs(arguments);
                 return self.call_builtin(builtin, name, arguments, span);
             }
             (None, _, Some(Datum::Float(value))) => Expr::constant(Constant::Float(value), span),
             (None, _, Some(Datum::Arguments)) => read(self.arguments_variable(), span),
             (arguments, ..) => {
-                let module = read(self.module_variable(&module.text), module.span);
-                return self.member(
-                    Typed { expr: module, ty: Type::Module },
-                    name,
-                    arguments,
-                    span,
-                );
+                let expr = read(self.module_variable(&module.text), module.span);
+                let module = Typed { expr, ty: Type::Module };
+                return match arguments {
+                    Some(arguments) => self.call_member(module, name, arguments, span),
+                    None => self.member(module, Builtin::GetMember, name, Vec::new(), span),
+                };
             }
         };
         Typed { expr, ty: Type::Any }
@@ -181,8 +197,9 @@ impl<'a> Checker<'a> {
     pub(super) fn member(
         &mut self,
         owner: Typed,
+        builtin: Builtin,
         name: &Name,
-        arguments: Option<Vec<Typed>>,
+        arguments: Vec<Typed>,
         span: Span,
     ) -> Typed {
         if !types::may_fit(owner.ty, Type::Module) {
@@ -190,13 +207,7 @@ impl<'a> Checker<'a> {
             self.error(Code::TypeMismatch, span, message, spellings::instead_of_member(&name.text));
             return unknown(span);
         }
-        let builtin = if arguments.is_some() { Builtin::CallMember } else { Builtin::GetMember };
         let name = Typed { expr: text(&name.text, name.span), ty: Type::Str };
-        self.follow(
-            owner,
-            builtin,
-            [name].into_iter().chain(arguments.into_iter().flatten()).collect(),
-            span,
-        )
+        self.follow(owner, builtin, [name].into_iter().chain(arguments).collect(), span)
     }
 }

@@ -95,7 +95,7 @@ impl<'a> Checker<'a> {
                     [given.expr, ty, int(Role::Variable as i64, at), text(&name.text, at)];
                 Expr::apply(Builtin::Fit, details.into(), at)
             }
-            None => match target.facts.carried_type().filter(|&ty| ty != given.ty) {
+            None => match target.facts.carried_type().filter(|&ty| ty != self.sure_type(&given)) {
                 Some(ty) => given.expr.fit(ty, Role::Variable, &name.text, at),
                 None => given.expr,
             },

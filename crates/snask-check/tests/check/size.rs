@@ -8,7 +8,9 @@ const LONG: usize = 5_000;
 
 fn depth(expr: &Expr) -> usize {
     let parts: Vec<&Expr> = match &expr.kind {
-        ExprKind::Constant(_) | ExprKind::Read(_) | ExprKind::IsSet(_) => Vec::new(),
+        ExprKind::Constant(_) | ExprKind::Read(_) | ExprKind::IsSet(_) | ExprKind::Craft(_) => {
+            Vec::new()
+        }
         ExprKind::Call(_, parts)
         | ExprKind::Apply(_, parts)
         | ExprKind::All(parts)

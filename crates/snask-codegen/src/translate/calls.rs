@@ -1,8 +1,8 @@
 //! Calls, and the exits that checks take.
 
 use cranelift_codegen::entity::SecondaryMap;
-use cranelift_codegen::ir::{self, InstBuilder};
-use snask_abi::Request;
+use cranelift_codegen::ir::{self, InstBuilder, StackSlotData, StackSlotKind};
+use snask_abi::{RawValue, Request};
 use snask_hir::Builtin;
 use snask_ir::analysis::Loops;
 use snask_ir::{Block, Exit, ExitKind, Function, Inst, Op, Routine, Tags, Tier, Value};
@@ -10,6 +10,7 @@ use snask_ir::{Block, Exit, ExitKind, Function, Inst, Op, Routine, Tags, Tier, V
 use super::Translator;
 use super::values::Held;
 use crate::glue::UNREACHABLE;
+use crate::slots::VALUE_SIZE;
 use crate::symbol::Symbol;
 
 /// The blocks that have no registers to lose by one more call: those outside loops, and those in a
@@ -67,7 +68,12 @@ impl<'a> Translator<'a, '_> {
     pub fn call_builtin(&mut self, builtin: Builtin, args: &[Value], returns_errors: bool) -> Held {
         let line = returns_errors.then(|| self.compiler.line(self.site.expect("it has a place")));
         let request = Request::new(args.len() as u32, line);
-        let words = [self.spread(args.iter()), self.int(request.0 as i64)];
+        let operands = if self.function.is_gateway {
+            self.spread_in_frame(args)
+        } else {
+            self.spread(args.iter())
+        };
+        let words = [operands, self.int(request.0 as i64)];
         self.call_with_words(Symbol::Builtin(builtin), &words).expect("a built-in has a result")
     }
 
@@ -80,6 +86,23 @@ impl<'a> Translator<'a, '_> {
             self.store_value(cell, held, Tags::EMPTY);
         }
         self.plus(first.base, first.offset.into())
+    }
+
+    /// The same in this function's frame, where the crafts that Python calls leave them alone.
+    fn spread_in_frame(&mut self, values: &[Value]) -> ir::Value {
+        let (size, alignment) = (values.len() * VALUE_SIZE, align_of::<RawValue>().ilog2());
+        let area = StackSlotData::new(StackSlotKind::ExplicitSlot, size as u32, alignment as u8);
+        let area = self.code.create_sized_stack_slot(area);
+        let base = self.code.ins().stack_addr(ir::types::I64, area, 0);
+        for (index, &value) in values.iter().enumerate() {
+            let held = self.held(value);
+            self.store_value(
+                super::values::Cell { base, offset: (index * VALUE_SIZE) as i32 },
+                held,
+                Tags::EMPTY,
+            );
+        }
+        base
     }
 
     pub fn exit_unless(&mut self, condition: ir::Value, inst: &'a Inst) {

@@ -76,13 +76,17 @@ impl Lowering<'_> {
         let Some(sum) = Sum::of(variable, value) else {
             return self.assign_plainly(variable, value, name);
         };
+        // Adding a handle may run a craft that Python has been given.
+        let is_exposed =
+            self.shared.dispatcher.is_some() && matches!(variable, Variable::Global(_));
         // The variable has just been read, and only a craft can have unset it since.
         let may_be_unset = matches!(variable, Variable::Global(_))
             && sum.terms.iter().any(|(term, _)| sum.is_seen_by(term));
-        let name = name.filter(|_| may_be_unset);
+        let name = name.filter(|_| may_be_unset || is_exposed);
         // A handler sees the variable too, if any step of the sum fails.
-        let is_watched =
-            self.on_error.is_some() || sum.terms[1..].iter().any(|(term, _)| sum.is_seen_by(term));
+        let is_watched = is_exposed
+            || self.on_error.is_some()
+            || sum.terms[1..].iter().any(|(term, _)| sum.is_seen_by(term));
         if !is_watched {
             self.add_in_place(&sum, name);
         } else if sum.may_be_str() {

@@ -13,6 +13,11 @@ impl Lowering<'_> {
             ExprKind::Read(variable) => self.read(*variable, expr.span),
             ExprKind::IsSet(variable) => self.is_set(*variable),
             ExprKind::Call(callee, args) => self.call(*callee, args, expr.span),
+            ExprKind::Craft(craft) => {
+                let operands = self.program.callback_operands(*craft);
+                let args = Vec::from_iter(operands.iter().map(|operand| self.constant(operand)));
+                self.apply(Builtin::CraftCallback, &args, expr.span)
+            }
             ExprKind::Apply(builtin, operands) => {
                 let args = self.exprs(operands);
                 self.apply(*builtin, &args, expr.span)

@@ -29,6 +29,7 @@ impl Lowering<'_> {
 
     fn items_loop(&mut self, variable: Variable, items: &Expr, body: &[Stmt], span: Span) {
         let items = self.expr(items);
+        let items = self.iterate(items, span);
         let size = self.apply(Builtin::LoopSize, &[items], span);
         let (zero, one) = (self.code.int(0), self.code.int(1));
         let cursor = self.counter(zero);

@@ -4,10 +4,14 @@
 //! hoisted in front of a body runs only if the body does.
 
 mod assign;
+mod callbacks;
 mod catching;
 mod expr;
+mod handles;
 mod loops;
 mod stmt;
+
+use std::collections::VecDeque;
 
 use cranelift_entity::{EntityRef, PrimaryMap};
 use rustc_hash::FxHashMap;
@@ -21,15 +25,19 @@ use crate::{
 
 pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
     let recursion = Recursion::of(program);
-    let mut shared = Shared::default();
+    let mut shared = Shared { may_hold_handles: program.may_hold_handles(), ..Shared::default() };
     let entry = shared.version(Version { source: program.entry, returns_errors: false });
-    let mut functions = PrimaryMap::new();
-    while let Some(&version) = shared.versions.get(functions.next_key()) {
-        functions.push(lower_function(program, &recursion, version, marks_statements, &mut shared));
+    if shared.may_hold_handles {
+        shared.add_dispatcher(program, &recursion);
+    }
+    while let Some((id, version)) = shared.unlowered.pop_front() {
+        shared.functions[id] =
+            lower_function(program, &recursion, version, marks_statements, &mut shared);
     }
     Module {
-        functions,
+        functions: shared.functions,
         entry,
+        dispatcher: shared.dispatcher,
         globals: program.globals.clone(),
         literals: shared.literals,
         sites: shared.sites,
@@ -50,14 +58,22 @@ struct Version {
 struct Shared {
     literals: Literals,
     sites: PrimaryMap<SiteId, Site>,
-    /// Every function that is called, whether or not it is lowered yet.
-    versions: PrimaryMap<FuncId, Version>,
+    /// Every function that is called. Those that are not lowered yet are empty.
+    functions: PrimaryMap<FuncId, Function>,
+    unlowered: VecDeque<(FuncId, Version)>,
     ids: FxHashMap<Version, FuncId>,
+    may_hold_handles: bool,
+    dispatcher: Option<FuncId>,
 }
 
 impl Shared {
     fn version(&mut self, version: Version) -> FuncId {
-        *self.ids.entry(version).or_insert_with(|| self.versions.push(version))
+        *self.ids.entry(version).or_insert_with(|| {
+            let id =
+                self.functions.push(Function::new(String::new(), Tier::Exact, Tags::ANY.into()));
+            self.unlowered.push_back((id, version));
+            id
+        })
     }
 }
 
@@ -116,6 +132,11 @@ fn overwritten_params(function: &Function, count: usize) -> Vec<bool> {
     stores[..count].iter().map(|&stores| stores > 1).collect()
 }
 
+fn result_tags(builtin: Builtin) -> Tags {
+    let results = builtin.signatures().iter().map(|signature| Tags::of_types(signature.result));
+    results.fold(Tags::EMPTY, |all, one| all | one)
+}
+
 struct Lowering<'a> {
     program: &'a hir::Program,
     recursion: &'a Recursion,
@@ -148,13 +169,19 @@ impl Lowering<'_> {
 
     fn apply(&mut self, builtin: Builtin, args: &[Value], span: Span) -> Value {
         self.locate(span);
-        let results = builtin.signatures().iter().map(|signature| Tags::of_types(signature.result));
-        let tags = results.fold(Tags::EMPTY, |all, one| all | one);
+        if self.shared.may_hold_handles {
+            self.apply_among_handles(builtin, args)
+        } else {
+            self.apply_directly(builtin, args)
+        }
+    }
+
+    fn apply_directly(&mut self, builtin: Builtin, args: &[Value]) -> Value {
         let operands = Vec::from_iter(args.iter().map(|&arg| self.code.function.tags(arg)));
         if may_be_caught(builtin, &operands) {
-            self.fallible(Op::Builtin(builtin), args, tags)
+            self.fallible(Op::Builtin(builtin), args, result_tags(builtin))
         } else {
-            self.code.value(Op::Builtin(builtin), args, tags)
+            self.code.value(Op::Builtin(builtin), args, result_tags(builtin))
         }
     }
 

@@ -42,6 +42,19 @@ messages! {
         en: "write the library's own name before the dot: `{library}.{member}`",
         pt: "escreva o nome da própria biblioteca antes do ponto: `{library}.{member}`",
     }
+    the_object(text) { en: "the Python object {text}", pt: "o objeto Python {text}" }
+    called_wrongly(craft, wanted, given) {
+        en: "Python called `{craft}` with the wrong number of arguments: it takes {wanted}, and got {given}",
+        pt: "o Python chamou `{craft}` com o número errado de argumentos: ele recebe {wanted}, e vieram {given}",
+    }
+    match_the_arguments() {
+        en: "give the craft one parameter for each argument that Python passes, even if it does not use it",
+        pt: "dê ao craft um parâmetro para cada argumento que o Python passa, mesmo que ele não o use",
+    }
+    too_many_turns(limit) {
+        en: "Python and the program have called each other more than {limit} levels deep",
+        pt: "o Python e o programa chamaram um ao outro por mais de {limit} níveis",
+    }
     wrong_count(member, count) {
         en: "`{member}` does not take this number of arguments ({count})",
         pt: "`{member}` não aceita este número de argumentos ({count})",

@@ -25,6 +25,8 @@ pub enum ExprKind {
     },
     /// `craft f`, which only an argument can be.
     Craft(Name),
+    /// `name = value`, which only the last arguments of a member can be, each with its own name.
+    Named(Name, Box<Expr>),
     /// A value and the one or more indexes and members that follow it.
     Postfix(Box<Expr>, Vec<Suffix>),
     /// `packget xs i`, whose keyword is at `operator`.

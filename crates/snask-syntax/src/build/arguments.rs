@@ -1,20 +1,42 @@
 //! The arguments of a call.
 
+use std::collections::HashSet;
+
+use snask_source::catalog::arguments as say;
+
 use super::{Builder, part};
 use crate::ast::{Expr, ExprKind};
 use crate::grammar::{Pair, Rule};
 
 impl Builder<'_> {
     pub(super) fn arguments(&mut self, pair: Pair) -> Vec<Expr> {
-        pair.into_inner().map(|argument| self.argument(argument)).collect()
+        let mut names = HashSet::new();
+        let in_its_place = |pair| {
+            let argument = self.argument(pair);
+            match &argument.kind {
+                ExprKind::Named(name, _) if !names.insert(name.text.clone()) => {
+                    self.error(name.span, say::named_twice(&name.text), say::remove_one())
+                }
+                ExprKind::Named(..) => argument,
+                _ if names.is_empty() => argument,
+                _ => self.error(argument.span, say::unnamed_after_named(), say::names_go_last()),
+            }
+        };
+        pair.into_inner().map(in_its_place).collect()
     }
 
     fn argument(&mut self, pair: Pair) -> Expr {
-        if pair.as_rule() != Rule::handed {
+        let rule = pair.as_rule();
+        if rule == Rule::expression {
             return self.expression(pair);
         }
         let mut parts = pair.into_inner();
-        let (word, name) = (self.span(&part(&mut parts)), self.name(part(&mut parts)));
-        Expr { span: word.to(name.span), kind: ExprKind::Craft(name) }
+        let (first, second) = (part(&mut parts), part(&mut parts));
+        let span = self.span(&first).to(self.span(&second));
+        let kind = match rule {
+            Rule::named => ExprKind::Named(self.name(first), Box::new(self.argument(second))),
+            _ => ExprKind::Craft(self.name(second)),
+        };
+        Expr { kind, span }
     }
 }

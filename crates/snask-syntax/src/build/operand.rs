@@ -30,7 +30,7 @@ impl Builder<'_> {
         }
         let member = self.take_if(run, Rule::member)?;
         let (start, name) = (self.span(&member), self.name(part(&mut member.into_inner())));
-        let kind = match self.take_if(run, Rule::arguments) {
+        let kind = match self.take_if(run, Rule::member_arguments) {
             Some(arguments) => SuffixKind::MemberCall(name, self.arguments(arguments)),
             None => SuffixKind::Member(name),
         };

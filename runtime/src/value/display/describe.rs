@@ -1,7 +1,7 @@
 //! Values in messages, and the errors that show them.
 
 use snask_hir::{Builtin, Type};
-use snask_source::catalog::{operations, values as say};
+use snask_source::catalog::{operations, python, values as say};
 use snask_source::{Code, Message};
 
 use super::excerpt;
@@ -15,6 +15,10 @@ pub fn describe(value: &Value) -> Message {
     match value.type_of() {
         Type::Void | Type::Any => say::the_none(),
         Type::Str | Type::List => say::the_feminine(value.type_of().name(), text),
+        // Of all modules, only a handle has no name.
+        Type::Module if value.as_module().is_some_and(|it| it.name().is_empty()) => {
+            python::the_object(text)
+        }
         other => say::the_masculine(other.name(), text),
     }
 }

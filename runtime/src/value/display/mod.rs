@@ -34,15 +34,15 @@ pub fn write_value(out: &mut impl TextSink, value: &Value) -> Result<()> {
 /// Writes a value as it appears inside a collection, where a str has quotes.
 #[inline(never)]
 pub fn write_quoted(out: &mut impl TextSink, value: &Value) -> Result<()> {
-    Printer { out, open: HashSet::default(), abridges: false }.value(value)
+    Printer { out, open: HashSet::default(), is_for_message: false }.value(value)
 }
 
 struct Printer<'a> {
     out: &'a mut dyn TextSink,
     /// The collections that are being printed.
     open: HashSet<usize, FixedState>,
-    /// Whether a huge int may be rounded, since finding all its digits takes long.
-    abridges: bool,
+    /// If so, a huge int may be rounded, since finding all its digits takes long.
+    is_for_message: bool,
 }
 
 impl TextSink for Printer<'_> {
@@ -67,7 +67,7 @@ impl Printer<'_> {
     }
 
     fn big_int(&mut self, int: &IBig) -> Result<()> {
-        if self.abridges && Whole::Big(int).bits() > MAX_EXCERPT_BITS {
+        if self.is_for_message && Whole::Big(int).bits() > MAX_EXCERPT_BITS {
             let (fraction, twos) = Whole::Big(int).split_exponent();
             let tens = fraction.abs().log10() + twos as f64 * std::f64::consts::LOG10_2;
             let mantissa = 10f64.powf(tens.fract()).copysign(fraction);
@@ -136,7 +136,12 @@ impl Printer<'_> {
     }
 
     fn module(&mut self, module: &Module) -> Result<()> {
-        match module.foreign().map(|foreign| foreign.text()).transpose()?.flatten() {
+        match module
+            .foreign()
+            .map(|foreign| foreign.text(self.is_for_message))
+            .transpose()?
+            .flatten()
+        {
             Some(text) => self.put_str(&text),
             None => self.put_str(&format!("<module {}>", module.name())),
         }
@@ -166,7 +171,7 @@ impl TextSink for Excerpt {
 /// A value as a message shows it: quoted if it is a str, cut short, with no control characters.
 pub fn excerpt(value: &Value) -> String {
     let mut excerpt = Excerpt { text: String::new(), room: EXCERPT_LEN };
-    let mut printer = Printer { out: &mut excerpt, open: HashSet::default(), abridges: true };
+    let mut printer = Printer { out: &mut excerpt, open: HashSet::default(), is_for_message: true };
     if printer.value(value).is_err() {
         excerpt.text.push('…');
     }

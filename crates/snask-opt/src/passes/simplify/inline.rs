@@ -54,6 +54,9 @@ pub fn run(module: &mut Module) {
     for component in strongly_connected(&graph) {
         for &member in &component {
             let id = FuncId::new(member);
+            if module.functions[id].is_gateway || module.dispatcher == Some(id) {
+                continue;
+            }
             let mut function = module.functions[id].clone();
             let loops = Loops::of(&Cfg::of(&function));
             let mut total = weight(&function);
@@ -95,7 +98,9 @@ fn weight(function: &Function) -> usize {
             Op::Builtin(Fit | Require | HasType | ToBool | RangeBound | LoopSeek | LoopSize)
         ) || matches!(inst.op, Op::Narrow | Op::HasTag(_) | Op::ClearGlobal(_) | Op::Deepen(_))
     };
-    function.insts().filter(|inst| !is_free(inst)).count()
+    // Before inference, the only cold blocks are those for handles.
+    let usual = function.blocks.values().filter(|block| !block.cold);
+    usual.flat_map(|block| &block.insts).filter(|inst| !is_free(inst)).count()
 }
 
 fn unfold(function: &mut Function, id: FuncId, sites: &mut Sites) {

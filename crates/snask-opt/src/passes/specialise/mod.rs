@@ -38,7 +38,10 @@ pub struct Original {
 pub fn run(module: &mut Module, classes: &Classes) -> Vec<Original> {
     let hot = hot_functions(module);
 
-    let is_chosen = |&id: &FuncId| hot.contains(id) || Cfg::of(&module.functions[id]).has_loop();
+    let is_chosen = |&id: &FuncId| {
+        let function = &module.functions[id];
+        !function.is_gateway && (hot.contains(id) || Cfg::of(function).has_loop())
+    };
     let chosen = Vec::from_iter(module.functions.keys().filter(is_chosen));
     // Exits name the continuation long before it is known what it must hold.
     let placeholder = || Function::new(String::new(), Tier::Exact, Tags::EMPTY.into());

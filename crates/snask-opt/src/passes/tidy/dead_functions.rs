@@ -26,6 +26,7 @@ pub fn run(module: &mut Module) {
         }
     }
     kept.values_mut().flat_map(references).for_each(|id| *id = new_ids[*id]);
+    module.dispatcher = module.dispatcher.filter(|&id| reached.contains(id)).map(|id| new_ids[id]);
     (module.functions, module.entry) = (kept, new_ids[module.entry]);
 }
 

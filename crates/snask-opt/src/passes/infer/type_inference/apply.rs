@@ -33,6 +33,8 @@ pub(super) fn run(
         editor.function
     };
     module.functions = instances.values().map(version).collect();
+    let dispatcher = instances.iter().find(|(_, it)| Some(it.function) == module.dispatcher);
+    module.dispatcher = dispatcher.map(|(id, _)| FuncId::new(id.index()));
     module.entry = FuncId::new(entry.index());
     module.may_form_cycles = classes.may_form_cycles();
 }

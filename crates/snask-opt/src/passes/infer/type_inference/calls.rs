@@ -44,12 +44,19 @@ pub struct Signatures {
     known: FxHashMap<Signature, InstanceId>,
     versions: SecondaryMap<FuncId, usize>,
     component: PrimaryMap<FuncId, usize>,
+    /// The runtime calls it too, so it has just one version.
+    dispatcher: Option<FuncId>,
 }
 
 impl Signatures {
     pub fn new(module: &Module) -> Signatures {
         let component = component_numbers(&module.call_graph()).into_iter().collect();
-        Signatures { known: FxHashMap::default(), versions: SecondaryMap::new(), component }
+        Signatures {
+            known: FxHashMap::default(),
+            versions: SecondaryMap::new(),
+            component,
+            dispatcher: module.dispatcher,
+        }
     }
 }
 
@@ -109,7 +116,8 @@ impl Solver<'_> {
         if function == callee && fits(&self.instances[caller], false) {
             return caller;
         }
-        let is_recursive = self.signatures.component[function] == self.signatures.component[callee];
+        let is_recursive = self.signatures.component[function] == self.signatures.component[callee]
+            && self.signatures.dispatcher != Some(callee);
         let signature = self.signature(callee, args, is_recursive.then_some(family));
         if let Some(&known) = self.signatures.known.get(&signature) {
             return known;

@@ -126,6 +126,7 @@ impl Solver<'_> {
                 self.classes.may_outgrow_block(args[0].class?);
                 return Some(only(args[0], tags));
             }
+            Flow::GivesForeign => return Some(self.unknown_value()),
             Flow::GivesParsed => return Some(self.classes.foreign().with(tags)),
             Flow::StoresIndexed | Flow::Appends | Flow::Reorders | Flow::Removes => return None,
 
