@@ -1,13 +1,13 @@
 //! The runtime as a static library. It needs its own profile and flags, so a second cargo builds it.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 use object::read::archive::ArchiveFile;
 
 use crate::target::Target;
-use crate::{variable, watch, workspace};
+use crate::{rust_folder, variable, watch, workspace};
 
 const RUNTIME_CRATES: [&str; 5] = [
     "runtime",
@@ -25,7 +25,7 @@ pub fn build(target: &Target, out: &Path) -> PathBuf {
         watch(&folder.join("Cargo.toml"));
         watch(&folder.join("src"));
     }
-    let profile = if variable("PROFILE") == "release" { "runtime" } else { "runtime-quick" };
+    let profile = if is_release() { "runtime" } else { "runtime-quick" };
     let folder = shared_folder(out);
     let status = Command::new(variable("CARGO"))
         .current_dir(workspace())
@@ -34,7 +34,7 @@ pub fn build(target: &Target, out: &Path) -> PathBuf {
         // The cargo that runs this script holds the lock on its own folders.
         .env("CARGO_TARGET_DIR", &folder)
         .env("CARGO_BUILD_BUILD_DIR", &folder)
-        .env("CARGO_ENCODED_RUSTFLAGS", rust_flags(target).join("\x1f"))
+        .env("CARGO_ENCODED_RUSTFLAGS", rust_flags(target, &folder).join("\x1f"))
         .env_remove("RUSTC_WORKSPACE_WRAPPER")
         .status()
         .expect("cargo can be started");
@@ -52,16 +52,37 @@ fn shared_folder(out: &Path) -> PathBuf {
 }
 
 /// `RUSTFLAGS` is left out: a flag such as `target-cpu=native` must not reach every user's program.
-fn rust_flags(target: &Target) -> Vec<String> {
+fn rust_flags(target: &Target, folder: &Path) -> Vec<String> {
     // Craft traces follow frame pointers.
     let mut flags = vec!["-Cforce-frame-pointers=yes".to_owned()];
     if target.name.ends_with("-linux") {
         // This makes a thread-local a single load.
         flags.push("-Crelocation-model=pie".into());
     }
+    if target.is_windows() {
+        // System V lets a function use the bytes below its stack pointer, and Windows does not.
+        flags.push("-Cno-redzone=yes".into());
+    }
+    if is_release() {
+        flags.extend(
+            private_folders(folder)
+                .map(|(from, to)| format!("--remap-path-prefix={}={to}", from.display())),
+        );
+    }
     let given = target.cargo_setting("RUSTFLAGS").unwrap_or_default();
     flags.extend(given.split_whitespace().map(String::from));
     flags
+}
+
+/// The folders of this machine that a message about a bug could name, and what stands for each.
+fn private_folders(build: &Path) -> [(PathBuf, &'static str); 3] {
+    let cargo = env::var_os("CARGO_HOME").map(PathBuf::from);
+    let cargo = cargo.unwrap_or_else(|| env::home_dir().unwrap_or_default().join(".cargo"));
+    [(cargo, "cargo"), (rust_folder(), "rust"), (build.to_owned(), "target")]
+}
+
+fn is_release() -> bool {
+    variable("PROFILE") == "release"
 }
 
 /// The functions that the library exports for compiled code.

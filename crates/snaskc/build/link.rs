@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::target::Target;
-use crate::{variable, watch, workspace};
+use crate::{rust_folder, variable, watch, workspace};
 
 const LINUX_FLAGS: [&str; 9] = [
     "-fPIE",
@@ -107,8 +107,6 @@ impl<'a> Linker<'a> {
 }
 
 fn lld_folder() -> Option<PathBuf> {
-    let printed = Command::new(variable("RUSTC")).arg("--print=sysroot").output().ok()?;
-    let sysroot = PathBuf::from(String::from_utf8(printed.stdout).ok()?.trim());
-    Some(sysroot.join("lib/rustlib").join(variable("HOST")).join("bin/gcc-ld"))
-        .filter(|it| it.is_dir())
+    let folder = rust_folder().join("lib/rustlib").join(variable("HOST")).join("bin/gcc-ld");
+    folder.is_dir().then_some(folder)
 }

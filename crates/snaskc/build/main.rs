@@ -8,6 +8,7 @@ mod link;
 mod target;
 
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::{env, fs, thread};
 
 use link::Linker;
@@ -71,6 +72,12 @@ impl Embedded {
 fn workspace() -> PathBuf {
     let package = PathBuf::from(variable("CARGO_MANIFEST_DIR"));
     package.ancestors().nth(2).expect("the package is crates/snaskc").to_owned()
+}
+
+/// Where the Rust toolchain is installed.
+fn rust_folder() -> PathBuf {
+    let printed = Command::new(variable("RUSTC")).arg("--print=sysroot").output();
+    String::from_utf8_lossy(&printed.expect("rustc can be started").stdout).trim().into()
 }
 
 fn watch(path: &Path) {

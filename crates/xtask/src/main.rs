@@ -12,7 +12,7 @@ use clap::Parser;
 enum Task {
     /// Time the programs in bench/ beside C and other languages
     Bench(bench::Options),
-    /// Build a wheel and a tarball
+    /// Build wheels and archives
     Dist(dist::Options),
 }
 
