@@ -9,13 +9,13 @@
 #define CONVENTION
 #endif
 
-typedef CONVENTION int Main(int argc, char **argv);
+typedef CONVENTION int Main(void);
 
 /* The distance from this word to the program's own `main`, which snaskc writes here. It starts as
  * something other than zero so that it has bytes in the file. */
 volatile int64_t snask_program = 1;
 
-int main(int argc, char **argv) {
+int main(void) {
     Main *program = (Main *)((intptr_t)&snask_program + snask_program);
-    return program(argc, argv);
+    return program();
 }

@@ -29,7 +29,10 @@ mod value;
 pub use builtins::call;
 pub use error::{Error, ErrorKind, MAX_NESTING, Result};
 pub use files::{Content, MAIN_FOLDER_VARIABLE, replace_file, set_own_folder};
-pub use run::{at_finish, begin, check_memory, finish, report};
+#[cfg(windows)]
+pub use platform::windows;
+pub use python::python_command;
+pub use run::{at_finish, begin, check_memory, exit, finish, report, wants_colour};
 pub use value::{
     BigInt, Dict, Foreign, List, Module, Str, StrBuilder, Value, View, describe, heap,
     latin1_table, write_quoted, write_value,

@@ -1,11 +1,12 @@
 //! The start and the end of a run, for the interpreter and compiled code alike.
 
 use std::cell::RefCell;
+use std::env;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 use std::panic::{self, PanicHookInfo};
 
-use snask_source::catalog::{driver, values as say};
+use snask_source::catalog::{driver, targets, values as say};
 use snask_source::{Diagnostic, ErrorStyle, Frame, Lang, Rendering, SourceMap, Span};
 
 use crate::error::Detail;
@@ -93,10 +94,25 @@ pub fn report(
     }
 }
 
+/// Whether standard error is a terminal that takes colours, and the user has not refused them.
+pub fn wants_colour() -> bool {
+    let is_refused = env::var_os("NO_COLOR").is_some_and(|setting| !setting.is_empty())
+        || env::var_os("TERM").is_some_and(|name| name == "dumb");
+    !is_refused && io::stderr().is_terminal() && platform::enable_colour()
+}
+
+/// Ends the process. After a failure, a window that would close with it waits to be read first.
+pub fn exit(status: i32) -> ! {
+    // A negative status is that of a program that Windows ended, as for Ctrl-C.
+    if status > 0 && platform::window_closes_at_exit() {
+        write_error_line(&format!("\n{}", targets::press_enter().text(Lang::from_env())));
+        let _ = io::stdin().read_line(&mut String::new());
+    }
+    std::process::exit(status)
+}
+
 fn show(diagnostic: &Diagnostic, sources: &SourceMap, style: ErrorStyle) {
-    let colour = io::stderr().is_terminal()
-        && std::env::var_os("NO_COLOR").is_none_or(|setting| setting.is_empty());
-    let rendering = Rendering { style, lang: Lang::from_env(), colour };
+    let rendering = Rendering { style, lang: Lang::from_env(), colour: wants_colour() };
     write_error_line(snask_source::render(diagnostic, sources, rendering).trim_end());
 }
 
@@ -104,7 +120,7 @@ fn show(diagnostic: &Diagnostic, sources: &SourceMap, style: ErrorStyle) {
 fn report_and_exit(error: Error) -> ! {
     let status = report(error, None, Vec::new(), &SourceMap::default(), ErrorStyle::Annotated);
     let _ = finish();
-    std::process::exit(status.into())
+    exit(status.into())
 }
 
 pub(crate) fn write_error_line(text: &str) {

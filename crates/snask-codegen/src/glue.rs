@@ -19,7 +19,7 @@ pub fn main(
     code: &mut FunctionBuilder,
     imports: &mut Imports,
 ) {
-    let command_line = begin(code);
+    begin(code);
     if let Some(dispatcher) = compiler.module.dispatcher {
         let address = imports.address(Symbol::Function(dispatcher), code);
         let offer = Symbol::Routine(Routine::OfferCrafts);
@@ -29,7 +29,6 @@ pub fn main(
     let addressed = [Symbol::Function(compiler.module.entry), Symbol::Slots, Symbol::Description];
     let mut args = addressed.map(|symbol| imports.address(symbol, code)).to_vec();
     args.push(code.ins().iconst(I64, description_len as i64));
-    args.extend(command_line);
     let start = imports.callee(Symbol::Routine(Routine::Start), compiler.module, code.func);
     code.ins().call(start, &args);
     code.ins().trap(UNREACHABLE);

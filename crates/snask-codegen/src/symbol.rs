@@ -50,7 +50,7 @@ impl Symbol {
                 (routine.params().to_vec(), Some(routine.result()).filter(|tags| !tags.is_empty()))
             }
             Symbol::Preserving(routine) => (routine.params().to_vec(), None),
-            Symbol::Main => (vec![Tags::RAW; 2], None),
+            Symbol::Main => (Vec::new(), None),
             Symbol::Slots | Symbol::Description => unreachable!("{self:?} is data"),
         }
     }

@@ -76,8 +76,8 @@ routines! {
     HandOver = "snask_hand_over"(RAW, RAW, RAW) -> EMPTY,
     /// `(dispatcher)`: says how to run the crafts that Python calls.
     OfferCrafts = "snask_offer_crafts"(RAW) -> EMPTY,
-    /// `(entry, slots, description, its length, argc, argv)`: runs the program to its end.
-    Start = "snask_start"(RAW, RAW, RAW, RAW, RAW, RAW) -> EMPTY,
+    /// `(entry, slots, description, its length)`: runs the program to its end.
+    Start = "snask_start"(RAW, RAW, RAW, RAW) -> EMPTY,
 }
 
 impl Routine {

@@ -77,13 +77,21 @@ impl<'a> Linker<'a> {
         });
     }
 
-    /// Tries Rust's `lld` first, which is quicker than GNU's linker and also drops unused strings.
+    /// Tries Rust's `lld` first, which is quicker than GNU's linker, and drops more of what is unused.
     /// Not every Rust has it and not every compiler accepts it, so its failure proves nothing.
     fn link(&self, entry_points: &[String], output: &Path, add_inputs: impl Fn(&mut Command)) {
         let attempt = |lld: Option<&PathBuf>| {
             let mut command = Command::new(&self.compiler);
             if let Some(folder) = lld {
-                command.arg("-fuse-ld=lld").arg("-B").arg(folder);
+                command.arg("-B").arg(folder);
+                if self.target.is_windows() {
+                    // Debian's MinGW has its linker built in, and ignores `-fuse-ld`.
+                    let specs = output.with_extension("specs");
+                    fs::write(&specs, "*linker:\nld.lld\n").expect("OUT_DIR is writable");
+                    command.arg("-fno-use-linker-plugin").arg("-specs").arg(specs);
+                } else {
+                    command.arg("-fuse-ld=lld");
+                }
             }
             command.arg("-Wl,--gc-sections,--strip-debug").arg("-o").arg(output);
             command.args(entry_points.iter().map(|name| format!("-Wl,--undefined={name}")));

@@ -2,7 +2,8 @@
 //!
 //! The cache is only ever a saving: whatever goes wrong with it, the program is compiled instead.
 
-use std::fs::{self, File};
+use std::env::consts::EXE_SUFFIX;
+use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
@@ -35,7 +36,7 @@ impl Entry {
         let compiler = (env!("CARGO_PKG_VERSION"), snaskc.len(), snaskc.modified().ok()?);
         let files: Vec<_> = unit.sources.files().iter().map(|it| (&it.name, &it.text)).collect();
         let key = hash((compiler, env::var_os("CC"), options, files, unit.program.to_string()));
-        Some(Entry { path: folder.join(format!("{key:016x}")), folder })
+        Some(Entry { path: folder.join(format!("{key:016x}{EXE_SUFFIX}")), folder })
     }
 
     pub fn path(&self) -> &Path {
@@ -46,7 +47,7 @@ impl Entry {
     pub fn read(&self) -> Option<Vec<u8>> {
         let bytes = fs::read(&self.path).ok()?;
         let (executable, checksum) = bytes.split_last_chunk()?;
-        let _ = File::open(&self.path).and_then(|file| file.set_modified(SystemTime::now()));
+        let _ = host::open_for_dating(&self.path).and_then(|it| it.set_modified(SystemTime::now()));
         (hash(executable).to_le_bytes() == *checksum).then_some(bytes)
     }
 

@@ -3,8 +3,7 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::{env, fs};
+use std::process::Stdio;
 
 use snask_check::{Loader, PythonAnswer};
 use snask_hir::{Checked, Program};
@@ -131,7 +130,7 @@ sys.exit(0 if found else 3)";
 
 impl Loader for Disk {
     fn canonical(&mut self, path: &Path) -> Option<PathBuf> {
-        fs::canonicalize(path).ok()
+        dunce::canonicalize(path).ok()
     }
 
     fn read(&mut self, path: &Path) -> Option<Result<String, Box<Diagnostic>>> {
@@ -139,8 +138,7 @@ impl Loader for Disk {
     }
 
     fn python_has(&mut self, module: &str, folder: &Path) -> PythonAnswer {
-        let python = env::var_os("SNASK_PYTHON").filter(|name| !name.is_empty());
-        let status = Command::new(python.unwrap_or("python3".into()))
+        let status = snask_runtime::python_command()
             .args(["-B", "-c", FIND_MODULE, module])
             .arg(folder)
             .stdin(Stdio::null())

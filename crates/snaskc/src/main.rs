@@ -13,21 +13,18 @@ mod report;
 mod scratch;
 
 use std::panic;
-use std::process::ExitCode;
-
-/// Every stage recurses over the source's nesting. Only the pages that it touches cost memory.
-const STACK_SIZE: usize = 256 << 20;
 
 /// The exit status after a bug in the compiler, as in rustc.
 const BUG: u8 = 101;
 
-fn main() -> ExitCode {
+fn main() {
     panic::set_hook(Box::new(|panic| report::to_stderr(&report::compiler_bug(panic))));
-    let stack_size = STACK_SIZE.min(host::address_space() / 2);
-    let run = || stacker::grow(stack_size, || cli::parse().and_then(commands::run));
-    match panic::catch_unwind(run) {
-        Ok(Ok(())) => ExitCode::SUCCESS,
-        Ok(Err(stop)) => ExitCode::from(stop.shown().status()),
-        Err(_) => ExitCode::from(BUG),
-    }
+    // Every stage recurses over the source's nesting.
+    let run = || host::on_large_stack(|| cli::parse().and_then(commands::run));
+    let status = match panic::catch_unwind(run) {
+        Ok(Ok(())) => 0,
+        Ok(Err(stop)) => stop.shown().status(),
+        Err(_) => BUG,
+    };
+    snask_runtime::exit(status.into())
 }

@@ -1,8 +1,7 @@
 //! Telling the user: diagnostics on standard error, results on standard output, the exit status.
 
 use std::backtrace::{Backtrace, BacktraceStatus};
-use std::env;
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::io::{self, ErrorKind, Write};
 use std::panic::PanicHookInfo;
 
 use snask_source::catalog::{driver, files};
@@ -118,7 +117,5 @@ fn render_unplaced(diagnostic: &Diagnostic) -> String {
 }
 
 fn rendering(style: ErrorStyle) -> Rendering {
-    let refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
-        || env::var_os("TERM").is_some_and(|name| name == "dumb");
-    Rendering { style, lang: Lang::from_env(), colour: !refused && io::stderr().is_terminal() }
+    Rendering { style, lang: Lang::from_env(), colour: snask_runtime::wants_colour() }
 }

@@ -41,7 +41,7 @@ impl Scratch {
         WATCH.call_once(|| drop(host::on_interrupt(remove_all)));
         let mut live = live();
         let mut builder = tempfile::Builder::new();
-        builder.prefix(".snaskc-").permissions(host::private_permissions());
+        host::make_private(builder.prefix(".snaskc-"));
         let path = builder.tempdir_in(parent)?.keep();
         live.push(path.clone());
         Ok(Scratch { path })

@@ -4,6 +4,7 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::operations as say;
 
+use crate::platform::math;
 use crate::value::number::{Number, Whole};
 use crate::value::{excerpt, on_handle_or_mismatch};
 use crate::{Error, Result, Value, View};
@@ -122,7 +123,7 @@ pub fn power(operands: &[Value]) -> Result<Value> {
         Pair::Wholes(base, exponent) => (base.to_float()?, exponent.to_float()?),
         Pair::Floats(base, exponent) => (base, exponent),
     };
-    let result = base.powf(exponent);
+    let result = math::pow(base, exponent);
     if result.is_finite() || !base.is_finite() || !exponent.is_finite() {
         Ok(result.into())
     } else if base == 0.0 {

@@ -4,6 +4,7 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::small_languages as say;
 
+use crate::platform::math;
 use crate::value::number::{self, Number, Whole};
 use crate::{Error, Result, Value, View};
 
@@ -27,7 +28,7 @@ pub fn remainder(operands: &[Value]) -> Result<Value> {
 
 pub fn power(operands: &[Value]) -> Result<Value> {
     let (base, exponent) = two_numbers(Builtin::FloatPower, operands)?;
-    Ok(base.to_float()?.powf(exponent.to_float()?).into())
+    Ok(math::pow(base.to_float()?, exponent.to_float()?).into())
 }
 
 pub fn whole_to_int(operands: &[Value]) -> Result<Value> {

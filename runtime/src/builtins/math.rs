@@ -7,6 +7,7 @@ use snask_source::Message;
 use snask_source::catalog::{operations as say, values};
 
 use super::only;
+use crate::platform::math;
 use crate::value::excerpt;
 use crate::value::number::{Number, Whole, decompose, ensure_bits, scale, truncate};
 use crate::{Error, Result, Value};
@@ -52,13 +53,13 @@ macro_rules! functions {
 functions! {
     sqrt: MathSqrt, f64::sqrt, needs_not_negative;
     fabs: MathFabs, f64::abs, needs_finite;
-    sin: MathSin, f64::sin, needs_finite;
-    cos: MathCos, f64::cos, needs_finite;
-    tan: MathTan, f64::tan, needs_finite;
-    asin: MathAsin, f64::asin, needs_unit_range;
-    acos: MathAcos, f64::acos, needs_unit_range;
-    atan: MathAtan, f64::atan, needs_finite;
-    exp: MathExp, f64::exp, needs_finite;
+    sin: MathSin, math::sin, needs_finite;
+    cos: MathCos, math::cos, needs_finite;
+    tan: MathTan, math::tan, needs_finite;
+    asin: MathAsin, math::asin, needs_unit_range;
+    acos: MathAcos, math::acos, needs_unit_range;
+    atan: MathAtan, math::atan, needs_finite;
+    exp: MathExp, math::exp, needs_finite;
 }
 
 pub fn floor(operands: &[Value]) -> Result<Value> {
@@ -80,12 +81,12 @@ fn to_whole(builtin: Builtin, operands: &[Value], round: impl Fn(f64) -> f64) ->
 
 pub fn atan2(operands: &[Value]) -> Result<Value> {
     let [y, x] = floats(Builtin::MathAtan2, operands)?;
-    Ok(y.atan2(x).into())
+    Ok(math::atan2(y, x).into())
 }
 
 pub fn pow(operands: &[Value]) -> Result<Value> {
     let [base, exponent] = floats(Builtin::MathPow, operands)?;
-    let result = base.powf(exponent);
+    let result = math::pow(base, exponent);
     if result.is_finite() || !base.is_finite() || !exponent.is_finite() {
         Ok(result.into())
     } else if result.is_nan() || base == 0.0 {
@@ -96,7 +97,7 @@ pub fn pow(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn log(operands: &[Value]) -> Result<Value> {
-    let of = |index| logarithm(Builtin::MathLog, operands, index, f64::ln);
+    let of = |index| logarithm(Builtin::MathLog, operands, index, math::log);
     match operands {
         [_, base] if base.as_number().is_some() => match (of(0)?, of(1)?) {
             (_, 0.0) => Err(outside_domain(Builtin::MathLog, operands, say::needs_positive)),
@@ -108,11 +109,11 @@ pub fn log(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn log2(operands: &[Value]) -> Result<Value> {
-    Ok(logarithm(Builtin::MathLog2, operands, 0, f64::log2)?.into())
+    Ok(logarithm(Builtin::MathLog2, operands, 0, math::log2)?.into())
 }
 
 pub fn log10(operands: &[Value]) -> Result<Value> {
-    Ok(logarithm(Builtin::MathLog10, operands, 0, f64::log10)?.into())
+    Ok(logarithm(Builtin::MathLog10, operands, 0, math::log10)?.into())
 }
 
 /// Of one operand, which may be an int too large for a float.
@@ -154,11 +155,11 @@ pub fn hypot(operands: &[Value]) -> Result<Value> {
         let side = scale(side(operand)?, -exponent);
         let square = side * side;
         let total = sum + square;
-        lost += side.mul_add(side, -square) + (sum.max(square) - total + sum.min(square));
+        lost += math::fma(side, side, -square) + (sum.max(square) - total + sum.min(square));
         sum = total;
     }
     let root = sum.sqrt();
-    let correction = (root.mul_add(-root, sum) + lost) / (2.0 * root);
+    let correction = (math::fma(root, -root, sum) + lost) / (2.0 * root);
     Ok(scale(root + correction, exponent).into())
 }
 

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::path::{Path, PathBuf};
-use std::{env, fs, io};
+use std::{env, io};
 
 use crate::platform;
 
@@ -34,7 +34,7 @@ pub(crate) fn own_folder() -> io::Result<PathBuf> {
     }
     let executable = env::current_exe()?;
     // An executable that was removed while it runs still has its folder.
-    let mut folder = fs::canonicalize(&executable).unwrap_or(executable);
+    let mut folder = dunce::canonicalize(&executable).unwrap_or(executable);
     folder.pop();
     Ok(folder)
 }

@@ -57,7 +57,7 @@ pub fn replace_file(path: &Path, bytes: &[u8], content: Content) -> io::Result<(
         };
         // Windows cannot rename over a file that is open.
         drop(original);
-        written.and_then(|()| fs::rename(&draft, &target)).inspect_err(|_| {
+        written.and_then(|()| platform::put_in_place(&draft, &target)).inspect_err(|_| {
             let _ = fs::remove_file(&draft);
         })
     })

@@ -57,5 +57,5 @@ fn fail_within(error: Error, return_addresses: &[usize]) -> ! {
     let status = crate::report(error, place, trace, &sources, style);
     // The output is flushed, or has already been reported as lost.
     let _ = crate::finish();
-    std::process::exit(status.into())
+    crate::exit(status.into())
 }

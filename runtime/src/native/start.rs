@@ -1,6 +1,5 @@
 //! From `main` to the program's entry function, and from its end to the exit status.
 
-use std::ffi::{CStr, c_char, c_int};
 use std::slice;
 
 use snask_abi::program::{CHARACTERS_SLOT, FIRST_LITERAL_SLOT, Literal, Startup};
@@ -17,19 +16,12 @@ unsafe fn snask_start(
     slots: *mut RawValue,
     description: *const u8,
     description_len: usize,
-    argc: c_int,
-    argv: *const *const c_char,
 ) -> ! {
-    // SAFETY: `main` passes its own command line, and data that lasts as long as the process.
-    let (mut description, arguments) = unsafe {
-        let arguments = slice::from_raw_parts(argv, argc as usize).iter();
-        let arguments = arguments
-            .map(|&argument| platform::os_string(CStr::from_ptr(argument).to_bytes().into()));
-        (slice::from_raw_parts(description, description_len), arguments.collect())
-    };
+    // SAFETY: `main` passes data that lasts as long as the process.
+    let mut description = unsafe { slice::from_raw_parts(description, description_len) };
     failure::prepare(entry as usize, description);
     let startup = Startup::read(&mut description);
-    crate::begin(arguments);
+    crate::begin(platform::command_line());
     if !startup.may_form_cycles {
         heap::disable_cycle_collector();
     }

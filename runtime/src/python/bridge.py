@@ -11,14 +11,20 @@ import importlib
 import io
 import operator
 import os
-import select
 import sys
 from collections.abc import Callable, Iterator
 from threading import get_ident
 from types import FrameType
 from typing import Any
 
-from surroundings import Interrupts, Modules, Shared, prepare_to_end
+from surroundings import (
+    Interrupts,
+    Modules,
+    Shared,
+    means_closed_output,
+    open_channel,
+    prepare_to_end,
+)
 from wire import (
     WORD,
     Kept,
@@ -40,16 +46,16 @@ MOST_ENDINGS = 100
 class Channel:
     """The connection to the program. Notes of changed surroundings travel on it unseen."""
 
-    def __init__(self, descriptor: int) -> None:
-        self.descriptor = descriptor
-        os.set_inheritable(self.descriptor, False)
+    def __init__(self, name: str) -> None:
+        incoming, self.descriptor = open_channel(name)
         self.nothing = os.open(os.devnull, os.O_RDWR)
         self.shared = Shared()
         self.interrupts = Interrupts()
-        self.reader = open(self.descriptor, "rb", closefd=False)  # noqa: SIM115
+        self.reader = open(incoming, "rb", closefd=False)  # noqa: SIM115
         # The thread that the program is waiting for, if it is waiting.
         self.speaker: int | None = None
-        os.register_at_fork(after_in_child=self.leave)
+        if sys.platform != "win32":
+            os.register_at_fork(after_in_child=self.leave)
 
     def leave(self) -> None:
         """A forked copy must neither answer nor keep the channel open."""
@@ -234,12 +240,6 @@ REQUESTS: dict[str, Callable[..., object]] = {
 }
 
 
-def output_is_closed() -> bool:
-    output = select.poll()
-    output.register(1, select.POLLERR)
-    return bool(output.poll(0))
-
-
 def describe(error: BaseException) -> list[Any]:
     """The exception, and the innermost line of a real file that it passed through."""
     text, place, trace = type(error).__name__, None, error.__traceback__
@@ -258,7 +258,7 @@ def answer(frame: bytes) -> bytes:
         request, *operands = decode(frame)
         return encode(["value", REQUESTS[request](*operands)])
     except BaseException as error:  # noqa: BLE001 (even an exit is reported)
-        if isinstance(error, BrokenPipeError) and output_is_closed():
+        if means_closed_output(error):
             return encode(["closed"])
         return encode(["raised", *describe(error)])
 
@@ -274,8 +274,8 @@ def answer_requests(channel: Channel) -> bytes:
 
 
 def serve() -> None:
-    own_folder, descriptor = sys.argv[1:]
-    channel = Channel(int(descriptor))
+    own_folder, channel_name = sys.argv[1:]
+    channel = Channel(channel_name)
     del sys.modules["surroundings"], sys.modules["wire"]
     modules = Modules()
     modules.add_folder(own_folder)
@@ -287,7 +287,7 @@ def serve() -> None:
     sys.stdin = io.TextIOWrapper(io.BufferedReader(ProgramInput(channel)), encoding="utf-8")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     # Snask's ints have no limit on their digits.
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)

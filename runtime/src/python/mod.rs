@@ -12,6 +12,7 @@ use std::any::Any;
 pub(crate) use callback::Callback;
 pub(crate) use conversation::ask;
 pub(crate) use handle::iterate;
+pub use process::python_command;
 
 use crate::{Foreign, Result};
 

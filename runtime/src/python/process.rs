@@ -26,6 +26,9 @@ const LAUNCH: &str = "import sys; sys.path[:] = filter(None, sys.path); \
     [exec(sys.argv.pop(1), vars(sys.modules.setdefault(name, type(sys)(name)))) \
     for name in ('surroundings', 'wire')]; exec(sys.argv.pop(1))";
 
+// Windows allows a command line 32,767 characters, with the escapes of quotes and two paths.
+const _: () = assert!(SURROUNDINGS.len() + WIRE.len() + BRIDGE.len() < 30_000);
+
 /// How long a Python that has stopped answering gets to exit, before it is killed. Longer would
 /// more often learn its exit status, and report the error later.
 const TIME_TO_EXIT: Duration = Duration::from_secs(3);
@@ -36,11 +39,16 @@ pub(super) struct Python {
     channel: BufReader<Channel>,
 }
 
+/// The Python that `SNASK_PYTHON` names, or else the system's usual one.
+pub fn python_command() -> Command {
+    let chosen = env::var_os("SNASK_PYTHON").filter(|name| !name.is_empty());
+    Command::new(chosen.unwrap_or_else(platform::default_python))
+}
+
 impl Python {
     pub(super) fn start() -> Result<Python> {
-        let chosen = env::var_os("SNASK_PYTHON").filter(|name| !name.is_empty());
-        let name = chosen.unwrap_or(platform::DEFAULT_PYTHON.into());
-        let mut command = Command::new(&name);
+        let mut command = python_command();
+        let name = command.get_program().to_owned();
         // Unbuffered, and leaving no `__pycache__` among the user's files.
         command.args(["-u", "-B", "-c", LAUNCH, SURROUNDINGS, WIRE, BRIDGE]);
         command.arg(own_folder().unwrap_or_default());

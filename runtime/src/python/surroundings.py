@@ -19,6 +19,40 @@ import sys
 import threading
 from typing import Any
 
+if sys.platform == "win32":
+    import _winapi
+    import errno
+    import msvcrt
+
+    def open_channel(name: str) -> tuple[int, int]:
+        """The descriptors to read and to write, of the two handles that the name lists."""
+        incoming, outgoing = map(int, name.split(","))
+        for handle in (incoming, outgoing):
+            os.set_handle_inheritable(handle, False)
+        return msvcrt.open_osfhandle(incoming, os.O_RDONLY), msvcrt.open_osfhandle(outgoing, 0)
+
+    def means_closed_output(error: BaseException) -> bool:
+        if isinstance(error, OSError) and error.errno in (errno.EPIPE, errno.EINVAL):
+            try:
+                _winapi.WriteFile(msvcrt.get_osfhandle(1), b"")
+            except OSError as second:
+                return isinstance(second, BrokenPipeError)
+        return False
+
+else:
+    import select
+
+    def open_channel(name: str) -> tuple[int, int]:
+        """The descriptors to read and to write, which are both the socket's."""
+        os.set_inheritable(int(name), False)
+        return int(name), int(name)
+
+    def means_closed_output(error: BaseException) -> bool:
+        output = select.poll()
+        output.register(1, select.POLLERR)
+        return isinstance(error, BrokenPipeError) and bool(output.poll(0))
+
+
 # How long other threads may hold up the end. Longer would let more of them finish, and keep a
 # program with an endless thread from ending for longer.
 SECONDS_FOR_THREADS = 3
@@ -122,7 +156,7 @@ class Interrupts:
 
     def __init__(self) -> None:
         self.allowed = False
-        for name in ("SIGINT", "SIGHUP", "SIGUSR2"):
+        for name in ("SIGINT", "SIGBREAK", "SIGHUP", "SIGUSR2"):
             number = getattr(signal, name, None)
             if number is not None and signal.getsignal(number) is not signal.SIG_IGN:
                 signal.signal(number, self.interrupt)

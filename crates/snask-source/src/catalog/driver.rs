@@ -13,14 +13,6 @@ messages! {
         en: "cannot write to standard output: {reason}",
         pt: "não foi possível escrever na saída padrão: {reason}",
     }
-    cannot_start(path, reason) {
-        en: "cannot start the program made from `{path}`: {reason}",
-        pt: "não foi possível iniciar o programa gerado de `{path}`: {reason}",
-    }
-    build_instead() {
-        en: "make an executable with `snaskc FILE -o NAME` and run that, or use `snaskc interp`",
-        pt: "gere um executável com `snaskc ARQUIVO -o NOME` e execute-o, ou use `snaskc interp`",
-    }
 
     not_found() { en: "there is no such file or folder", pt: "o arquivo ou a pasta não existe" }
     not_permitted() { en: "permission denied", pt: "permissão negada" }

@@ -2,11 +2,14 @@
 
 use std::io::{self, ErrorKind};
 
-use super::{Message, driver, values};
+use super::{Message, driver, targets, values};
 
 /// Why the system refused. A rare reason stays in the system's own words.
 pub fn reason(error: &io::Error) -> Message {
+    /// Windows's `ERROR_SHARING_VIOLATION` and `ERROR_LOCK_VIOLATION`, which have no kind.
+    const IN_USE: [Option<i32>; 2] = [Some(32), Some(33)];
     match error.kind() {
+        _ if cfg!(windows) && IN_USE.contains(&error.raw_os_error()) => targets::open_elsewhere(),
         ErrorKind::NotFound => driver::not_found(),
         ErrorKind::PermissionDenied => driver::not_permitted(),
         ErrorKind::IsADirectory => driver::is_a_folder(),

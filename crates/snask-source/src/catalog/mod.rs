@@ -10,11 +10,13 @@ pub enum Lang {
 }
 
 impl Lang {
-    /// The language that `SNASK_LANG` names, or else that of the locale.
+    /// The language that `SNASK_LANG` names, or else that of the locale, or of the desktop.
     pub fn from_env() -> Lang {
         let setting = ["SNASK_LANG", "LC_ALL", "LC_MESSAGES", "LANG"]
             .into_iter()
             .find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()));
+        #[cfg(any(windows, target_os = "macos"))]
+        let setting = setting.or_else(sys_locale::get_locale);
         match setting {
             Some(name) if name.to_ascii_lowercase().starts_with("pt") => Lang::Portuguese,
             _ => Lang::English,

@@ -1,4 +1,4 @@
-//! Compiling for another system.
+//! Compiling for another system, and what only some systems have to say.
 
 messages! {
     target_word() { en: "TARGET", pt: "ALVO" }
@@ -22,6 +22,15 @@ messages! {
     native_for_another(name) {
         en: "`--cpu native` means this machine's processor, but the target is `{name}`",
         pt: "`--cpu native` indica o processador desta máquina, mas o alvo é `{name}`",
+    }
+    press_enter() { en: "Press Enter to close this window.", pt: "Pressione Enter para fechar esta janela." }
+    open_elsewhere() {
+        en: "another program has it open; close it there",
+        pt: "outro programa está com ele aberto; feche-o lá",
+    }
+    interpreting_instead(reason) {
+        en: "note: this system refused to start the compiled program ({reason}), so `run` interprets it, which is slower",
+        pt: "nota: este sistema se recusou a iniciar o programa compilado ({reason}); por isso o `run` o interpreta, o que é mais lento",
     }
     drop_native() { en: "leave `--cpu native` out", pt: "retire `--cpu native`" }
 }

@@ -17,8 +17,15 @@ use rustix::process::{Resource, getegid, geteuid, getrlimit};
 use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
+/// Only the pages that are touched cost memory.
+const STACK_SIZE: usize = 256 << 20;
+
+pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    stacker::grow(STACK_SIZE.min(address_space() / 2), work)
+}
+
 /// How many bytes this process may map, as `ulimit -v` sets it.
-pub fn address_space() -> usize {
+fn address_space() -> usize {
     getrlimit(Resource::As).current.and_then(|limit| limit.try_into().ok()).unwrap_or(usize::MAX)
 }
 
@@ -59,8 +66,13 @@ pub fn guards_its_entries(folder: &Path) -> io::Result<bool> {
     Ok(owner_is_trusted && (mode & strangers_write == 0 || mode & STICKY != 0))
 }
 
-pub fn private_permissions() -> Permissions {
-    Permissions::from_mode(0o700)
+pub fn make_private(folder: &mut tempfile::Builder) {
+    folder.permissions(Permissions::from_mode(0o700));
+}
+
+/// Opens a file so that its times can be set, even while it runs.
+pub fn open_for_dating(path: &Path) -> io::Result<File> {
+    File::open(path)
 }
 
 pub fn is_same_file(first: &Path, second: &Path) -> bool {
@@ -88,12 +100,15 @@ pub fn flag_interrupts(flag: &Arc<AtomicBool>) -> io::Result<()> {
 }
 
 /// Becomes the program, which so gets our signals and gives our exit status. Returns only why not.
-pub fn execute(mut program: Command, name: &OsStr) -> io::Error {
-    program.arg0(name).exec()
+pub fn execute(mut program: Command, name: &OsStr) -> io::Result<i32> {
+    Err(program.arg0(name).exec())
 }
 
 /// Gives `start` a path to the executable, with no file on any disk to remove afterwards.
-pub fn execute_from_memory(executable: &[u8], start: impl Fn(&Path) -> io::Error) -> io::Error {
+pub fn execute_from_memory(
+    executable: &[u8],
+    start: impl Fn(&Path) -> io::Result<i32>,
+) -> io::Result<i32> {
     let path_of = |file: &File| PathBuf::from(format!("/proc/self/fd/{}", file.as_raw_fd()));
     let load = || {
         let mut file = File::from(memfd_create("snask", MemfdFlags::CLOEXEC)?);
@@ -101,5 +116,5 @@ pub fn execute_from_memory(executable: &[u8], start: impl Fn(&Path) -> io::Error
         // Some kernels refuse to run a file that is open for writing.
         File::open(path_of(&file))
     };
-    load().map_or_else(|error| error, |file| start(&path_of(&file)))
+    start(&path_of(&load()?))
 }

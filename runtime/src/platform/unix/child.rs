@@ -1,5 +1,6 @@
 //! A child process that cannot outlive the program, and a channel to it.
 
+use std::ffi::OsString;
 use std::os::fd::AsRawFd;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{self, Child, Command, ExitStatus};
@@ -8,8 +9,6 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::{io, ptr};
 
 pub(crate) type Channel = std::os::unix::net::UnixStream;
-
-pub(crate) const DEFAULT_PYTHON: &str = "python3";
 
 /// How long a child gets to notice by itself that the program is ending, before it is interrupted.
 /// Longer would spare a slow Ctrl-C handler of its own, and make `kill` slower.
@@ -20,6 +19,10 @@ const MILLISECONDS_TO_END: u32 = 3000;
 /// The latest child's process id, or 0, and our end of its channel. Signal handlers read them.
 static CHILD: AtomicI32 = AtomicI32::new(0);
 static CHANNEL: AtomicI32 = AtomicI32::new(0);
+
+pub(crate) fn default_python() -> OsString {
+    "python3".into()
+}
 
 /// Starts the command with one more argument: the descriptor of its end of a two-way channel.
 /// The system kills it when this thread ends, however that happens.

@@ -4,6 +4,11 @@ use std::env;
 use std::ffi::{OsStr, OsString};
 use std::os::unix::ffi::OsStringExt;
 
+/// The program's name and its arguments.
+pub(crate) fn command_line() -> Vec<OsString> {
+    env::args_os().collect()
+}
+
 /// The name or value with these bytes, which need not be UTF-8.
 pub(crate) fn os_string(bytes: Vec<u8>) -> OsString {
     OsString::from_vec(bytes)

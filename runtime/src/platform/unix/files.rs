@@ -1,7 +1,7 @@
 //! What replacing a file safely needs of the system.
 
 use std::ffi::CString;
-use std::fs::{File, OpenOptions};
+use std::fs::{self, File, OpenOptions};
 use std::io;
 use std::os::fd::{AsRawFd, FromRawFd};
 use std::os::unix::ffi::OsStrExt;
@@ -28,6 +28,11 @@ pub(crate) fn give_name(file: &File, path: &Path) -> io::Result<()> {
         0 => Ok(()),
         _ => Err(io::Error::last_os_error()),
     }
+}
+
+/// Renames the draft over the target, in one step.
+pub(crate) fn put_in_place(draft: &Path, target: &Path) -> io::Result<()> {
+    fs::rename(draft, target)
 }
 
 /// The stream of this process that a path such as `/dev/stdout` names, with its number. Opening

@@ -3,9 +3,11 @@
 pub(super) mod access;
 pub(super) mod child;
 pub(super) mod clock;
+pub(super) mod console;
 pub(super) mod environment;
 pub(super) mod files;
 pub(super) mod input;
+pub(crate) mod math;
 pub(super) mod memory;
 pub(super) mod signals;
 pub(super) mod stack;

@@ -12,6 +12,7 @@ pub use float::write_float;
 use foldhash::fast::FixedState;
 
 use super::{Chars, TextSink, Whole};
+use crate::platform::math;
 use crate::{Dict, Error, List, MAX_NESTING, Module, Result, Value, View, heap};
 
 /// The room to set aside for the text of a value that is not a str.
@@ -69,8 +70,8 @@ impl Printer<'_> {
     fn big_int(&mut self, int: &IBig) -> Result<()> {
         if self.is_for_message && Whole::Big(int).bits() > MAX_EXCERPT_BITS {
             let (fraction, twos) = Whole::Big(int).split_exponent();
-            let tens = fraction.abs().log10() + twos as f64 * std::f64::consts::LOG10_2;
-            let mantissa = 10f64.powf(tens.fract()).copysign(fraction);
+            let tens = math::log10(fraction.abs()) + twos as f64 * std::f64::consts::LOG10_2;
+            let mantissa = math::pow(10.0, tens.fract()).copysign(fraction);
             return self.put_ascii(&format!("~{mantissa:.2}e+{}", tens as u64));
         }
         // A byte has 2.4 digits, and dividing needs several copies of the int.
