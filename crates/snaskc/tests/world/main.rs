@@ -17,3 +17,4 @@ mod server;
 mod sharing;
 mod signals;
 mod way;
+mod window;
