@@ -165,3 +165,9 @@ impl Generator {
         Node::new("call", format!("{name}({})", holes.join(", ")), arguments)
     }
 }
+
+/// Turns `f(a, b)` into `craft f, a, b`.
+pub fn handed(call: Node) -> Node {
+    let parts = call.text.split(['(', ')']).filter(|part| !part.is_empty());
+    Node::new("handed", format!("craft {}", Vec::from_iter(parts).join(", ")), call.children)
+}

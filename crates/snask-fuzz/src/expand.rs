@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use crate::crafts::handed;
 use crate::generate::{Generator, Site, Variable};
 use crate::grammar::{self, Kind, Rule, Token};
 use crate::tree::{HOLE, Node};
@@ -176,6 +177,10 @@ impl Generator {
             _ if let Some(kind) = name.strip_suffix("_call") => {
                 self.call(Some(self.language.grammar().kind(kind)?), site)
             }
+            _ if let Some(kind) = name.strip_suffix("_handed") => {
+                self.call(Some(self.language.grammar().kind(kind)?), site).map(handed)
+            }
+            "handed" => self.call(Some(item), site).map(handed),
             "call" => self.call(Some(item), site),
             "sorter" => self.sorter(item, site),
             "effect" => self.call(None, site),

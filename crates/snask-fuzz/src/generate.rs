@@ -36,6 +36,9 @@ pub struct Site {
     pub result: Option<Kind>,
 }
 
+/// Those that the rules name. A program brings in only the ones that it needs.
+const PYTHON_MODULES: [&str; 4] = ["builtins", "collections", "fractions", "functools"];
+
 pub struct Generator {
     pub language: Language,
     pub rng: Rng,
@@ -84,8 +87,13 @@ impl Generator {
             top.extend(self.rng.bool().then(|| self.part("statement", site)));
         }
         top.extend(self.show_variables(1));
-        let text = format!("{HOLE}\n{HOLE}");
-        Node::new("program", text, vec![Node::block(crafts), Node::block(top)])
+        let parts = vec![Node::block(crafts), Node::block(top)];
+        let mut program = Node::new("program", format!("{HOLE}\n{HOLE}"), parts);
+        let source = program.source();
+        for module in PYTHON_MODULES.iter().filter(|it| source.contains(&format!("{it}."))) {
+            program.text.insert_str(0, &format!("to use {module}\n"));
+        }
+        program
     }
 
     pub fn declare_each_kind(&mut self, percent: u32, site: Site) -> Vec<Node> {

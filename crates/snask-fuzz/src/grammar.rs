@@ -16,6 +16,7 @@
 //! | `$call`, `$kind_call`, `$effect` | a call that gives an item, one that gives that kind, any call |
 //! | `$result` | what this craft returns |
 //! | `$bits` | an int with 32 or 64 random bits, or near a power of two |
+//! | `$handed`, `$kind_handed` | such a call as arguments for Python: `craft f, a, b` |
 //! | `$sorter` | the name of a craft that gives an item's key for `order` |
 //! | a line `= place` | nothing, but the place now counts as a variable that holds an item |
 
@@ -43,6 +44,8 @@ pub struct Rule {
     pub skips: bool,
     /// `catches`: has a `try`, which most programs go without.
     pub catches: bool,
+    /// `python`: needs Python, which takes long to start, so few programs have it.
+    pub needs_python: bool,
     /// `named`: takes no element of a list for a variable.
     pub needs_names: bool,
     /// `top`: only for the top level.
@@ -153,6 +156,7 @@ impl Rule {
                 "breaks" => rule.breaks = true,
                 "skips" => rule.skips = true,
                 "catches" => rule.catches = true,
+                "python" => rule.needs_python = true,
                 "named" => rule.needs_names = true,
                 "top" => rule.is_for_top_level = true,
                 _ if word.starts_with('x') => rule.rounds = count(&word[1..]),

@@ -31,7 +31,8 @@ impl Language {
                     "snask_library",
                     "snask_sharing",
                     "snask_costs",
-                    "snask_catching"
+                    "snask_catching",
+                    "snask_python"
                 )
             }
             Language::Snippy => grammar!("numbers", "snippy"),

@@ -37,6 +37,9 @@ pub fn is_special(kind: Kind) -> bool {
 /// So that a rule can be made rarer than a weight of 1.
 const USUAL: u32 = 8;
 
+/// How many programs in a hundred may use Python. More would slow a campaign down.
+const PYTHON_PERCENT: u32 = 4;
+
 pub struct Style {
     pub kinds: Vec<Kind>,
     pub special_kinds: Vec<Kind>,
@@ -48,6 +51,7 @@ pub struct Style {
     for_risks: u32,
     for_edges: u32,
     for_catching: u32,
+    for_python: u32,
 }
 
 impl Style {
@@ -66,11 +70,13 @@ impl Style {
             for_risks: one_of(&[0, 0, 0, 1, 2, USUAL]),
             for_edges: one_of(&[0, 1, 4, USUAL, 3 * USUAL]),
             for_catching: one_of(&[0, 0, USUAL]),
+            for_python: if rng.u32(..100) < PYTHON_PERCENT { USUAL } else { 0 },
         }
     }
 
     pub fn weight(&self, rule: &Rule, is_tried: bool) -> u32 {
         let taste = match rule {
+            Rule { needs_python: true, .. } => self.for_python,
             Rule { is_risky: true, .. } if is_tried => 4 * USUAL,
             Rule { is_risky: true, .. } => self.for_risks,
             Rule { is_edge: true, .. } => self.for_edges,

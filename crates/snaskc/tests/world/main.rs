@@ -16,5 +16,6 @@ mod sandbox;
 mod server;
 mod sharing;
 mod signals;
+mod spreadsheets;
 mod way;
 mod window;

@@ -21,7 +21,7 @@ use runner::Runner;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// Run only these programs, and measure neither compiling nor JSON
+    /// Run only these programs, and measure neither compiling nor the library
     names: Vec<String>,
     /// Measure this executable instead of making a release build
     #[arg(long)]
@@ -83,9 +83,9 @@ pub fn run(options: &Options) -> Result<()> {
         println!("{}", report::compiling(&compiling::measure(&snaskc, options.rounds)?));
     }
     if options.names.is_empty() && runners.contains(&Runner::Cpython) {
-        let mut json = Command::new("python3");
-        json.arg(root().join("bench/json/compare.py")).arg(&snaskc);
-        println!("{}", measure::output_of(json.args(options.small.then_some("1")))?);
+        let mut library = Command::new("python3");
+        library.arg(root().join("bench/library/compare.py")).arg(&snaskc);
+        println!("{}", measure::output_of(library.args(options.small.then_some("1")))?);
     }
     println!("{}", report::setting(&runners, options.rounds));
     Ok(())
