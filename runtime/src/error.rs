@@ -147,6 +147,10 @@ pub(crate) fn on_abandon(ending: Ending) {
     ON_ABANDON.set(Some(ending));
 }
 
+pub(crate) fn is_in_a_run() -> bool {
+    ON_ABANDON.get().is_some()
+}
+
 /// Ends the process for an error that has no caller to go to.
 #[cold]
 pub(crate) fn abandon(error: Error) -> ! {

@@ -1,7 +1,7 @@
 //! What a running program needs: values, memory, the built-in operations and the outside world.
 //!
 //! The interpreter and compiled code share all of it. Its state belongs to the thread that runs the
-//! program, which needs a stack of 64 MB to print and compare deeply nested values.
+//! program, which needs [`stack_reserve`] of stack to print and compare deeply nested values.
 //!
 //! Its modules form layers, whose order `tests/layers.rs` states and keeps.
 //!
@@ -17,6 +17,7 @@ mod files;
 #[cfg(feature = "http")]
 mod http;
 mod json;
+mod memory;
 mod native;
 mod number;
 mod platform;
@@ -29,6 +30,7 @@ mod value;
 pub use builtins::call;
 pub use error::{Error, ErrorKind, MAX_NESTING, Result};
 pub use files::{Content, MAIN_FOLDER_VARIABLE, replace_file, set_own_folder};
+pub use memory::{Allocator, is_memory_tight, stack_reserve, stack_size};
 #[cfg(windows)]
 pub use platform::windows;
 pub use python::python_command;

@@ -117,7 +117,7 @@ fn show(diagnostic: &Diagnostic, sources: &SourceMap, style: ErrorStyle) {
 }
 
 #[cold]
-fn report_and_exit(error: Error) -> ! {
+pub(crate) fn report_and_exit(error: Error) -> ! {
     let status = report(error, None, Vec::new(), &SourceMap::default(), ErrorStyle::Annotated);
     let _ = finish();
     exit(status.into())

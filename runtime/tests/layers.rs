@@ -8,7 +8,7 @@ const LAYERS: &[&[&str]] = &[
     &["error", "platform"],
     &["value"],
     &["number", "compare", "text", "random", "json", "csv", "catching"],
-    &["console", "files", "run", "http", "python"],
+    &["console", "files", "run", "memory", "http", "python"],
     &["builtins"],
     &["native"],
 ];

@@ -1,17 +1,12 @@
 //! Calling crafts, on a stack that grows as deep as the language allows.
 
 use snask_hir::{Builtin, Expr, Function, FunctionId, MAX_CALL_DEPTH, Role, Type};
-use snask_runtime::{Value, heap};
+use snask_runtime::{Value, heap, stack_reserve, stack_size};
 use snask_source::{Frame, Span};
 
 use crate::machine::{Activation, Machine, apply, fail};
 use crate::statements::Flow;
 use crate::{Failure, Outcome};
-
-/// The stack that any call may count on: the runtime needs it for deeply nested values.
-const STACK_RESERVE: usize = 64 << 20;
-/// The stack grows by this much at a time. Only the pages that are touched cost memory.
-const STACK_SEGMENT: usize = 256 << 20;
 
 impl Machine<'_> {
     pub fn run_entry(&mut self) -> Outcome<Value> {
@@ -74,7 +69,7 @@ impl Machine<'_> {
 
     fn run_body(&mut self, function: &Function, span: Span) -> Outcome<Value> {
         self.locals.resize(self.current.first_local + function.locals.len(), None);
-        let flow = if stacker::remaining_stack().is_some_and(|left| left >= STACK_RESERVE) {
+        let flow = if stacker::remaining_stack().is_some_and(|left| left >= stack_reserve()) {
             self.run_block(&function.body)
         } else {
             self.run_on_more_stack(function, span)
@@ -87,8 +82,8 @@ impl Machine<'_> {
 
     #[cold]
     fn run_on_more_stack(&mut self, function: &Function, span: Span) -> Outcome<Flow> {
-        heap::ensure_room(STACK_SEGMENT).map_err(|error| Failure::at(span, error))?;
-        stacker::grow(STACK_SEGMENT, || self.run_block(&function.body))
+        heap::ensure_room(stack_size()).map_err(|error| Failure::at(span, error))?;
+        stacker::grow(stack_size(), || self.run_block(&function.body))
     }
 }
 

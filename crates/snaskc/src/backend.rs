@@ -37,6 +37,10 @@ pub fn listing(stage: Stage, program: &Program, sources: &SourceMap, options: &O
 }
 
 fn module(program: &Program, options: &Options) -> Module {
+    if snask_runtime::is_memory_tight() {
+        // This fails only if it has been done already.
+        let _ = rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global();
+    }
     let mut module = snask_ir::lower(program, options.debug_info);
     let level = match (options.optimise, options.debug_info) {
         (false, _) => Level::Generic,

@@ -14,11 +14,17 @@ mod scratch;
 
 use std::panic;
 
+use snask_runtime::Allocator;
+
+#[global_allocator]
+static ALLOCATOR: Allocator = Allocator;
+
 /// The exit status after a bug in the compiler, as in rustc.
 const BUG: u8 = 101;
 
 fn main() {
     panic::set_hook(Box::new(|panic| report::to_stderr(&report::compiler_bug(panic))));
+    Allocator::set_aside_reserve();
     // Every stage recurses over the source's nesting.
     let run = || host::on_large_stack(|| cli::parse().and_then(commands::run));
     let status = match panic::catch_unwind(run) {

@@ -19,6 +19,7 @@ unsafe fn snask_start(
 ) -> ! {
     // SAFETY: `main` passes data that lasts as long as the process.
     let mut description = unsafe { slice::from_raw_parts(description, description_len) };
+    crate::Allocator::set_aside_reserve();
     failure::prepare(entry as usize, description);
     let startup = Startup::read(&mut description);
     crate::begin(platform::command_line());

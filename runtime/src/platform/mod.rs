@@ -16,7 +16,7 @@ pub(crate) use system::environment::{command_line, os_string, set_variable};
 pub(crate) use system::files::{create_draft, create_unnamed, give_name, own_stream, put_in_place};
 pub(crate) use system::input::{read_input, unread_input};
 pub(crate) use system::math;
-pub(crate) use system::memory::{has_room, memory_size, prepare_to_fill};
+pub(crate) use system::memory::{address_limit, has_room, memory_size, prepare_to_fill};
 pub(crate) use system::signals::{set_up_signals, survive_failed_writes, uninterrupted};
 pub(crate) use system::stack::{Entry, return_addresses, run_on_large_stack};
 pub(crate) use system::streams::write_output;

@@ -41,6 +41,14 @@ messages! {
         en: "give the source file, saved as plain text in UTF-8",
         pt: "informe o arquivo de código, salvo como texto simples em UTF-8",
     }
+    no_memory_to_compile() {
+        en: "there is not enough memory to read and compile this program",
+        pt: "não há memória suficiente para ler e compilar este programa",
+    }
+    free_some_memory() {
+        en: "raise the limit on memory (`ulimit -v`, `ulimit -d`), or move large data to a file that the program reads",
+        pt: "aumente o limite de memória (`ulimit -v`, `ulimit -d`), ou passe os dados grandes para um arquivo que o programa leia",
+    }
     source_too_large(path, limit) {
         en: "`{path}` is larger than {limit} MiB, the limit for a source file",
         pt: "`{path}` tem mais de {limit} MiB, o limite para um arquivo de código",

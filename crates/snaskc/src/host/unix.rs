@@ -13,20 +13,12 @@ use std::sync::atomic::AtomicBool;
 use std::{env, thread};
 
 use rustix::fs::{MemfdFlags, memfd_create};
-use rustix::process::{Resource, getegid, geteuid, getrlimit};
+use rustix::process::{getegid, geteuid};
 use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
-/// Only the pages that are touched cost memory.
-const STACK_SIZE: usize = 256 << 20;
-
 pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    stacker::grow(STACK_SIZE.min(address_space() / 2), work)
-}
-
-/// How many bytes this process may map, as `ulimit -v` sets it.
-fn address_space() -> usize {
-    getrlimit(Resource::As).current.and_then(|limit| limit.try_into().ok()).unwrap_or(usize::MAX)
+    stacker::grow(snask_runtime::stack_size(), work)
 }
 
 /// Where temporary files may go, the user's choice first.

@@ -8,7 +8,7 @@ const INTERPRETED: &str = r#""$0" interp prog.snask"#;
 /// The address space that a program gets, in KiB, and the ways in which it is run.
 type Setting = (u32, &'static [&'static str]);
 const TWO_GIGABYTES: Setting = (2_000_000, &[COMPILED, INTERPRETED]);
-/// Quick to fill, but too little for the interpreter's stack.
+/// Quick to fill.
 const LITTLE: Setting = (180_000, &[COMPILED]);
 
 fn run_within((kibibytes, commands): Setting, program: &str) -> impl Iterator<Item = Ran> + use<> {
@@ -94,6 +94,82 @@ fn a_value_nested_too_deep_is_an_error_in_little_memory_too() {
     for last_line in ["shoo a", "shoo a is b", "shoo a under b", "shoo jsondump(a)"] {
         for ran in run_within(TWO_GIGABYTES, &format!("{nested}\n{last_line}\n")) {
             ran.fails(1, &["[too-deep]", "prog.snask:4:"]);
+        }
+    }
+}
+
+/// Runs `prog.snask` in one of these ways, under such a limit as `-d 200000`.
+fn limited(sandbox: &Sandbox, limit: &str, command: &str) -> Ran {
+    sandbox.shell(&format!("ulimit {limit}; exec {command}")).run()
+}
+
+fn compiled(program: &str) -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("prog.snask", program);
+    sandbox.snaskc(&["prog.snask"]).run().succeeds();
+    sandbox
+}
+
+#[test]
+fn the_stack_leaves_most_of_a_limit_on_data_to_values() {
+    let sandbox = compiled("shoo lenof(\"x\" * 200_000_000)\n");
+    for limit in ["-d 4300000", "-d 2200000", "-d 400000"] {
+        for command in [COMPILED, INTERPRETED] {
+            limited(&sandbox, limit, command).prints("200000000\n");
+        }
+    }
+}
+
+#[test]
+fn an_ordinary_program_compiles_and_runs_in_little_memory() {
+    let crafts =
+        (0..9).map(|n| format!("craft f{n}(n) {{ back n < 1 or f{n}(n - 1) }}\nshoo f{n}(99)\n"));
+    let sandbox = compiled(&String::from_iter(crafts));
+    for limit in ["-d 200000", "-d 50000", "-v 200000"] {
+        for command in [COMPILED, INTERPRETED, r#""$0" prog.snask -o other && ./other"#] {
+            let script = format!("ulimit {limit}; {command}");
+            sandbox.shell(&script).run().prints(&"True\n".repeat(9));
+        }
+    }
+}
+
+#[test]
+fn the_deepest_value_and_endless_recursion_are_errors_on_the_smallest_stack() {
+    let nested = "make a = []\nmake b = []\nfor i in range(20000) { set a = [a]; set b = [b] }";
+    for last_line in ["shoo a", "shoo a under b", "craft f { f }\nf"] {
+        let sandbox = compiled(&format!("{nested}\n{last_line}\n"));
+        for command in [COMPILED, INTERPRETED] {
+            limited(&sandbox, "-d 60000", command).fails(1, &["[too-"]);
+        }
+    }
+}
+
+#[test]
+fn a_compiler_that_runs_out_of_memory_says_so() {
+    let sandbox = Sandbox::new();
+    sandbox.write("prog.snask", format!("shoo \"{}\"\n", "x".repeat(30_000_000)));
+    for limit in ["-d 12000", "-d 40000"] {
+        let ran = limited(&sandbox, limit, r#""$0" check prog.snask"#);
+        ran.fails(1, &["[too-large]", "not enough memory", "ulimit"]);
+    }
+}
+
+#[test]
+fn a_huge_str_in_the_wrong_place_is_an_error_that_does_not_repeat_it() {
+    for (statement, code) in [
+        ("readfile huge to text", "[file]"),
+        ("writefile huge with 1", "[file]"),
+        ("os.rename(\"a\", huge)", "[file]"),
+        ("httpget(huge)", "[too-large]"),
+        // No check stands before these copies, so the allocator itself reports the failure.
+        ("os.getenv(huge * 4)", "[too-large]"),
+    ] {
+        let program = "to use os\nmake huge = \"é\" * 30_000_000\nshoo exists(huge)";
+        let sandbox = compiled(&format!("{program}\n{statement}\n"));
+        for command in [COMPILED, INTERPRETED] {
+            let ran = limited(&sandbox, "-d 300000", command);
+            ran.fails(1, &[code]);
+            assert!(ran.output == "False\n" && ran.errors.len() < 1000);
         }
     }
 }

@@ -1,7 +1,6 @@
 //! How much memory there is, and how it is best had.
 
 use std::fs;
-use std::path::Path;
 
 /// The machine's memory in bytes, or the limit of this process's container if that is lower.
 #[cold]
@@ -11,17 +10,19 @@ pub(crate) fn memory_size() -> usize {
         [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
     let physical =
         usize::try_from(pages).map_or(isize::MAX as usize, |pages| pages * page_size as usize);
-    container_limit().map_or(physical, |limit| limit.min(physical))
+    let container = super::control_groups::memory_limit(|file| fs::read_to_string(file).ok());
+    container.map_or(physical, |limit| limit.min(physical))
 }
 
-/// The lowest limit of this process's control group and those above it.
-fn container_limit() -> Option<usize> {
-    let read = |file: &Path| fs::read_to_string(file).ok()?.trim().parse().ok();
-    let groups = fs::read_to_string("/proc/self/cgroup").ok()?;
-    let own = groups.lines().find_map(|line| line.strip_prefix("0::/")).unwrap_or_default();
-    let root = Path::new("/sys/fs/cgroup");
-    let limits = Path::new(own).ancestors().map(|group| root.join(group).join("memory.max"));
-    limits.chain([root.join("memory/memory.limit_in_bytes")]).filter_map(|file| read(&file)).min()
+/// How many writable bytes this process may map, used or not, if `ulimit -v` or `-d` limits that.
+pub(crate) fn address_limit() -> Option<usize> {
+    let limits = [libc::RLIMIT_AS, libc::RLIMIT_DATA].map(|resource| {
+        let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
+        // SAFETY: it only fills in `limit`.
+        unsafe { libc::getrlimit(resource, &mut limit) };
+        (limit.rlim_cur != libc::RLIM_INFINITY).then_some(limit.rlim_cur as usize)
+    });
+    limits.into_iter().flatten().min()
 }
 
 /// Whether the limits on this process let it take this many bytes more.

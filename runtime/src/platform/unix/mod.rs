@@ -4,6 +4,7 @@ pub(super) mod access;
 pub(super) mod child;
 pub(super) mod clock;
 pub(super) mod console;
+mod control_groups;
 pub(super) mod environment;
 pub(super) mod files;
 pub(super) mod input;

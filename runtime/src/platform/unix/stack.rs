@@ -56,12 +56,10 @@ pub(crate) fn run_on_large_stack(entry: Entry, on_overflow: OnOverflow) -> Resul
     Ok(())
 }
 
-/// Takes no more than a quarter of a limited address space, or less if that is refused.
+/// Takes no more than a quarter of what `ulimit -v` and `ulimit -d` allow, or less if that is refused.
 fn reserve() -> Option<Range<usize>> {
-    let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: libc::RLIM_INFINITY };
-    // SAFETY: it only fills in `limit`.
-    unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
-    let wanted = FULL_SIZE.min((limit.rlim_cur / 4) as usize).next_multiple_of(SMALLEST_SIZE);
+    let allowed = super::memory::address_limit().unwrap_or(usize::MAX);
+    let wanted = FULL_SIZE.min(allowed / 4).next_multiple_of(SMALLEST_SIZE);
     let sizes =
         std::iter::successors(Some(wanted), |size| Some((size / 2).next_multiple_of(GUARD_SIZE)));
     sizes.take_while(|&size| size >= SMALLEST_SIZE).find_map(|size| {

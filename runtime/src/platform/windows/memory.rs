@@ -19,6 +19,11 @@ pub(crate) fn memory_size() -> usize {
     }
 }
 
+/// Windows limits only the memory that is in use.
+pub(crate) fn address_limit() -> Option<usize> {
+    None
+}
+
 /// Whether the system, and any job that this process is in, let it take this many bytes more.
 pub(crate) fn has_room(size: usize) -> bool {
     // SAFETY: the block is new, and is given back untouched.

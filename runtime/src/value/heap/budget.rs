@@ -34,6 +34,7 @@ struct Budget {
 }
 
 thread_local! {
+    static EXPECTS_REFUSAL: Cell<bool> = const { Cell::new(false) };
     static BUDGET: Budget = const {
         Budget {
             held: Cell::new(0),
@@ -131,7 +132,7 @@ pub(super) fn acquire<T>(bytes: usize, take: impl Fn() -> Option<T>) -> Result<T
         if budget.used_with(bytes) > budget.sweep_at.get() && budget.allows(bytes) {
             budget.tidy(bytes);
         }
-        let attempt = || budget.allows(bytes).then(&take).flatten();
+        let attempt = || budget.allows(bytes).then(|| allowing_refusal(&take)).flatten();
         let last_attempt = || {
             budget.free_all_that_can_be();
             attempt()
@@ -143,6 +144,19 @@ pub(super) fn acquire<T>(bytes: usize, take: impl Fn() -> Option<T>) -> Result<T
         }
         Ok(taken)
     })
+}
+
+/// Runs an allocation whose caller can cope if it fails, so that the allocator lets it fail.
+#[inline]
+pub(super) fn allowing_refusal<T>(allocate: impl FnOnce() -> T) -> T {
+    EXPECTS_REFUSAL.set(true);
+    let outcome = allocate();
+    EXPECTS_REFUSAL.set(false);
+    outcome
+}
+
+pub(crate) fn expects_refusal() -> bool {
+    EXPECTS_REFUSAL.get()
 }
 
 /// Counts memory that an object owns outside the heap, until it is refunded. It is counted even
@@ -174,7 +188,7 @@ pub fn reserve<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
 #[cold]
 fn grow<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
     ensure_room(vector.len().saturating_add(more).saturating_mul(size_of::<T>()))?;
-    vector.try_reserve(more).map_err(|_| Error::out_of_memory())
+    allowing_refusal(|| vector.try_reserve(more)).map_err(|_| Error::out_of_memory())
 }
 
 /// Fails unless this many bytes can be had. Call it before a library that would abort without them.

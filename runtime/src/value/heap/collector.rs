@@ -16,7 +16,7 @@ pub fn collect_cycles() -> usize {
     chunks::for_each(Pool::Containers, |chunk| containers += chunk.blocks().count());
     // All the memory is taken first: the passes cannot stop half way.
     let mut objects = Vec::new();
-    if objects.try_reserve_exact(containers).is_err() {
+    if super::budget::allowing_refusal(|| objects.try_reserve_exact(containers)).is_err() {
         return 0;
     }
     // SAFETY: every container is whole, and nothing else runs until the counts are right again.

@@ -17,7 +17,7 @@ mod object;
 
 pub(crate) use allocator::{GRAIN, Pool, allocate, deallocate, grains, pop, reallocate};
 pub use budget::{Statistics, disable_cycle_collector, ensure_room, reserve, statistics};
-pub(crate) use budget::{charge, refund, without_collecting};
+pub(crate) use budget::{charge, expects_refusal, refund, without_collecting};
 pub(crate) use bytes::{copy, extend, repeat};
 pub use checking::{check_every_block, live_blocks};
 pub use collector::collect_cycles;
