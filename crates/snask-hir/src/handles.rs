@@ -6,7 +6,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::{Builtin, Constant, Expr, ExprKind, FunctionId, Program, Type, walk_block};
+use crate::{Builtin, Constant, ExprKind, Function, FunctionId, Program, Type, walk_block};
 
 impl Builtin {
     /// Whether a handle as this operand makes Python carry out the operation. The exception is `+`
@@ -46,10 +46,11 @@ impl Builtin {
     }
 }
 
-impl Program {
-    pub fn may_hold_handles(&self) -> bool {
+impl Function {
+    /// Whether it does so itself, and not only through other functions or through handles.
+    pub fn calls_python(&self) -> bool {
         let mut found = false;
-        self.walk(&mut |expr| {
+        walk_block(&self.body, &mut |expr| {
             found |= match &expr.kind {
                 ExprKind::Apply(builtin, _) => builtin.calls_python(),
                 ExprKind::Chain(_, links) => links.iter().any(|link| link.builtin.calls_python()),
@@ -58,15 +59,23 @@ impl Program {
         });
         found
     }
+}
+
+impl Program {
+    pub fn may_hold_handles(&self) -> bool {
+        self.functions.values().any(Function::calls_python)
+    }
 
     /// The crafts that are handed to Python.
     pub fn callbacks(&self) -> BTreeSet<FunctionId> {
         let mut crafts = BTreeSet::new();
-        self.walk(&mut |expr| {
-            if let ExprKind::Craft(craft) = expr.kind {
-                crafts.insert(craft);
-            }
-        });
+        for function in self.functions.values() {
+            walk_block(&function.body, &mut |expr| {
+                if let ExprKind::Craft(craft) = expr.kind {
+                    crafts.insert(craft);
+                }
+            });
+        }
         crafts
     }
 
@@ -78,9 +87,5 @@ impl Program {
         let params = (function.params.iter().zip(function.locals.values()))
             .flat_map(|(&ty, name)| [Constant::Int(ty as i64), Constant::Str(name.clone())]);
         [Constant::Int(craft.as_u32().into()), name].into_iter().chain(params).collect()
-    }
-
-    fn walk(&self, visit: &mut impl FnMut(&Expr)) {
-        self.functions.values().for_each(|function| walk_block(&function.body, visit));
     }
 }

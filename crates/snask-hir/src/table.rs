@@ -244,6 +244,8 @@ macro_rules! for_each_builtin {
             Iterate: Syntax("for"), Io, handles::iterate { (ANY) -> ANY; GivesLastOperand }
             /// `(index in Builtin::ALL, operands…)`: that built-in, on operands of which one is a module.
             Operate: Internal, Io, handles::operate { (INT; ANY..) -> ANY; GivesForeign }
+            /// Does nothing, but its operand is alive until now.
+            KeepAlive: Internal, Io, handles::keep_alive { (LIST | DICT | MODULE) -> VOID }
 
             // Crafts and built-ins that Python calls
             /// What crosses to Python as a function. See `Program::callback_operands`.

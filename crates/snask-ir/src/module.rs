@@ -23,6 +23,9 @@ entity_impl!(LiteralId, "literal");
 pub struct Module {
     pub functions: PrimaryMap<FuncId, Function>,
     pub entry: FuncId,
+    /// If so, Python can tell when a value dies, so a global must hold its value even if nothing
+    /// reads it again.
+    pub may_hold_handles: bool,
     /// What the runtime calls when Python calls a craft. Every gateway calls it too.
     pub dispatcher: Option<FuncId>,
     /// The name of each global.

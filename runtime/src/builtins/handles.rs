@@ -22,3 +22,7 @@ pub fn operate(operands: &[Value]) -> Result<Value> {
         _ => Err(Error::mismatch(Builtin::Operate, operands)),
     }
 }
+
+pub fn keep_alive(_: &[Value]) -> Result<Value> {
+    Ok(Value::NONE)
+}

@@ -26,14 +26,15 @@ from surroundings import (
     prepare_to_end,
 )
 from wire import (
+    REQUEST_START,
     WORD,
     Kept,
     decode,
     encode,
+    encode_value,
     handles,
     makers,
     retired,
-    starts_with_str,
     utf8,
 )
 
@@ -256,7 +257,7 @@ def describe(error: BaseException) -> list[Any]:
 def answer(frame: bytes) -> bytes:
     try:
         request, *operands = decode(frame)
-        return encode(["value", REQUESTS[request](*operands)])
+        return encode_value(REQUESTS[request](*operands))
     except BaseException as error:  # noqa: BLE001 (even an exit is reported)
         if means_closed_output(error):
             return encode(["closed"])
@@ -265,7 +266,7 @@ def answer(frame: bytes) -> bytes:
 
 def answer_requests(channel: Channel) -> bytes:
     """Gives the first frame that is no request: a craft's verdict, or nothing at the end."""
-    while (frame := channel.receive()) and starts_with_str(frame):
+    while (frame := channel.receive()).startswith(REQUEST_START):
         channel.speaker = get_ident()
         reply = answer(frame)
         channel.speaker, Ended.count = None, 0
@@ -279,8 +280,8 @@ def serve() -> None:
     del sys.modules["surroundings"], sys.modules["wire"]
     modules = Modules()
     modules.add_folder(own_folder)
-    makers[b"M"] = modules.load
-    makers[b"C"] = lambda name, number: craft(channel, name, int(number))
+    makers["M"] = modules.load
+    makers["C"] = lambda name, number: craft(channel, name, int(number))
     # These run last, and close the files that only the program held.
     atexit.register(handles.clear)
     atexit.register(retired.clear)

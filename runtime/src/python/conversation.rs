@@ -15,7 +15,7 @@ use snask_source::Code;
 use snask_source::catalog::python as say;
 
 use super::process::Python;
-use super::{Callback, wire};
+use super::{Callback, pickle, wire};
 use crate::random::{self, Seed};
 use crate::{Error, Result, Value, at_finish, console, run};
 
@@ -41,7 +41,7 @@ pub(super) fn converse(request: &str, operands: &[Value], crafts: Crafts) -> Res
         start()?;
     }
     share_seed(crafts)?;
-    send(&wire::encode(&[request.into()], operands)?)?;
+    send(&pickle::encode(Some(request), operands)?)?;
     let mut failure = None;
     let answer = await_answer(crafts, &mut failure);
     // Whatever Python made of a craft's error, it goes on from here.
@@ -57,13 +57,15 @@ fn await_answer(crafts: Crafts, failure: &mut Option<Error>) -> Result<Value> {
             ("raised", [exception, place]) => return Err(raised(exception, place)?),
             // Nobody reads the output any more, which ends a program quietly.
             ("closed", []) => return Err(Error::exit(0)),
-            ("input", []) => wire::encode(console::read_line()?.map(Value::from).as_slice(), &[])?,
-            ("craft", _) if crafts == Crafts::Refused => wire::encode(&[Value::NONE], &[])?,
+            ("input", []) => {
+                pickle::encode(None, console::read_line()?.map(Value::from).as_slice())?
+            }
+            ("craft", _) if crafts == Crafts::Refused => pickle::encode(None, &[Value::NONE])?,
             ("craft", [number, arguments @ ..]) => {
                 let outcome = failure.take().map_or_else(|| run_craft(number, arguments), Err);
                 outcome.or_else(|error| {
                     *failure = Some(error);
-                    wire::encode(&[false.into()], &[])
+                    pickle::encode(None, &[false.into()])
                 })?
             }
             _ => return Err(wire::garbled()),
@@ -76,7 +78,7 @@ fn await_answer(crafts: Crafts, failure: &mut Option<Error>) -> Result<Value> {
 fn run_craft(number: &Value, arguments: &[Value]) -> Result<Vec<u8>> {
     let result = Callback::call(number, arguments)?;
     share_seed(Crafts::Refused)?;
-    wire::encode(&[true.into(), result], &[])
+    pickle::encode(None, &[true.into(), result])
 }
 
 fn send(frame: &[u8]) -> Result<()> {

@@ -3,6 +3,7 @@
 mod callback;
 mod conversation;
 mod handle;
+mod pickle;
 mod process;
 mod surroundings;
 mod wire;

@@ -1,33 +1,55 @@
-"""Messages to and from the program, as bytes. `wire.rs` describes them.
+"""Messages from the program, which `pickle.rs` describes, and to it, which `wire.rs` does.
 
-Every call into Python passes through here twice, so the loops call as little as they can.
+Every call into Python passes through here twice, so the usual cases take as few steps as they can.
 """
 
 from __future__ import annotations
 
 import itertools
+import pickle
 import struct
 from collections import defaultdict, deque
 from collections.abc import Callable
+from io import BytesIO
 from typing import Any
 
 WORD = struct.Struct("<q")
-FLOAT = struct.Struct("<d")
 ITEM = struct.Struct("<cq")
 FLOAT_ITEM = struct.Struct("<cd")
 KEY_TYPES = (str, int, float, type(None))
-CONSTANTS = {b"N": None, b"T": True, b"F": False}
 # A shorter list is not worth a look at whether its numbers can be packed all at once.
 LEAST_PACKED = 8
+# How a pickled list starts if its first element is a str.
+REQUEST_START = pickle.EMPTY_LIST + pickle.MARK + pickle.BINUNICODE8
 
-handles: dict[int, object] = {}
+
+class Handles(dict):  # type: ignore[type-arg]
+    """The objects that the program holds, by number. Its modules and callbacks go by name."""
+
+    def __missing__(self, naming: str) -> object:
+        made = self[naming] = makers[naming[0]](*naming[1:].split("\0"))
+        return made
+
+
+handles = Handles()
 handle_numbers = itertools.count()
-# Optimised code drops a handle after its last use, which may be well before its variable ends.
-# Keeping the latest few of each class lets a temporary folder, say, last as its user expects.
-retired: dict[str, deque[object]] = defaultdict(lambda: deque(maxlen=16))
 # For the letters of a module and a callback, what makes one from its name and its detail.
-makers: dict[bytes, Callable[[str, str], object]] = {}
-made: dict[bytes, object] = {}
+makers: dict[str, Callable[[str, str], object]] = {}
+# Optimised code may drop a handle after its last use, before its variable is set again. Keeping the
+# latest few of each class lets a temporary folder, say, last as its user expects.
+retired: dict[str, deque[object]] = defaultdict(lambda: deque(maxlen=16))
+
+
+class Reader(pickle.Unpickler):
+    persistent_load = staticmethod(handles.__getitem__)
+
+
+def decode(frame: bytes) -> list[Any]:
+    message: list[Any] = Reader(BytesIO(frame)).load()
+    for number in message.pop():
+        value = handles.pop(number)
+        retired[type(value).__qualname__].append(value)
+    return message
 
 
 class Kept:
@@ -95,69 +117,18 @@ def encode(message: list[Any]) -> bytes:
     return WORD.pack(len(out)) + out
 
 
-def starts_with_str(frame: bytes) -> bool:
-    return frame.startswith(b"s", ITEM.size)
+NO_VALUE, FALSE, TRUE = (encode(["value", constant]) for constant in (None, False, True))
+BEFORE_INT, BEFORE_FLOAT = (encode(["value", zero])[: -WORD.size] for zero in (0, 0.0))
 
 
-def release(frame: bytes) -> None:
-    (count,) = WORD.unpack_from(frame, -WORD.size)
-    for number in struct.unpack_from(f"<{count}q", frame, -WORD.size * (count + 1)) if count else ():
-        value = handles.pop(number)
-        retired[type(value).__qualname__].append(value)
-
-
-def named(letter: bytes, naming: bytes) -> object:
-    key = letter + naming
-    if key not in made:
-        made[key] = makers[letter](*naming.decode().split("\0"))
-    return made[key]
-
-
-def decode(frame: bytes) -> list[Any]:
-    """Handles are released last, since one may be dropped as soon as it is in a frame."""
-    try:
-        return contents(frame)
-    finally:
-        release(frame)
-
-
-def contents(frame: bytes) -> list[Any]:
-    queue: list[Any] = [[]]
-    item, at = ITEM.unpack_from, 0
-    for content in queue:
-        letter, count = item(frame, at)
-        at += ITEM.size
-        if letter != b"v":
-            content.extend(struct.unpack_from(f"<{count}{letter.decode()}", frame, at))
-            at += WORD.size * count
-            continue
-        items = content if type(content) is list else []
-        for _ in range(count):
-            letter, value = item(frame, at)
-            at += ITEM.size
-            if letter == b"s":
-                at += value
-                value = frame[at - value : at].decode()
-            elif letter == b"i":
-                pass
-            elif letter == b"H":
-                value = handles[value]
-            elif letter == b"f":
-                (value,) = FLOAT.unpack_from(frame, at - WORD.size)
-            elif letter in makers:
-                at += value
-                value = named(letter, frame[at - value : at])
-            elif letter in CONSTANTS:
-                value = CONSTANTS[letter]
-            elif letter == b"I":
-                at += value
-                value = int.from_bytes(frame[at - value : at], "little", signed=True)
-            else:
-                if value == len(queue):
-                    queue.append([] if letter == b"L" else {})
-                value = queue[value]
-            items.append(value)
-        if items is not content:
-            content.update(zip(items[::2], items[1::2]))
-    message: list[Any] = queue[0]
-    return message
+def encode_value(value: object) -> bytes:
+    """The same as `encode(["value", value])`."""
+    if value is None:
+        return NO_VALUE
+    if type(value) is bool:
+        return TRUE if value else FALSE
+    if type(value) is int and value.bit_length() < 64:
+        return BEFORE_INT + WORD.pack(value)
+    if type(value) is float:
+        return BEFORE_FLOAT + struct.pack("<d", value)
+    return encode(["value", value])

@@ -8,11 +8,11 @@
 //! a + b    =>    if a or b is a module: Operate(Add, a, b) else: Add(a, b)
 //! ```
 
-use snask_hir::Builtin;
+use snask_hir::{Builtin, Variable};
 use snask_source::Span;
 
 use super::{Lowering, result_tags};
-use crate::{Op, Tags, Value};
+use crate::{Const, Op, Tags, Value};
 
 /// It holds if each of these values has one of its tags.
 pub(super) type Case = Vec<(Value, Tags)>;
@@ -45,6 +45,22 @@ impl Lowering<'_> {
             this.apply_among_callbacks(Builtin::Iterate, &[module])
         };
         self.by_case(vec![vec![(items, Tags::MODULE)]], iterator, |_| items, Tags::ANY)
+    }
+
+    /// For the end of a craft. Python can tell when an object dies, and a variable may be there just
+    /// to prevent that, as for the images of a window.
+    pub(super) fn keep_locals_alive(&mut self) {
+        let holders = Tags::COLLECTION | Tags::MODULE;
+        let locals = self.program.functions[self.id].locals.keys();
+        for local in if self.calls_python { Vec::from_iter(locals) } else { Vec::new() } {
+            let content = self.load(Variable::Local(local));
+            let keep = |this: &mut Self| {
+                let holder = this.code.value(Op::Narrow, &[content], holders);
+                this.code.value(Op::Builtin(Builtin::KeepAlive), &[holder], Tags::NONE)
+            };
+            let skip = |this: &mut Self| this.code.constant(Const::None);
+            self.by_case(vec![vec![(content, holders)]], keep, skip, Tags::NONE);
+        }
     }
 
     /// What `rare` gives if any of the cases holds, and else what `usual` does.

@@ -38,6 +38,7 @@ pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
         functions: shared.functions,
         entry,
         dispatcher: shared.dispatcher,
+        may_hold_handles: shared.may_hold_handles,
         globals: program.globals.clone(),
         literals: shared.literals,
         sites: shared.sites,
@@ -108,11 +109,13 @@ fn lower_function(
         depth,
         loops: Vec::new(),
         on_error: None,
+        calls_python: source.calls_python(),
     };
     if returns_errors {
         lowering.return_errors();
     }
     lowering.block(&source.body);
+    lowering.keep_locals_alive();
     let none = lowering.code.constant(Const::None);
     lowering.code.end(Terminator::Return(none));
     function.owned_params = overwritten_params(&function, source.params.len());
@@ -150,6 +153,7 @@ struct Lowering<'a> {
     loops: Vec<LoopTargets>,
     /// Where an error goes from here. `None` if it ends the process.
     on_error: Option<Block>,
+    calls_python: bool,
 }
 
 #[derive(Clone, Copy)]

@@ -37,6 +37,7 @@ impl Lowering<'_> {
             }
             StmtKind::Return(value) => {
                 let value = self.expr(value);
+                self.keep_locals_alive();
                 self.leave(Terminator::Return(value));
             }
         }

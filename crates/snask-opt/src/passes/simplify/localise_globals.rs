@@ -52,7 +52,11 @@ pub fn run(module: &mut Module) {
             Op::StoreGlobal(..) => rewriter.code.effect(Op::Set(slot), &inst.args),
             _ => {}
         }
-        if usage[global].is_read_by_craft { Rewrite::Keep } else { Rewrite::Remove }
+        if usage[global].is_read_by_craft || module.may_hold_handles {
+            Rewrite::Keep
+        } else {
+            Rewrite::Remove
+        }
     });
     ssa::promote_slots(top_level);
 }
