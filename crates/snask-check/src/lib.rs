@@ -1,8 +1,9 @@
 //! Names, scopes, static types and libraries: Snask to the checked tree.
 //!
 //! `project` loads the files, `symbols` gathers what they declare, and `lower` judges each
-//! statement while it builds the tree. Time is linear in the size of the program, and recursion is
-//! no deeper than its blocks and brackets.
+//! statement while it builds the tree. `mistakes` then warns of what is valid but hardly meant.
+//! Time is linear in the size of the program, and recursion is no deeper than its blocks and
+//! brackets.
 //!
 //! Internal to `snaskc`: this crate is not a public API.
 
@@ -10,6 +11,7 @@ mod builtins;
 mod index;
 mod loader;
 mod lower;
+mod mistakes;
 mod project;
 mod scope;
 mod search;
@@ -87,6 +89,8 @@ fn run(
         *index = index::build(&symbols, &lowered.references);
     }
     diagnostics.extend(lowered.diagnostics);
+    mistakes::find(project, &symbols, sources, main, &mut diagnostics);
+    diagnostics.retain(|diagnostic| !mistakes::is_silenced(diagnostic, sources));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.map(|span| (span.file, span.start)));
     let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
     Checked { program: is_sound.then_some(lowered.program), diagnostics }

@@ -93,6 +93,10 @@ impl Facts<'_> {
         self.converted.hear(ty);
     }
 
+    pub fn is_parameter(&self) -> bool {
+        self.first.is_some_and(|first| first.kind == Declarer::Parameter)
+    }
+
     pub fn static_type(&self) -> Type {
         match (self.declared, self.converted) {
             (Agreement::On(ty), Agreement::Silent) => ty,

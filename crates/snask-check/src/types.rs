@@ -1,7 +1,7 @@
 //! Static types. Each is one type or `any`: the checker knows no sets in between.
 
 use snask_hir::{Builtin, Expr, Type, Types};
-use snask_syntax::ast::Name;
+use snask_syntax::ast::{BinaryOp, Name};
 
 /// A checked expression.
 pub struct Typed {
@@ -32,4 +32,20 @@ pub fn result(builtin: Builtin, operands: &[Type]) -> Option<Type> {
     let operands: Vec<_> = operands.iter().copied().map(Types::of).collect();
     let possible = builtin.result(&operands)?;
     Some(possible.iter().find(|&ty| Types::of(ty) == possible).unwrap_or(Type::Any))
+}
+
+pub fn operator(op: BinaryOp) -> Builtin {
+    match op {
+        BinaryOp::Add => Builtin::Add,
+        BinaryOp::Subtract => Builtin::Subtract,
+        BinaryOp::Multiply => Builtin::Multiply,
+        BinaryOp::Divide => Builtin::Divide,
+        BinaryOp::Remainder => Builtin::Modulo,
+        BinaryOp::Equal => Builtin::Equal,
+        BinaryOp::NotEqual => Builtin::NotEqual,
+        BinaryOp::Greater => Builtin::Greater,
+        BinaryOp::Less => Builtin::Less,
+        BinaryOp::GreaterOrEqual => Builtin::GreaterOrEqual,
+        BinaryOp::LessOrEqual => Builtin::LessOrEqual,
+    }
 }

@@ -1,54 +1,86 @@
 //! The one type for errors and warnings, whether found before the run or during it.
 
-use crate::{Message, Span};
+use crate::{Edit, Message, Span};
 
 macro_rules! codes {
-    ($($variant:ident $name:literal,)*) => {
+    (errors { $($error:ident $error_name:literal,)* } warnings { $($warning:ident $name:literal,)* }) => {
         /// The kind of a fault. Its name is the same in every language and every release.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Code {
-            $($variant,)*
+            $($error,)*
+            $($warning,)*
         }
 
         impl Code {
-            pub const ALL: &[Code] = &[$(Code::$variant,)*];
+            pub const ALL: &[Code] = &[$(Code::$error,)* $(Code::$warning,)*];
 
             pub fn name(self) -> &'static str {
                 match self {
-                    $(Code::$variant => $name,)*
+                    $(Code::$error => $error_name,)*
+                    $(Code::$warning => $name,)*
                 }
+            }
+
+            pub fn is_warning(self) -> bool {
+                matches!(self, $(Code::$warning)|*)
             }
         }
     };
 }
 
 codes! {
-    Syntax "syntax",
-    UnknownName "unknown-name",
-    Constant "constant",
-    WrongArguments "wrong-arguments",
-    Duplicate "duplicate",
-    Misplaced "misplaced",
-    LibraryNotFound "library-not-found",
-    TypeMismatch "type-mismatch",
-    UnsetVariable "unset-variable",
-    DivisionByZero "division-by-zero",
-    IndexOutOfRange "index-out-of-range",
-    MissingKey "missing-key",
-    BadValue "bad-value",
-    NoInput "no-input",
-    File "file",
-    Http "http",
-    Json "json",
-    Python "python",
-    Failed "failed",
-    TooDeep "too-deep",
-    TooLarge "too-large",
-    // Warnings
-    UnreachableCode "unreachable-code",
-    UnusedVariable "unused-variable",
-    CommentLikeDivision "comment-like-division",
-    AmbiguousIndex "ambiguous-index",
+    errors {
+        Syntax "syntax",
+        UnknownName "unknown-name",
+        Constant "constant",
+        WrongArguments "wrong-arguments",
+        Duplicate "duplicate",
+        Misplaced "misplaced",
+        LibraryNotFound "library-not-found",
+        TypeMismatch "type-mismatch",
+        UnsetVariable "unset-variable",
+        DivisionByZero "division-by-zero",
+        IndexOutOfRange "index-out-of-range",
+        MissingKey "missing-key",
+        BadValue "bad-value",
+        NoInput "no-input",
+        File "file",
+        Http "http",
+        Json "json",
+        Python "python",
+        Failed "failed",
+        TooDeep "too-deep",
+        TooLarge "too-large",
+    }
+    warnings {
+        UnreachableCode "unreachable-code",
+        UnusedVariable "unused-variable",
+        CommentLikeDivision "comment-like-division",
+        AmbiguousIndex "ambiguous-index",
+        NameInText "name-in-text",
+        ForeignPlaceholder "foreign-placeholder",
+        MissingValue "missing-value",
+        DecimalComma "decimal-comma",
+        TextAsNumber "text-as-number",
+        LoneValue "lone-value",
+        HiddenBranch "hidden-branch",
+        ImpossibleComparison "impossible-comparison",
+        EndlessLoop "endless-loop",
+        LoopVariableSet "loop-variable-set",
+        RemovalInLoop "removal-in-loop",
+        NeverCalled "never-called",
+        NoResult "no-result",
+        UnusedResult "unused-result",
+        HiddenGlobal "hidden-global",
+        SharedElement "shared-element",
+        NoSuchMember "no-such-member",
+        UnquotedKey "unquoted-key",
+        MissingParentheses "missing-parentheses",
+        LostSwap "lost-swap",
+        EmptyRange "empty-range",
+        SingleRound "single-round",
+        ResetInLoop "reset-in-loop",
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,6 +117,8 @@ pub struct Diagnostic {
     pub related: Vec<(Span, Message)>,
     /// What to do about it.
     pub help: Option<Message>,
+    /// The edits that mend it, in order and in its own file. Empty unless the remedy is certain.
+    pub fix: Vec<Edit>,
     /// The crafts in progress, innermost first.
     pub trace: Vec<Frame>,
 }
@@ -108,6 +142,7 @@ impl Diagnostic {
             span: None,
             related: Vec::new(),
             help: None,
+            fix: Vec::new(),
             trace: Vec::new(),
         }
     }
@@ -118,6 +153,12 @@ impl Diagnostic {
 
     pub fn with_help(self, help: Message) -> Self {
         Self { help: Some(help), ..self }
+    }
+
+    /// Adds an edit to the fix, after those that it has.
+    pub fn with_edit(mut self, span: Span, text: impl Into<String>) -> Self {
+        self.fix.push(Edit { span, text: text.into() });
+        self
     }
 
     pub fn with_related(mut self, span: Span, message: Message) -> Self {

@@ -8,6 +8,7 @@ use crate::build::{Builder, Header, Piece};
 use crate::cursor::Cursor;
 use crate::grammar::{self, Expected, Fault, Rule};
 use crate::layout::{Layout, Open};
+use crate::recovery::Fall;
 use crate::token::{BLANKS, Token, span};
 use crate::{MAX_NESTING, Parsed, recovery, warnings};
 
@@ -20,7 +21,7 @@ pub(crate) struct Parser<'t> {
     cursor: Cursor<'t>,
     layout: Layout,
     diagnostics: Vec<Diagnostic>,
-    broken_pieces: usize,
+    falls: Vec<Fall<'t>>,
     /// Any expression may stand alone at top level.
     is_interactive: bool,
     ends_in_brackets: bool,
@@ -34,7 +35,7 @@ impl<'t> Parser<'t> {
             cursor: Cursor::new(text),
             layout: Layout::default(),
             diagnostics: Vec::new(),
-            broken_pieces: 0,
+            falls: Vec::new(),
             is_interactive,
             ends_in_brackets: false,
         }
@@ -55,8 +56,22 @@ impl<'t> Parser<'t> {
             diagnostics.extend(errors);
             diagnostics.extend(warnings::floor_divisions(self.file, self.text, &file));
         }
+        diagnostics.extend(recovery::explain(self.file, self.text, &self.falls, &file));
         diagnostics.sort_by_key(|diagnostic| diagnostic.span);
         Parsed { file, diagnostics, is_unfinished }
+    }
+
+    /// The first statement or header that is broken, whatever the blocks around it.
+    pub fn first_fall(mut self) -> Option<Fall<'t>> {
+        loop {
+            let cursor = self.cursor.at_next_code();
+            self.cursor = cursor;
+            if cursor.rest().is_empty() {
+                return None;
+            } else if let Err(fault) = self.piece() {
+                return Some(Fall { cursor, fault });
+            }
+        }
     }
 
     fn read_all(&mut self) -> Result<(), Box<Diagnostic>> {
@@ -81,7 +96,7 @@ impl<'t> Parser<'t> {
                 let error =
                     Diagnostic::error(Code::TooDeep, here(), say::blocks_too_deep(MAX_NESTING));
                 return Err(error.with_help(say::blocks_too_deep_help()).into());
-            } else if self.broken_pieces + self.layout.errors.len() > MAX_ERRORS {
+            } else if self.falls.len() + self.layout.errors.len() > MAX_ERRORS {
                 return Err(Diagnostic::error(Code::Syntax, here(), say::too_many_errors()).into());
             }
         }
@@ -135,15 +150,10 @@ impl<'t> Parser<'t> {
     }
 
     fn recover(&mut self, fault: Fault) {
-        let recovered = recovery::recover(self.file, self.text, self.cursor, fault);
-        self.broken_pieces += 1;
+        let fall = Fall { cursor: self.cursor, fault };
+        let recovered = recovery::recover(self.file, self.text, fall);
+        self.falls.push(fall);
         self.ends_in_brackets = recovered.ends_in_brackets;
-        let is_old_news = recovered.suspect_word.map(say::reserved).is_some_and(|complaint| {
-            self.diagnostics.iter().any(|earlier| earlier.message == complaint)
-        });
-        if !is_old_news {
-            self.diagnostics.push(recovered.error);
-        }
         match recovered.salvage {
             recovery::Salvage::Header(header) => self.open_block(header, recovered.end, true),
             recovery::Salvage::Statement(kind) => self.statement(kind, recovered.end),

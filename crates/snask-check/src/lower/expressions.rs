@@ -2,7 +2,7 @@
 
 use snask_hir::{Builtin, Constant, Expr, ExprKind, Link, Type, Variable};
 use snask_source::Span;
-use snask_syntax::ast::{self, BinaryOp, Literal, Suffix, SuffixKind};
+use snask_syntax::ast::{self, Literal, Suffix, SuffixKind};
 
 use super::{Checker, unknown};
 use crate::types::{self, Typed};
@@ -37,7 +37,7 @@ impl<'a> Checker<'a> {
                 let first = self.expr(first);
                 links.iter().fold(first, |so_far, link| {
                     let operand = self.expr(&link.operand);
-                    self.follow(so_far, operator(link.op), vec![operand], link.operator)
+                    self.follow(so_far, types::operator(link.op), vec![operand], link.operator)
                 })
             }
             Syntax::And(parts) => self.logic(ExprKind::All, parts, span),
@@ -169,20 +169,4 @@ fn literal(literal: &Literal, span: Span) -> Typed {
         Literal::Str(text) => (Constant::Str(text.clone()), Type::Str),
     };
     Typed { expr: Expr::constant(constant, span), ty }
-}
-
-fn operator(op: BinaryOp) -> Builtin {
-    match op {
-        BinaryOp::Add => Builtin::Add,
-        BinaryOp::Subtract => Builtin::Subtract,
-        BinaryOp::Multiply => Builtin::Multiply,
-        BinaryOp::Divide => Builtin::Divide,
-        BinaryOp::Remainder => Builtin::Modulo,
-        BinaryOp::Equal => Builtin::Equal,
-        BinaryOp::NotEqual => Builtin::NotEqual,
-        BinaryOp::Greater => Builtin::Greater,
-        BinaryOp::Less => Builtin::Less,
-        BinaryOp::GreaterOrEqual => Builtin::GreaterOrEqual,
-        BinaryOp::LessOrEqual => Builtin::LessOrEqual,
-    }
 }

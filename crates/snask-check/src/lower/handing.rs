@@ -2,7 +2,7 @@
 
 use snask_hir::{Builtin, FunctionId};
 use snask_source::catalog::arguments as say;
-use snask_source::{Code, Span};
+use snask_source::{Code, Edit, Span};
 use snask_syntax::ast::{self, Name};
 
 use super::{Checker, unknown};
@@ -31,12 +31,17 @@ impl Checker<'_> {
 
     /// If this argument is just the name of a craft, and has drawn an error, `craft` was left out.
     pub(super) fn suggest_handing(&mut self, argument: &ast::Expr) {
-        let ast::ExprKind::Name(name) = &argument.kind else { return };
+        let name = match &argument.kind {
+            ast::ExprKind::Name(name) => name,
+            ast::ExprKind::Call { name, arguments } if arguments.is_empty() => name,
+            _ => return,
+        };
         let is_callable = self.symbols.craft(name.span.file, &name.text).is_some()
             || builtins::named(&name.text).is_some();
-        let recent = self.diagnostics.last_mut().filter(|it| it.span == Some(name.span));
+        let recent = self.diagnostics.last_mut().filter(|it| it.span == Some(argument.span));
         if let Some(error) = recent.filter(|it| is_callable && it.is_error()) {
             error.help = Some(say::hand_it_over(&name.text));
+            error.fix = vec![Edit { span: argument.span, text: format!("craft {}", name.text) }];
         }
     }
 

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use snask_hir::{Block, Builtin, Constant, Expr, ExprKind, StmtKind, Type, Variable};
 use snask_source::catalog::fault::Fault;
 use snask_source::catalog::{check, libraries as say, spellings};
-use snask_source::{Code, FileId, Span};
+use snask_source::{Code, Diagnostic, FileId, Span};
 use snask_syntax::ast::{self, Name, Suffix, SuffixKind};
 
 use super::control::push;
@@ -185,11 +185,12 @@ impl<'a> Checker<'a> {
         }
         let near =
             self.may_search().then(|| suggest::nearest(&name.text, self.symbols.members(file)));
-        let help = match near.flatten() {
-            Some(near) => check::did_you_mean(near),
-            None => say::look_in(&self.sources[file].name),
-        };
-        self.error(Code::UnknownName, name.span, say::no_member(&library.text, &name.text), help);
+        let message = say::no_member(&library.text, &name.text);
+        let error = Diagnostic::error(Code::UnknownName, name.span, message);
+        self.report(match near.flatten() {
+            Some(near) => error.with_help(check::did_you_mean(near)).with_edit(name.span, near),
+            None => error.with_help(say::look_in(&self.sources[file].name)),
+        });
         unknown(span)
     }
 

@@ -2,6 +2,7 @@
 
 mod fixture;
 mod index;
+mod mistakes;
 mod mutations;
 mod session;
 mod size;

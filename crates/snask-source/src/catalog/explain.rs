@@ -22,4 +22,8 @@ messages! {
         en: "`snaskc explain CODE` says more about one of them.",
         pt: "`snaskc explain CÓDIGO` traz os detalhes de um deles.",
     }
+    how_to_silence(code) {
+        en: "If the code is meant as it stands, end its line with the comment `# allow {code}`.",
+        pt: "Se o código está assim de propósito, termine a linha com o comentário `# permitir {code}`.",
+    }
 }

@@ -39,6 +39,30 @@ messages! {
         en: "delete this line: `set` in a craft already changes a global",
         pt: "apague esta linha: `set` dentro de um craft já altera a variável global",
     }
+    assert_help() {
+        en: "test with `when`, and stop with `fail(\"…\")`",
+        pt: "teste com `when` e interrompa com `fail(\"…\")`",
+    }
+    ask_help(question) {
+        en: "to ask for a text, write `make x = ask({question})`",
+        pt: "para pedir um texto, escreva `make x = ask({question})`",
+    }
+    counting_loop() {
+        en: "`for` counts with `range`, which stops just before its end",
+        pt: "`for` conta com `range`, que para logo antes do fim",
+    }
+    whenn_without_condition() {
+        en: "`whenn` needs a condition; the branch for all other cases is `whenem`",
+        pt: "`whenn` precisa de uma condição; o ramo para todos os outros casos é o `whenem`",
+    }
+    semicolon_after_header() {
+        en: "a header ends in `:`, not in `;`",
+        pt: "um cabeçalho termina com `:`, e não com `;`",
+    }
+    no_preamble_help() {
+        en: "delete this line: a program needs no heading, and starts at its first statement",
+        pt: "apague esta linha: um programa não precisa de abertura e começa no primeiro comando",
+    }
 
     bare_assignment() {
         en: "an assignment starts with `make` or `set`",
@@ -49,12 +73,32 @@ messages! {
         pt: "escreva `make {name} = {value}` para declarar ou `set {name} = {value}` para alterar",
     }
     several_targets() {
-        en: "one statement assigns one variable",
-        pt: "um comando atribui valor a uma única variável",
+        en: "one statement gives a value to one variable",
+        pt: "um comando dá valor a uma única variável",
     }
     several_targets_help() {
         en: "give each its own `make` or `set`; to swap two, keep one in a third",
         pt: "use um `make` ou `set` para cada uma; para trocar duas, guarde uma em uma terceira",
+    }
+    one_by_one(statements) {
+        en: "give each its own statement: `{statements}`",
+        pt: "use um comando para cada uma: `{statements}`",
+    }
+    comparison_as_assignment() {
+        en: "`==` compares, and does not assign",
+        pt: "`==` serve para comparar, não para atribuir",
+    }
+    entry_with_a_dot() {
+        en: "the entry of a dict is named in brackets, not after a `.`",
+        pt: "a entrada de um dict é indicada entre colchetes, e não depois de um `.`",
+    }
+    spaced_name() {
+        en: "a name is one word, with no space or `-` in it",
+        pt: "um nome é uma palavra só, sem espaço nem `-`",
+    }
+    spaced_name_help(name) {
+        en: "join the words: `{name}`",
+        pt: "junte as palavras: `{name}`",
     }
     set_with_type() { en: "`set` takes no type", pt: "`set` não leva tipo" }
     set_with_type_help() {
@@ -84,8 +128,8 @@ messages! {
         pt: "`{word}` não é usado como uma função",
     }
     grab_help(word) {
-        en: "ask with `shoo`, and then `{word} x` reads the answer into `x`",
-        pt: "pergunte com `shoo`, e depois `{word} x` lê a resposta e a guarda em `x`",
+        en: "`{word} x` reads a line into `x`; to ask a question first, write `make x = ask(\"…\")`",
+        pt: "`{word} x` lê uma linha e a guarda em `x`; para fazer antes uma pergunta, escreva `make x = ask(\"…\")`",
     }
     convert_help() {
         en: "write `convert x to int` alone, or use `toint`, `tofloat` or `tostr` in an expression",
@@ -117,10 +161,6 @@ messages! {
         pt: "uma chamada passa todos os argumentos, em ordem e sem nome",
     }
     membership() { en: "`in` belongs to `for` alone", pt: "`in` só é usado com `for`" }
-    membership_help() {
-        en: "to ask whether `xs` holds `x`, write `finds(xs, x)`",
-        pt: "para saber se `xs` contém `x`, escreva `finds(xs, x)`",
-    }
     comprehension() {
         en: "`for` cannot stand inside an expression",
         pt: "`for` não pode ficar dentro de uma expressão",
@@ -135,10 +175,6 @@ messages! {
         pt: "pegue um trecho com `slice(xs, 1, 3)`",
     }
     tuple() { en: "Snask has no tuples", pt: "Snask não tem tuplas" }
-    tuple_help() {
-        en: "put the values in a list: `[a, b]`",
-        pt: "coloque os valores em uma lista: `[a, b]`",
-    }
     decimal_comma() {
         en: "a number has a decimal point, not a comma",
         pt: "no código, as casas decimais vêm depois de um ponto, não de uma vírgula",
@@ -151,5 +187,84 @@ messages! {
     f_string_help() {
         en: "write `shoo(\"x = {{}}\", x)` to print, or `format(\"x = {{}}\", x)` to get the text",
         pt: "escreva `shoo(\"x = {{}}\", x)` para mostrar ou `format(\"x = {{}}\", x)` para obter o texto",
+    }
+    long_text_help() {
+        en: "a text stands between two `\"` on one line, and `\\n` in it is a line break; a comment starts with `#`",
+        pt: "um texto fica entre duas `\"` na mesma linha, e nele `\\n` é a quebra de linha; um comentário começa com `#`",
+    }
+    lone_text_help(text) {
+        en: "print it with `shoo {text}`; if it is a comment, start the line with `#`",
+        pt: "mostre-o com `shoo {text}`; se for um comentário, comece a linha com `#`",
+    }
+    unquoted_text() {
+        en: "these words are read as names, not as text",
+        pt: "estas palavras são lidas como nomes, e não como texto",
+    }
+
+    needs_parentheses(name) {
+        en: "the arguments of `{name}` go in parentheses",
+        pt: "os argumentos de `{name}` vão entre parênteses",
+    }
+    trailing_comma() {
+        en: "a value must follow this comma",
+        pt: "falta um valor depois desta vírgula",
+    }
+    put_help(call) {
+        en: "`put` prints without ending the line: `{call}`",
+        pt: "`put` mostra sem terminar a linha: `{call}`",
+    }
+    sort_help(list) {
+        en: "define a craft that gives the value to sort by, and write `order({list}, craft f)`",
+        pt: "defina um craft que devolva o valor pelo qual ordenar e escreva `order({list}, craft f)`",
+    }
+    missing_subject() {
+        en: "this comparison has nothing on its left",
+        pt: "falta o lado esquerdo desta comparação",
+    }
+
+    list_in_braces() {
+        en: "braces make a dict; a list takes brackets",
+        pt: "`{{ }}` forma um dict; uma lista vai entre colchetes",
+    }
+    dict_in_brackets() {
+        en: "brackets make a list; a dict takes braces",
+        pt: "colchetes formam uma lista; um dict vai entre `{{ }}`",
+    }
+    entry_with_equals() {
+        en: "in a dict, `:` stands between a key and its value",
+        pt: "em um dict, o que separa a chave do valor é `:`",
+    }
+    two_indexes() {
+        en: "each index takes its own brackets",
+        pt: "cada índice vai em seus próprios colchetes",
+    }
+    step_help() {
+        en: "`slice(xs, 1, 3)` takes no step; `flip(xs)` reverses a list",
+        pt: "`slice(xs, 1, 3)` não tem passo; `flip(xs)` inverte uma lista",
+    }
+
+    thousands() {
+        en: "in code, a point marks the decimals and never the thousands",
+        pt: "no código, o ponto separa as casas decimais, nunca os milhares",
+    }
+    thousands_help(number, typed) {
+        en: "write `{number}`; as text, `fromcomma(\"{typed}\")` reads it",
+        pt: "escreva `{number}`; como texto, quem lê esse formato é `fromcomma(\"{typed}\")`",
+    }
+    raised_digits() {
+        en: "a power is written with `**`, not with raised digits",
+        pt: "uma potência é escrita com `**`, e não com algarismos sobrescritos",
+    }
+    missing_times() {
+        en: "a multiplication needs its `*`",
+        pt: "uma multiplicação precisa do `*`",
+    }
+    percent_sign() {
+        en: "`%` gives a remainder, not a percentage",
+        pt: "`%` dá o resto de uma divisão, e não uma porcentagem",
+    }
+    percent_help(number) {
+        en: "{number}% of `x` is `x * {number} / 100`",
+        pt: "{number}% de `x` é `x * {number} / 100`",
     }
 }

@@ -87,6 +87,7 @@ pub mod hak;
 pub mod http;
 pub mod json;
 pub mod libraries;
+pub mod mistakes;
 pub mod operations;
 pub mod python;
 pub mod random;

@@ -212,8 +212,8 @@ messages! {
         pt: "um int é escrito só com dígitos, como 42 ou -7",
     }
     read_as_float() {
-        en: "it has a fraction or an exponent, so read it as a `float`",
-        pt: "o número tem parte decimal ou expoente, então leia-o como `float`",
+        en: "it has a fraction or an exponent, so read it as a `float`: `grabnum x: float`, or `tofloat(s)`",
+        pt: "o número tem parte decimal ou expoente, então leia-o como `float`: `grabnum x: float` ou `tofloat(s)`",
     }
     not_a_number(text) { en: "{text} is not a number", pt: "{text} não é um número" }
     float_spelling() {

@@ -12,14 +12,18 @@ pub fn function(word: &str) -> Option<&'static str> {
         "print" | "println" | "printf" | "puts" | "echo" | "escreva" | "escreval" | "imprimir" => {
             "shoo(…)"
         }
-        "input" | "scanf" | "prompt" | "readline" | "leia" => "grab x",
+        "input" | "raw_input" | "prompt" | "readline" | "readLine" | "Input" | "entrada" => {
+            "ask(question)"
+        }
+        "scanf" | "leia" | "ler" | "read" => "grab x",
+        "write" => "put(…)",
         "return" | "retorne" => "back",
         "break" | "pare" => "breaky",
         "continue" => "skipit",
         "end" | "endif" | "fi" | "fim" | "fimse" => "done",
         "pass" => "{ }",
         "quit" => "exit()",
-        "raise" | "throw" => "fail(message)",
+        "raise" | "throw" | "error" | "panic" | "die" => "fail(message)",
         "open" => "readfile path to text",
         "sleep" => "snooze seconds",
         "str" | "string" | "String" => "tostr(x)",
@@ -38,15 +42,23 @@ pub fn function(word: &str) -> Option<&'static str> {
     })
 }
 
+/// The built-in that does just what the function of this name does, with the same arguments.
+pub fn renamed(word: &str) -> Option<&'static str> {
+    let (name, _) = function(word)?.split_once('(')?;
+    let is_same = matches!(word, "input" | "len" | "int" | "float" | "str" | "abs" | "round");
+    is_same.then_some(name)
+}
+
 /// What to write instead of `value.word`, when the value is no module.
 pub fn instead_of_member(word: &str) -> Message {
     method(word).map_or_else(|| libraries::only_modules(word), check::snask_spells)
 }
 
-fn method(word: &str) -> Option<&'static str> {
+/// For `value.word`.
+pub fn method(word: &str) -> Option<&'static str> {
     Some(match word {
-        "len" | "length" | "size" => "lenof(x)",
-        "append" | "push" | "add" => "packadd xs, x",
+        "len" | "length" | "size" | "strlen" | "tamanho" => "lenof(x)",
+        "append" | "push" | "add" | "adicionar" => "packadd xs, x",
         "insert" => "tuck(xs, i, x)",
         "pop" => "pluck(xs, i)",
         "remove" => "packdel(xs, x)",
@@ -68,7 +80,9 @@ fn method(word: &str) -> Option<&'static str> {
         "startswith" | "startsWith" => "startswith(s, prefix)",
         "endswith" | "endsWith" => "endswith(s, suffix)",
         "substring" | "substr" | "slice" => "slice(s, from, to)",
-        "isdigit" | "isnumeric" => "isnum(s)",
+        "isdigit" | "isdecimal" => "isint(s)",
+        "isnumeric" => "isnum(s)",
+        "put" => "boxput d, key, value",
         "format" => "format(template, …)",
         "toString" => "tostr(x)",
         _ => return None,
@@ -83,6 +97,7 @@ pub fn value(word: &str) -> Option<&'static str> {
         "falso" => "false",
         "console" | "System" => "shoo(…)",
         "Math" => "math",
+        "pi" | "PI" | "π" => "math.pi",
         _ => return None,
     })
 }
@@ -93,9 +108,9 @@ pub fn type_name(word: &str) -> Option<&'static str> {
         "double" | "number" | "num" | "real" | "decimal" | "f32" | "f64" => "float",
         "string" | "text" | "txt" | "char" | "texto" | "cadeia" | "caractere" => "str",
         "boolean" | "booleano" | "logico" | "lógico" => "bool",
-        "array" | "vector" | "tuple" | "lista" | "vetor" => "list",
-        "dictionary" | "map" | "object" | "dicionario" | "dicionário" => "dict",
-        "null" | "nil" | "unit" | "vazio" => "void",
+        "array" | "vector" | "pack" | "tuple" | "lista" | "vetor" => "list",
+        "dictionary" | "map" | "box" | "object" | "dicionario" | "dicionário" => "dict",
+        "null" | "nil" | "unit" | "vazio" | "none" | "nonetype" => "void",
         _ => return None,
     })
 }

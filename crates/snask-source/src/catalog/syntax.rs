@@ -40,6 +40,7 @@ messages! {
         en: "a craft with a result type needs parentheses: `craft f() -> int:`",
         pt: "um craft com tipo de resultado precisa de parênteses: `craft f() -> int:`",
     }
+    comma_help() { en: "put `,` between two values", pt: "ponha `,` entre dois valores" }
     join_help() {
         en: "put `,` or `+` between two values; a quote inside a text is written `\\\"`",
         pt: "ponha `,` ou `+` entre dois valores; aspas dentro de um texto são escritas `\\\"`",

@@ -1,5 +1,6 @@
 //! A diagnostic as the text that the user reads.
 
+mod correction;
 mod excerpt;
 mod passwords;
 mod trace;
@@ -48,9 +49,11 @@ fn annotated(diagnostic: &Diagnostic, sources: &SourceMap, rendering: Rendering)
         let title = level(Level::NOTE, report::note()).secondary_title(words(message));
         groups.push(title.element(snippet(*span, sources)));
     }
+    let correction = correction::snippet(&diagnostic.fix, sources);
+    let is_corrected = correction.is_some() && diagnostic.help.is_some();
     if let Some(help) = &diagnostic.help {
         let title = level(Level::HELP, report::help()).secondary_title(words(help));
-        groups.push(Group::with_title(title));
+        groups.push(title.elements(correction));
     }
     let renderer = if rendering.colour { Renderer::styled() } else { Renderer::plain() };
     let render = |groups: &[Group]| renderer.clone().term_width(PAGE_WIDTH).render(groups);
@@ -59,6 +62,10 @@ fn annotated(diagnostic: &Diagnostic, sources: &SourceMap, rendering: Rendering)
         // Together they would be joined by the margin of a source line that is not there.
         None => groups.chunks(1).map(render).collect::<Vec<_>>().join("\n"),
     };
+    if is_corrected {
+        // The renderer ends a snippet with an empty margin, which is there for marks.
+        report.truncate(report.rfind('\n').unwrap_or(report.len()));
+    }
     for span in diagnostic.span.iter().chain(diagnostic.related.iter().map(|(span, _)| span)) {
         report = with_true_column(report, *span, sources);
     }

@@ -110,3 +110,49 @@ pub enum BinaryOp {
     GreaterOrEqual,
     LessOrEqual,
 }
+
+impl Expr {
+    /// Visits the expressions directly under this one, in order.
+    pub fn for_each_part<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+        match &self.kind {
+            ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::Craft(_) | ExprKind::Error => {}
+            ExprKind::List(parts)
+            | ExprKind::Call { arguments: parts, .. }
+            | ExprKind::And(parts)
+            | ExprKind::Or(parts) => parts.iter().for_each(visit),
+            ExprKind::Dict(entries) => {
+                entries.iter().flat_map(|(key, value)| [key, value]).for_each(visit)
+            }
+            ExprKind::PackGet { list: from, index: key, .. }
+            | ExprKind::BoxGet { dict: from, key, .. } => {
+                [&**from, key].into_iter().for_each(visit)
+            }
+            ExprKind::Negate(_, operand)
+            | ExprKind::Not(_, operand)
+            | ExprKind::Named(_, operand) => visit(operand),
+            ExprKind::Postfix(first, suffixes) => {
+                visit(first);
+                suffixes.iter().flat_map(Suffix::parts).for_each(visit);
+            }
+            ExprKind::Power(first, exponents) => {
+                visit(first);
+                exponents.iter().for_each(|exponent| visit(&exponent.operand));
+            }
+            ExprKind::Binary(first, links) => {
+                visit(first);
+                links.iter().for_each(|link| visit(&link.operand));
+            }
+        }
+    }
+}
+
+impl Suffix {
+    /// The index, or the arguments.
+    pub fn parts(&self) -> &[Expr] {
+        match &self.kind {
+            SuffixKind::Index(index) => std::slice::from_ref(index),
+            SuffixKind::Member(_) => &[],
+            SuffixKind::MemberCall(_, arguments) => arguments,
+        }
+    }
+}

@@ -123,7 +123,9 @@ impl Builder<'_> {
             let operator = self.span(&self.take(run));
             if op == BinaryOp::Equal && run.next_is(Rule::not) {
                 let both = operator.to(self.span(&self.take(run)));
-                self.error(both, say::not_snask("is not"), say::write_instead("aint"));
+                let error = Diagnostic::error(Code::Syntax, both, say::not_snask("is not"));
+                self.diagnostics
+                    .push(error.with_help(say::write_instead("aint")).with_edit(both, "aint"));
             }
             links.push(Link { op, operator, operand: operand(self, run) });
         }

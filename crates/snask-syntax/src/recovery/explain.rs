@@ -7,6 +7,7 @@ use snask_source::{Code, Diagnostic, Message};
 
 use super::Broken;
 use super::keywords::example;
+use super::parts::quotable;
 use crate::MAX_NESTING;
 use crate::grammar::Expected;
 use crate::token::{OPERATOR_WORDS, Token, TokenKind, tokens};
@@ -42,9 +43,7 @@ impl Broken<'_> {
 
     fn bad_token(&self) -> Option<Diagnostic> {
         let found = self.found;
-        let is_triple_quoted = self.text[found.start..].starts_with("\"\"\"");
         let (message, help) = match found.kind {
-            _ if is_triple_quoted => (say::not_snask("\"\"\""), say::unclosed_string_help()),
             TokenKind::BadNumber => (say::bad_number(found.text), say::bad_number_help()),
             TokenKind::UnclosedStr => (say::unclosed_string(), say::unclosed_string_help()),
             TokenKind::Misquoted => (say::wrong_quotes(), say::wrong_quotes_help()),
@@ -95,7 +94,7 @@ impl Broken<'_> {
                 let error = Diagnostic::error(Code::Syntax, self.whole(), say::unused_value());
                 return error.with_help(match self.word(0) {
                     "-" => say::continuation_help(),
-                    _ => say::unused_value_help(self.quote(&self.extent.tokens)),
+                    _ => say::unused_value_help(self.quote(0..self.len())),
                 });
             }
             _ if self.takes_reserved_word_for_name() => return self.reserved_name(found),
@@ -114,9 +113,27 @@ impl Broken<'_> {
         let described = match found.kind {
             TokenKind::EndOfFile => say::the_file_end(),
             TokenKind::LineEnd | TokenKind::Comment => say::the_line_end(),
-            _ => quoted(self.quote(&[found])),
+            _ => quoted(quotable(found.text)),
         };
-        Diagnostic { help: self.hint(), ..self.error(found, say::expected(expected, described)) }
+        let error = self.error(found, say::expected(expected, described));
+        let error = Diagnostic { help: self.hint(), ..error };
+        match self.missing_mark().zip(self.previous()) {
+            Some((mark, last)) => error.with_edit(last.span(self.file).after(), mark),
+            None => error,
+        }
+    }
+
+    /// The `:` after a header, or the `,` between two values, if that is plainly all that lacks.
+    fn missing_mark(&self) -> Option<&'static str> {
+        let is_listed = self.expected == Expected::CommaOrCloser
+            || self.expected == Expected::End && self.keyword() == "shoo";
+        let is_apart = self.previous()?.ends_value() && !self.touches(self.position);
+        let is_value = self.is_variable(self.position)
+            || matches!(self.found.kind, TokenKind::Number | TokenKind::Str);
+        match self.expected {
+            Expected::Block if self.found.ends_line() => Some(":"),
+            _ => (is_listed && is_apart && is_value).then_some(","),
+        }
     }
 
     fn takes_reserved_word_for_name(&self) -> bool {
@@ -169,6 +186,7 @@ impl Broken<'_> {
             }
             Expected::End if found.text == "catch" => catching::semicolon_help(),
             Expected::End | Expected::CommaOrCloser if joins_text => say::join_help(),
+            _ if self.missing_mark() == Some(",") => say::comma_help(),
             Expected::Key => say::for_example(example(self.word(self.position.checked_sub(2)?))?),
             _ if self.extent.bracket.is_some()
                 && !matches!(self.keyword(), "craft" | "function") =>

@@ -45,12 +45,23 @@ impl Broken<'_> {
         let tokens = &self.extent.tokens[..];
         let until = |ends: &[&str]| tokens.iter().position(|token| ends.contains(&token.text));
         let range = match self.keyword() {
+            // As in `make a = 1, b = 2` and `make a = b = 0`.
+            "make" | "keep" | "pack" | "box"
+                if self.extent.bracket.is_none() && until(&["="]) == Some(2) =>
+            {
+                let targets = (1..self.len()).filter(|&it| self.word(it + 1) == "=");
+                return targets.flat_map(|it| self.names(&tokens[it..=it])).collect();
+            }
             "make" | "keep" | "pack" | "box" | "dict" => 1..until(&["="]).unwrap_or(2),
             "for" => 1..until(&["in"]).unwrap_or(tokens.len()),
             "grab" | "grabnum" | "grabtxt" | "readfile" | "to" => 1..tokens.len(),
             "" if self.is_typed_declaration() => 1..2,
-            "" if until(&["["]).is_some_and(|index| Some(index) < until(&["="])) => 0..0,
-            "" => 0..until(&["="]).unwrap_or(0),
+            "" => match self.as_assignment() {
+                Some(it) if !it.target.clone().any(|it| matches!(self.word(it), "[" | ".")) => {
+                    it.target
+                }
+                _ => 0..0,
+            },
             _ => 0..0,
         };
         self.names(tokens.get(range).unwrap_or_default())

@@ -60,6 +60,12 @@ fn object(diagnostic: &Diagnostic, sources: &SourceMap, main: &str) -> Value {
         note
     });
     object["related"] = related.collect();
+    let edits = diagnostic.fix.iter().map(|edit| {
+        let mut replacement = place(edit.span, sources);
+        replacement["text"] = json!(edit.text);
+        replacement
+    });
+    object["fix"] = edits.collect();
     object
 }
 

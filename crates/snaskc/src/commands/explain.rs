@@ -38,6 +38,9 @@ fn explanation(code: Code) -> String {
             _ => text.extend(part.lines().skip(1).map(|line| format!("    {line}\n"))),
         }
     }
+    if code.is_warning() {
+        text += &format!("\n{}\n", say(explain::how_to_silence(code.name())));
+    }
     text
 }
 
