@@ -10,6 +10,8 @@ use super::Query;
 use crate::analysis::MAIN;
 
 const TYPES: [&str; 9] = ["int", "float", "str", "bool", "list", "dict", "void", "module", "any"];
+/// These start a statement, though they may also be names.
+const UNRESERVED_WORDS: [&str; 3] = ["try", "catch", "function"];
 
 /// The protocol's numbers for the kinds of item.
 #[derive(Clone, Copy)]
@@ -50,6 +52,7 @@ pub(super) fn completion(query: &Query) -> Option<Vec<Value>> {
 fn wants_type(words: &[&str]) -> bool {
     match words {
         [.., "->"] | [.., "convert", _, "to"] | ["craft", .., "(" | ",", _, ":"] => true,
+        ["function"] | ["function", _, _, "("] | ["function", _, _, "(", .., ","] => true,
         [.., keyword, _, ":"] => matches!(
             *keyword,
             "make" | "keep" | "pack" | "box" | "zap" | "grab" | "grabnum" | "grabtxt"
@@ -70,7 +73,9 @@ fn names(index: &Index, offset: usize) -> Vec<Value> {
         |symbol: &Symbol| matches!(symbol.kind, SymbolKind::Craft | SymbolKind::Builtin);
     let visible = index.visible(MAIN, offset as u32);
     let unhidden = visible.filter(|symbol| seen.insert((&symbol.name, is_called(symbol))));
-    let keywords = snask_syntax::reserved_words().map(|word| item(word, Kind::Keyword));
+    let keywords = snask_syntax::reserved_words()
+        .chain(UNRESERVED_WORDS)
+        .map(|word| item(word, Kind::Keyword));
     unhidden.map(named).chain(keywords).collect()
 }
 

@@ -72,6 +72,15 @@ fn a_craft_may_be_defined_again() {
 }
 
 #[test]
+fn python_calls_the_latest_craft_of_the_name_that_it_was_given() {
+    let entries = "to use functools\ncraft f(n): back n + 1\nmake g = functools.partial(craft f, 1)\n\
+        craft other(): back 0\ng.__call__()\ncraft f(n): back n + 100\ng.__call__()\n";
+    if !crate::sandbox::is_missing("python3") {
+        repl(entries).prints("2\n101\n");
+    }
+}
+
+#[test]
 fn a_library_is_loaded_once() {
     let sandbox = Sandbox::new();
     sandbox.write("util.snask", "shoo \"loaded\"\ncraft six(): back 6\n");

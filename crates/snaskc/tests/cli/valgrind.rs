@@ -7,7 +7,7 @@ use std::path::Path;
 
 use crate::sandbox::{Runnable, Sandbox, is_missing};
 
-const SAMPLE: [&str; 10] = [
+const SAMPLE: [&str; 12] = [
     "core/builtins/chop_glue_swap",
     "core/builtins/order",
     "core/builtins/pluck_tuck_packdel",
@@ -18,6 +18,8 @@ const SAMPLE: [&str; 10] = [
     "hard/numbers/sums_past_64_bits",
     "hard/values/collections_inside_themselves",
     "hard/values/non_ascii_length_and_indexing",
+    "core/builtins/clones_in_hot_loops",
+    "world/callbacks/lists_that_change_while_looked_at",
 ];
 
 #[test]
@@ -27,6 +29,9 @@ fn a_sample_of_programs_touches_only_its_own_memory() {
     }
     let sandbox = Sandbox::new();
     for (name, level) in SAMPLE.into_iter().zip([None, None, Some("-O0")].into_iter().cycle()) {
+        if name.starts_with("world/callbacks") && is_missing("python3") {
+            continue;
+        }
         let program = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests").join(name);
         let mut build = sandbox.snaskc(&["-o", "prog"]);
         build.arg(program.with_extension("snask")).args(level).run().succeeds();

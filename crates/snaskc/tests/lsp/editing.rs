@@ -15,13 +15,15 @@ fn offers(text: &str) -> Vec<String> {
 #[test]
 fn completion_fits_the_place() {
     let craft = "make total = 1\ncraft f(width):\n    make area = 2\n";
-    let cases: [(&str, &[&str], &[&str]); 7] = [
+    let cases: [(&str, &[&str], &[&str]); 9] = [
         ("    shoo(ar", &["area", "width", "total", "f", "lenof", "spin"], &["sqrt"]),
         ("    ", &["area", "width"], &[]),
         ("shoo t", &["total"], &["area", "width"]),
         ("to use math\nshoo math.", &["sqrt", "pi"], &["total", "randint"]),
         ("to use ", &["math", "json"], &["total"]),
         ("make x: ", &["int", "dict"], &["total"]),
+        ("function int g(str a, ", &["int", "dict"], &["total"]),
+        ("    tr", &["try", "catch", "csvparse"], &["sqrt"]),
         ("shoo \"to", &[], &["total"]),
     ];
     for (typed, offered, withheld) in cases {
@@ -37,6 +39,18 @@ fn rename(editor: &mut Editor, name: &str, at: (u32, u32), new_name: &str) -> Va
 
 fn edits(ranges: &[Value], text: &str) -> Value {
     ranges.iter().map(|range| json!({"range": range, "newText": text})).collect()
+}
+
+#[test]
+fn renaming_a_craft_follows_it_where_it_is_handed_over() {
+    let mut editor = Editor::new();
+    editor.open(
+        "a.snask",
+        "to use math\ncraft f(n): back n\norder([], craft f)\nmath.prod(f = craft f)",
+    );
+    let expected = edits(&[range(1, 6, 7), range(2, 16, 17), range(3, 20, 21)], "key");
+    let changes = &rename(&mut editor, "a.snask", (2, 16), "key")["result"]["changes"];
+    assert_eq!(changes, &json!({editor.uri("a.snask"): expected}));
 }
 
 #[test]
