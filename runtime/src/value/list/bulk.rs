@@ -165,13 +165,8 @@ impl List {
     }
 
     pub fn reverse(&self) {
-        // SAFETY: each slice has the size of its storage's elements, and is their only borrow.
-        unsafe {
-            let words = self.borrow::<u64>(Storage::Ints).or(self.borrow(Storage::Floats));
-            words.unwrap_or_default().reverse();
-            self.borrow::<u8>(Storage::Bools).unwrap_or_default().reverse();
-            self.borrow::<Value>(Storage::Values).unwrap_or_default().reverse();
-        }
+        let len = self.len();
+        (0..len / 2).for_each(|index| self.swap(index, len - 1 - index));
     }
 
     /// Exchanges two elements, which must be within the length.
