@@ -16,7 +16,7 @@ impl Op {
             | CodeAt | Character | TextWord(_) => true,
             Routine(routine) => routine.is_query(),
             Builtin(_) | Call(_) | Get(_) | Set(_) | StoreGlobal(..) | ClearGlobal(_)
-            | TakeResumed(_) | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_)
+            | SaveGlobals(..) | RestoreGlobals(..) | TakeResumed(_) | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_)
             | NewRecord(_) | AppendCode | NoteIfBig(_) | Mark | Retain | Release => false,
         }
     }
@@ -71,6 +71,7 @@ impl Inst {
             Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => {
                 Writes::of([Place::Global(global)])
             }
+            Op::SaveGlobals(..) | Op::RestoreGlobals(..) => Writes::Everything,
             Op::Store(access, _) => Writes::of([element(access.key)]),
             Op::Push(_) | Op::Builtin(Builtin::Append) | Op::Routine(Routine::DictInsert) => {
                 Writes::of([shape()])

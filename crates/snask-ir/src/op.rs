@@ -25,6 +25,11 @@ pub enum Op {
     /// Lets go of a value that will not be read again, so that a str may grow in place and a
     /// dead value is freed.
     ClearGlobal(GlobalId),
+    /// Sets aside the content of this many globals, from this one on, and leaves them unset. A craft
+    /// with very many variables keeps most of them there.
+    SaveGlobals(GlobalId, u32),
+    /// Releases what they hold, and puts back what was set aside.
+    RestoreGlobals(GlobalId, u32),
     /// Takes over one of the values that a `Resume` exit passed.
     TakeResumed(u32),
 

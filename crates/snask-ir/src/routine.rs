@@ -72,6 +72,9 @@ routines! {
     Release = "snask_release"(ANY_OR_UNSET) -> EMPTY,
     /// Frees an object whose count has reached 0.
     Free = "snask_free"(RAW) -> EMPTY,
+    /// `(first, count)`
+    SaveGlobals = "snask_save_globals"(RAW, RAW) -> EMPTY,
+    RestoreGlobals = "snask_restore_globals"(RAW, RAW) -> EMPTY,
     /// `(values, kept, dropped)`: retains the first values and releases those after them.
     HandOver = "snask_hand_over"(RAW, RAW, RAW) -> EMPTY,
     /// `(dispatcher)`: says how to run the crafts that Python calls.

@@ -9,6 +9,7 @@ mod builtins;
 mod callbacks;
 mod catching;
 mod failure;
+mod frames;
 mod routines;
 mod start;
 

@@ -4,7 +4,7 @@ use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{F64, F64X2, I64};
 use snask_hir::MAX_CALL_DEPTH;
-use snask_ir::{Inst, Op, Tags};
+use snask_ir::{GlobalId, Inst, Op, Routine, Tags};
 
 use super::Translator;
 use super::values::Held;
@@ -119,6 +119,12 @@ impl<'a> Translator<'a, '_> {
         Some(Held::plain(tags, plain))
     }
 
+    fn on_globals(&mut self, routine: Routine, first: GlobalId, count: u32) {
+        let cell = self.slot(self.compiler.slots.global(first));
+        let words = [self.plus(cell.base, cell.offset.into()), self.int(count.into())];
+        self.call_with_words(Symbol::Routine(routine), &words);
+    }
+
     fn effect(&mut self, inst: &'a Inst) {
         let args = &inst.args[..];
         let slots = &self.compiler.slots;
@@ -138,6 +144,10 @@ impl<'a> Translator<'a, '_> {
             Op::ClearGlobal(global) => {
                 let (cell, unset) = (self.slot(slots.global(global)), self.int(0));
                 self.replace_value(cell, Held::plain(Tags::UNSET, unset), Tags::ANY_OR_UNSET);
+            }
+            Op::SaveGlobals(first, count) => self.on_globals(Routine::SaveGlobals, first, count),
+            Op::RestoreGlobals(first, count) => {
+                self.on_globals(Routine::RestoreGlobals, first, count)
             }
             Op::Guard => {
                 let holds = self.truth(args[0]);

@@ -193,7 +193,7 @@ impl Lowering<'_> {
 
     /// A local lets go by itself, since nothing uses its old value again.
     fn let_go(&mut self, variable: Variable) {
-        if let Variable::Global(global) = variable {
+        if let Variable::Global(global) = self.frame.home(variable) {
             self.code.effect(Op::ClearGlobal(global), &[]);
         }
     }

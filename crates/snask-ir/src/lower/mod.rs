@@ -7,6 +7,7 @@ mod assign;
 mod callbacks;
 mod catching;
 mod expr;
+mod frame;
 mod handles;
 mod loops;
 mod stmt;
@@ -18,14 +19,16 @@ use rustc_hash::FxHashMap;
 use snask_hir::{self as hir, Builtin, Recursion, Variable};
 use snask_source::Span;
 
+use self::frame::Frame;
 use crate::{
-    Block, Builder, Const, Exit, ExitKind, FuncId, Function, Literal, LiteralId, Literals, Module,
+    Block, Builder, Const, Exit, ExitKind, FuncId, Function, GlobalId, Literal, LiteralId, Literals, Module,
     Op, Site, SiteId, Slot, Tags, Terminator, Tier, Value, may_be_caught, ssa,
 };
 
 pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
     let recursion = Recursion::of(program);
-    let mut shared = Shared { may_hold_handles: program.may_hold_handles(), ..Shared::default() };
+    let (globals, may_hold_handles) = (program.globals.clone(), program.may_hold_handles());
+    let mut shared = Shared { globals, may_hold_handles, ..Shared::default() };
     let entry = shared.version(Version { source: program.entry, returns_errors: false });
     if shared.may_hold_handles {
         shared.add_dispatcher(program, &recursion);
@@ -39,7 +42,7 @@ pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
         entry,
         dispatcher: shared.dispatcher,
         may_hold_handles: shared.may_hold_handles,
-        globals: program.globals.clone(),
+        globals: shared.globals,
         literals: shared.literals,
         sites: shared.sites,
         error_style: program.error_style,
@@ -57,6 +60,7 @@ struct Version {
 /// What the functions of a module add to as they are lowered.
 #[derive(Default)]
 struct Shared {
+    globals: PrimaryMap<GlobalId, String>,
     literals: Literals,
     sites: PrimaryMap<SiteId, Site>,
     /// Every function that is called. Those that are not lowered yet are empty.
@@ -81,8 +85,30 @@ impl Shared {
 fn lower_function(
     program: &hir::Program,
     recursion: &Recursion,
+    version: Version,
+    marks_statements: bool,
+    shared: &mut Shared,
+) -> Function {
+    let source = &program.functions[version.source];
+    let lower = |frame: &Frame, shared: &mut Shared| {
+        lower_with_slots(program, recursion, version, marks_statements, frame, shared)
+    };
+    let mut function = lower(&Frame::default(), shared);
+    if let Some(frame) = Frame::for_crowded(source, &function, &mut shared.globals) {
+        function = lower(&frame, shared);
+        frame.save_and_restore(&mut function);
+    }
+    function.owned_params = overwritten_params(&function, source.params.len());
+    ssa::promote_slots(&mut function);
+    function
+}
+
+fn lower_with_slots(
+    program: &hir::Program,
+    recursion: &Recursion,
     Version { source: id, returns_errors }: Version,
     marks_statements: bool,
+    frame: &Frame,
     shared: &mut Shared,
 ) -> Function {
     let source = &program.functions[id];
@@ -103,6 +129,7 @@ fn lower_function(
         recursion,
         id,
         marks_statements,
+        frame,
         shared,
         code,
         craft,
@@ -118,8 +145,6 @@ fn lower_function(
     lowering.keep_locals_alive();
     let none = lowering.code.constant(Const::None);
     lowering.code.end(Terminator::Return(none));
-    function.owned_params = overwritten_params(&function, source.params.len());
-    ssa::promote_slots(&mut function);
     function
 }
 
@@ -145,6 +170,7 @@ struct Lowering<'a> {
     recursion: &'a Recursion,
     id: hir::FunctionId,
     marks_statements: bool,
+    frame: &'a Frame,
     shared: &'a mut Shared,
     code: Builder<'a>,
     craft: Option<LiteralId>,
@@ -195,7 +221,7 @@ impl Lowering<'_> {
 
     /// The content of a variable, which may be unset.
     fn load(&mut self, variable: Variable) -> Value {
-        let op = match variable {
+        let op = match self.frame.home(variable) {
             Variable::Global(global) => Op::LoadGlobal(global),
             Variable::Local(local) => Op::Get(Slot::new(local.index())),
         };
@@ -234,7 +260,7 @@ impl Lowering<'_> {
     }
 
     fn store(&mut self, variable: Variable, value: Value) {
-        let op = match variable {
+        let op = match self.frame.home(variable) {
             Variable::Global(global) => Op::StoreGlobal(global, Tags::ANY_OR_UNSET),
             Variable::Local(local) => Op::Set(Slot::new(local.index())),
         };

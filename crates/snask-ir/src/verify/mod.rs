@@ -114,6 +114,8 @@ impl Verifier<'_> {
             Op::Get(_)
             | Op::LoadGlobal(_)
             | Op::ClearGlobal(_)
+            | Op::SaveGlobals(..)
+            | Op::RestoreGlobals(..)
             | Op::TakeResumed(_)
             | Op::Checkpoint
             | Op::AllSmall(_)

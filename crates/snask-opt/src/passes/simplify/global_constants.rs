@@ -1,6 +1,6 @@
 //! Definite assignment and constant propagation for globals, across calls.
 //!
-//! Assumes that only a store of the constant `unset` takes a global's value away. Ensures that a
+//! Assumes that only `SaveGlobals` or a store of `unset` takes a global's value away. Ensures that a
 //! load which a store precedes on every path cannot give `unset`, and that it is replaced by a
 //! constant if that constant is all that is ever stored.
 //!
@@ -25,7 +25,7 @@ enum Stored {
     Nothing,
     Only(Const),
     Values,
-    /// It is `zap`ped somewhere.
+    /// It is `zap`ped or set aside somewhere.
     AlsoUnset,
 }
 
@@ -81,6 +81,10 @@ fn stored(module: &Module) -> SecondaryMap<GlobalId, Stored> {
     let mut stored = SecondaryMap::new();
     for function in module.functions.values() {
         for inst in function.insts() {
+            if let Op::SaveGlobals(first, count) = inst.op {
+                let saved = (first.index()..).take(count as usize).map(GlobalId::new);
+                saved.for_each(|global| stored[global] = Stored::AlsoUnset);
+            }
             let Op::StoreGlobal(global, _) = inst.op else { continue };
             stored[global] = match (stored[global], function.as_const(inst.args[0])) {
                 (Stored::AlsoUnset, _) | (_, Some(Const::Unset)) => Stored::AlsoUnset,

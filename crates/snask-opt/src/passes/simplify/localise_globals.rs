@@ -1,7 +1,7 @@
 //! Global localisation: the globals that only the top level writes become its local variables.
 //!
 //! Assumes that nothing calls the entry function. Ensures that the top level never loads such a
-//! global, and stores it only if a craft may read it.
+//! global, unless it has too many, and stores it only if a craft may read it.
 //!
 //! ```text
 //! StoreGlobal n(5)
@@ -9,35 +9,28 @@
 //! Print(v)
 //! ```
 
-use std::cmp::Reverse;
-
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
-use snask_ir::analysis::{Cfg, Loops};
+use snask_ir::analysis::crowded_out;
 use snask_ir::{GlobalId, Module, Op, Tags, ssa};
 
 use crate::edit::{Rewrite, rewrite};
-
-/// More values than this, all live at once, cost more compile time than they save at run time.
-const MAX_PRIVATE: usize = 256;
 
 #[derive(Clone, Copy, Default)]
 struct Usage {
     is_written_by_craft: bool,
     is_read_by_craft: bool,
-    deepest_loop: u32,
+    is_crowded_out: bool,
 }
 
 pub fn run(module: &mut Module) {
     let usage = usage(module);
-    let mut private =
-        Vec::from_iter(module.globals.keys().filter(|&global| !usage[global].is_written_by_craft));
-    private.sort_by_key(|&global| Reverse(usage[global].deepest_loop));
-    private.truncate(MAX_PRIVATE);
+    let is_private = |usage: Usage| !usage.is_written_by_craft && !usage.is_crowded_out;
+    let private = module.globals.keys().filter(|&global| is_private(usage[global]));
 
     let top_level = &mut module.functions[module.entry];
     let slot = |global| (global, top_level.slots.push(Tags::ANY_OR_UNSET.into()));
-    let slots = FxHashMap::from_iter(private.into_iter().map(slot));
+    let slots = FxHashMap::from_iter(private.map(slot));
     rewrite(top_level, |rewriter, inst| {
         let Some((global, &slot)) =
             inst.op.global().and_then(|global| Some((global, slots.get(&global)?)))
@@ -71,12 +64,9 @@ fn usage(module: &Module) -> SecondaryMap<GlobalId, Usage> {
             _ => {}
         }
     }
-    let top_level = &module.functions[module.entry];
-    let loops = Loops::of(&Cfg::of(top_level));
-    for (block, data) in &top_level.blocks {
-        for global in data.insts.iter().filter_map(|inst| inst.op.global()) {
-            usage[global].deepest_loop = usage[global].deepest_loop.max(loops.depth(block));
-        }
+    let own = |op: Op| op.global().filter(|&global| !usage[global].is_written_by_craft);
+    for global in crowded_out(&module.functions[module.entry], own) {
+        usage[global].is_crowded_out = true;
     }
     usage
 }
