@@ -42,8 +42,20 @@ pub struct Header {
     pub tag: Tag,
     /// For a list its [`Storage`], for a str its [`Width`].
     pub form: u8,
-    /// The allocator's and the collector's own.
+    /// For a list or dict, the size of its block in [grains](GRAIN). Then the runtime's own flags.
     pub private: [u8; 2],
+}
+
+/// Blocks are aligned to this, and small ones are a multiple of it.
+pub const GRAIN: usize = 16;
+
+/// A block that is not in use. The runtime has an array of lists of them, by their size in grains.
+#[derive(Debug)]
+#[repr(C)]
+pub struct FreeBlock {
+    /// Zero, which read as a header has the tag `Unset`.
+    pub header: u64,
+    pub next: *mut FreeBlock,
 }
 
 /// How a list keeps its elements.
@@ -64,6 +76,8 @@ pub enum Storage {
     Floats,
     /// A [`RawValue`] each.
     Values,
+    /// The address of a one-character str each, with no count. Only compiled code chooses this.
+    Characters,
 }
 
 impl Storage {
@@ -71,7 +85,7 @@ impl Storage {
         match self {
             Storage::Undecided => 0,
             Storage::Bools => 1,
-            Storage::Ints | Storage::Floats => 8,
+            Storage::Ints | Storage::Floats | Storage::Characters => 8,
             Storage::Values => size_of::<RawValue>(),
         }
     }
@@ -123,12 +137,50 @@ pub const CHARACTER_STRIDE: usize = 64;
 #[repr(C)]
 pub struct DictObject {
     pub header: Header,
-    /// The runtime's own.
-    pub keys: *mut (),
+    pub keys: *mut KeyTable,
     /// In order of insertion. A value changes its position only after a key is removed. A small
     /// dict starts with its values right after this struct, in the same allocation.
     pub values: *mut RawValue,
     pub capacity: usize,
+}
+
+/// The keys of one or more dicts. They follow this struct, a [`RawValue`] each.
+#[derive(Debug)]
+#[repr(C)]
+pub struct KeyTable {
+    /// How many dicts share it. Only a table with one owner gains or loses keys.
+    pub owners: usize,
+    pub len: usize,
+    /// The positions taken, holes included.
+    pub end: usize,
+    pub hints: [FieldHint; FieldHint::PER_TABLE],
+    /// The runtime's own.
+    pub private: [usize; 3],
+}
+
+/// What the last search for a constant key found in a table.
+///
+/// A program numbers the str keys that it spells out. Each number has one place among the hints, and
+/// a mark that tells it from the other numbers that have this place.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct FieldHint {
+    /// 0 if there is no hint.
+    pub mark: u8,
+    /// -1 if the key is absent.
+    pub position: i8,
+}
+
+impl FieldHint {
+    pub const NONE: FieldHint = FieldHint { mark: 0, position: 0 };
+    /// More would make every dict's keys larger, and fewer would make keys share places.
+    pub const PER_TABLE: usize = 16;
+
+    /// The place and the mark of the key with this number, unless the marks have run out.
+    pub fn locate(number: usize) -> Option<(usize, u8)> {
+        let mark = (number / FieldHint::PER_TABLE + 1).try_into().ok()?;
+        Some((number % FieldHint::PER_TABLE, mark))
+    }
 }
 
 /// A literal whose elements take no more than this has them in the block of its list or dict.

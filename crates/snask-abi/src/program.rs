@@ -1,14 +1,15 @@
 //! What an executable says about itself: a [`Startup`], followed by its [`Places`].
 //!
-//! It also has one zeroed array of values, its *slots*: the address of the table of one-character
-//! strs, then its literals, then its globals, then room for the operands of a call.
+//! It also has one zeroed array of values, its *slots*: two addresses in the runtime, then its literals, then its globals, then room for the operands of a call.
 
 use crate::Encoded;
 use crate::encoding::encoded_structs;
 
 /// The slot whose payload is the address of the table of one-character strs.
 pub const CHARACTERS_SLOT: usize = 0;
-pub const FIRST_LITERAL_SLOT: usize = 1;
+/// The slot whose payload is the address of the [free lists](crate::FreeBlock) of lists and dicts.
+pub const FREE_LISTS_SLOT: usize = 1;
+pub const FIRST_LITERAL_SLOT: usize = 2;
 
 encoded_structs! {
     /// What the runtime needs before the program starts.

@@ -1,10 +1,13 @@
 //! Runs Cranelift on one function.
 
+use std::collections::BTreeSet;
+
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::isa::{OwnedTargetIsa, TargetIsa};
 use cranelift_codegen::{CompiledCode, Context, ir};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
-use snask_ir::{FuncId, Function, Module, Op, SiteId, Tier};
+use rustc_hash::FxHashMap;
+use snask_ir::{FuncId, Function, LiteralId, Module, Op, SiteId, Tier};
 use snask_source::SourceMap;
 
 use crate::slots::Slots;
@@ -19,6 +22,8 @@ pub struct Compiler<'m> {
     pub module: &'m Module,
     pub sources: &'m SourceMap,
     pub slots: Slots,
+    /// The constant keys that are searched for, numbered densely so that few share a hint.
+    pub field_numbers: FxHashMap<LiteralId, usize>,
     pub options: Options,
     /// For each effort.
     targets: [OwnedTargetIsa; 3],
@@ -37,7 +42,13 @@ impl<'m> Compiler<'m> {
     pub fn new(module: &'m Module, sources: &'m SourceMap, options: Options) -> Compiler<'m> {
         let efforts = [Effort::Least, Effort::Plain, Effort::Most];
         let targets = efforts.map(|effort| target::isa(effort, options));
-        Compiler { module, sources, slots: Slots::of(module), options, targets }
+        let fields = module
+            .functions
+            .values()
+            .flat_map(Function::insts)
+            .filter_map(|inst| if let Op::FindField(key) = inst.op { Some(key) } else { None });
+        let field_numbers = BTreeSet::from_iter(fields).into_iter().zip(0..).collect();
+        Compiler { module, sources, slots: Slots::of(module), field_numbers, options, targets }
     }
 
     pub fn target(&self) -> &OwnedTargetIsa {

@@ -1,7 +1,7 @@
 //! Where things lie in the program's one array of values. See [`snask_abi::program`].
 
 use snask_abi::RawValue;
-use snask_abi::program::{CHARACTERS_SLOT, FIRST_LITERAL_SLOT};
+use snask_abi::program::{CHARACTERS_SLOT, FIRST_LITERAL_SLOT, FREE_LISTS_SLOT};
 use snask_ir::{Function, GlobalId, Inst, LiteralId, Module};
 
 pub const VALUE_SIZE: usize = size_of::<RawValue>();
@@ -28,6 +28,10 @@ impl Slots {
 
     pub fn characters(&self) -> i32 {
         offset(CHARACTERS_SLOT)
+    }
+
+    pub fn free_lists(&self) -> i32 {
+        offset(FREE_LISTS_SLOT)
     }
 
     pub fn literal(&self, id: LiteralId) -> i32 {

@@ -54,8 +54,6 @@ impl Campaign<'_> {
                 tally.agreed += 1;
                 tally.finished += u64::from(finished);
             }
-            Verdict::Failed(Failure { symptom: Symptom::Rejected, .. })
-                if self.options.skip_rejected => {}
             Verdict::Failed(_) if !self.wants_more() => {}
             Verdict::Failed(failure) => {
                 self.tally().failed += 1;

@@ -49,9 +49,9 @@ pub struct Generator {
     names: u32,
 }
 
-pub fn program(language: Language, seed: u64) -> Node {
+pub fn program(language: Language, seed: u64, unwanted: &[String]) -> Node {
     let mut rng = Rng::with_seed(seed);
-    let style = Style::new(language.grammar(), &mut rng);
+    let style = Style::new(language.grammar(), &mut rng, unwanted);
     Generator {
         language,
         rng,

@@ -31,6 +31,7 @@ impl Language {
                     "snask_library",
                     "snask_sharing",
                     "snask_costs",
+                    "snask_speculation",
                     "snask_catching",
                     "snask_python"
                 )

@@ -46,9 +46,9 @@ struct Options {
     /// Pass over the seeds whose programs lack this text
     #[arg(long, value_name = "TEXT")]
     with: Option<String>,
-    /// Pass over the programs that the compiler rejects, as an older one does with newer features
-    #[arg(long)]
-    skip_rejected: bool,
+    /// Leave out the rules that have any of these texts, such as features that an older compiler lacks
+    #[arg(long, value_name = "TEXTS", value_delimiter = ',')]
+    without: Vec<String>,
     /// How many programs are tested at once [default: one for each core]
     #[arg(long)]
     jobs: Option<NonZeroUsize>,
@@ -100,7 +100,8 @@ impl Options {
 
     /// Each with its seed.
     fn programs(&self) -> impl Iterator<Item = (u64, Node)> {
-        let all = (self.from..=u64::MAX).map(|seed| (seed, generate::program(self.lang, seed)));
+        let all = (self.from..=u64::MAX)
+            .map(|seed| (seed, generate::program(self.lang, seed, &self.without)));
         let is_wanted =
             |program: &Node| self.with.as_ref().is_none_or(|text| program.source().contains(text));
         all.filter(move |(_, program)| is_wanted(program)).take(self.seeds)

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use crate::grammar::{Grammar, Kind, Rule};
 
 /// The kinds that variables have, each with how often a program has them, in percent.
-const KINDS: [(Kind, u32); 18] = [
+const KINDS: [(Kind, u32); 20] = [
     ("int", 100),
     ("int", 100),
     ("int_list", 70),
@@ -16,6 +16,8 @@ const KINDS: [(Kind, u32); 18] = [
     ("bool_list", 15),
     ("str", 35),
     ("char", 10),
+    ("char_list", 12),
+    ("point", 15),
     ("str_list", 10),
     ("number", 25),
     ("number_list", 15),
@@ -52,10 +54,12 @@ pub struct Style {
     for_edges: u32,
     for_catching: u32,
     for_python: u32,
+    /// No rule that has one of these texts is used.
+    unwanted: Vec<String>,
 }
 
 impl Style {
-    pub fn new(grammar: &Grammar, rng: &mut Rng) -> Style {
+    pub fn new(grammar: &Grammar, rng: &mut Rng, unwanted: &[String]) -> Style {
         let [kinds, special_kinds] = [&KINDS[..], &SPECIAL_KINDS].map(|all| {
             let chosen = all.iter().filter(|(_, percent)| rng.u32(..100) < *percent);
             chosen.filter_map(|(kind, _)| grammar.kind(kind)).collect()
@@ -71,11 +75,13 @@ impl Style {
             for_edges: one_of(&[0, 1, 4, USUAL, 3 * USUAL]),
             for_catching: one_of(&[0, 0, USUAL]),
             for_python: if rng.u32(..100) < PYTHON_PERCENT { USUAL } else { 0 },
+            unwanted: unwanted.to_vec(),
         }
     }
 
     pub fn weight(&self, rule: &Rule, is_tried: bool) -> u32 {
         let taste = match rule {
+            _ if self.unwanted.iter().any(|text| rule.pattern.contains(text)) => 0,
             Rule { needs_python: true, .. } => self.for_python,
             Rule { is_risky: true, .. } if is_tried => 4 * USUAL,
             Rule { is_risky: true, .. } => self.for_risks,

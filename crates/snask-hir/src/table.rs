@@ -54,6 +54,9 @@ macro_rules! for_each_builtin {
                 (NUMBER, NUMBER) -> BOOL, (STR, STR) -> BOOL, (LIST, LIST) -> BOOL,
             }
 
+            /// `(a * b + c) % m`, which the optimiser joins so that the product is never made.
+            MultiplyModulo: Internal, Pure, arithmetic::multiply_modulo { (INT, INT, INT, INT) -> INT }
+
             // Checks
             /// `(value, type, role, name)`: the value itself, or a float for an int that must be
             /// one. The type and the role are the codes of a `Type` and a `Role`.

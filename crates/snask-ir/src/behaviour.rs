@@ -1,8 +1,8 @@
 //! What passes need to know of each instruction: what it reads, writes, takes over and may skip.
 
-use snask_hir::{Builtin, Effect, Flow};
+use snask_hir::{Builtin, Effect};
 
-use crate::{Function, GlobalId, Inst, Op, Place, Routine, Tags, Value, Writes};
+use crate::{Function, GlobalId, Inst, Op, Place, Routine, Tags, Writes};
 
 impl Op {
     /// Whether running it again gives the same result and changes nothing, as long as what it
@@ -10,14 +10,16 @@ impl Op {
     pub fn is_repeatable(self) -> bool {
         use Op::*;
         match self {
-            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Int(_) | Float(_) | Splat
-            | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
-            | Bounded | Length | AllSmall(_) | InlineBuffer | Buffer | Load(_) | IsWide
-            | CodeAt | Character | TextWord(_) => true,
+            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | MultiplyModulo | LowBits
+            | Bits(_) | SmallFromBits | Int(_) | Float(_) | Splat | Compare(_) | Not | Select
+            | BoolToInt | IntToFloat | FloatToInt | Position | Bounded | Length | HasStorage(_)
+            | WidenedBuffer | DictLength | DictEnd | KeyAt | FindField(_) | InlineBuffer
+            | Buffer | Load(_) | IsWide | CodeAt | Character | TextWord(_) => true,
             Routine(routine) => routine.is_query(),
-            Builtin(_) | Call(_) | Get(_) | Set(_) | StoreGlobal(..) | ClearGlobal(_)
-            | SaveGlobals(..) | RestoreGlobals(..) | TakeResumed(_) | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_)
-            | NewRecord(_) | AppendCode | NoteIfBig(_) | Mark | Retain | Release => false,
+            Builtin(_) | Call(_) | FromBits | Get(_) | Set(_) | StoreGlobal(..)
+            | ClearGlobal(_) | SaveGlobals(..) | RestoreGlobals(..) | TakeResumed(_)
+            | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_) | NewRecord(_)
+            | AppendCode | Mark | Retain | Release => false,
         }
     }
 
@@ -52,7 +54,11 @@ impl Inst {
         match self.op {
             Op::LoadGlobal(global) => Some(Place::Global(global)),
             Op::Load(access) => Some(Place::Element(first().class, access.key)),
-            Op::AllSmall(_) => Some(Place::BigFlags),
+            Op::HasStorage(_) => Some(Place::Storage(first().class)),
+            Op::WidenedBuffer => Some(Place::Layout(first().class)),
+            Op::DictLength | Op::DictEnd | Op::KeyAt | Op::FindField(_) => {
+                Some(Place::Shape(first().class))
+            }
             Op::Routine(routine) if !routine.is_query() => None,
             Op::Length | Op::Buffer | Op::Routine(_) => {
                 first().tags.overlaps(Tags::COLLECTION).then(|| Place::Shape(first().class))
@@ -66,6 +72,7 @@ impl Inst {
     pub fn writes(&self, function: &Function) -> Writes {
         let class = || function.ty(self.args[0]).class;
         let shape = || Place::Shape(class());
+        let layout = || Place::Layout(class());
         let element = |key| Place::Element(class(), key);
         match self.op {
             Op::StoreGlobal(global, _) | Op::ClearGlobal(global) => {
@@ -73,42 +80,24 @@ impl Inst {
             }
             Op::SaveGlobals(..) | Op::RestoreGlobals(..) => Writes::Everything,
             Op::Store(access, _) => Writes::of([element(access.key)]),
-            Op::Push(_) | Op::Builtin(Builtin::Append) | Op::Routine(Routine::DictInsert) => {
-                Writes::of([shape()])
-            }
+            Op::Push(_) | Op::Routine(Routine::DictInsert) => Writes::of([shape()]),
             Op::Pop(_) => Writes::of([shape(), element(None)]),
 
-            // Only a big int makes a list change its storage, and that raises a flag.
+            Op::Builtin(Builtin::Append) => Writes::of([layout()]),
             Op::Builtin(Builtin::SetIndex) if function.tags(self.args[0]) == Tags::LIST => {
-                Writes::of([element(function.as_key(self.args[1]))])
+                Writes::of([Place::Storage(class()), element(function.as_key(self.args[1]))])
             }
             Op::Builtin(Builtin::SetIndex | Builtin::Put) => {
-                Writes::of([shape(), element(function.as_key(self.args[1]))])
+                Writes::of([layout(), element(function.as_key(self.args[1]))])
             }
             // It may turn out to be a built-in member that mutates, such as `random.shuffle`.
             Op::Builtin(Builtin::CallMember) => {
-                Writes::of([Place::Shape(None), Place::Element(None, None)])
+                Writes::of([Place::Layout(None), Place::Element(None, None)])
             }
             Op::Builtin(builtin) if builtin.effect() == Effect::Mutates => {
-                Writes::of([shape(), element(None)])
+                Writes::of([layout(), element(None)])
             }
             _ => Writes::default(),
-        }
-    }
-
-    /// The collection that generic code fills with values from outside one, and those values.
-    pub fn fills(&self, function: &Function) -> Option<(Value, &[Value])> {
-        let has = |flow| matches!(self.op, Op::Builtin(builtin) if builtin.flows().contains(&flow));
-        match self.op {
-            Op::NewList(_)
-            | Op::NewRecord(_)
-            | Op::Builtin(Builtin::NewList | Builtin::NewDict) => Some((self.result?, &self.args)),
-            _ if has(Flow::ListsInts) => Some((self.result?, &self.args)),
-            _ if has(Flow::StoresIndexed) || has(Flow::Appends) => {
-                let has_keys = function.tags(self.args[0]).overlaps(Tags::DICT);
-                Some((self.args[0], &self.args[if has_keys { 1 } else { self.args.len() - 1 }..]))
-            }
-            _ => None,
         }
     }
 
@@ -122,7 +111,11 @@ impl Inst {
     pub fn is_needed(&self) -> bool {
         match self.op {
             Op::Guard => true,
-            Op::Get(_) | Op::NewList(_) | Op::NewRecord(_) | Op::Builtin(Builtin::TypeOf) => false,
+            Op::Get(_)
+            | Op::NewList(_)
+            | Op::NewRecord(_)
+            | Op::FromBits
+            | Op::Builtin(Builtin::TypeOf | Builtin::NewList) => false,
             // Later code may rely on a check having passed, without using its result.
             op => !op.is_repeatable() || self.exit.is_some(),
         }

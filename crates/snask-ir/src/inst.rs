@@ -10,7 +10,7 @@ pub struct Inst {
     pub result: Option<Value>,
     pub op: Op,
     pub args: SmallVec<[Value; 4]>,
-    /// Taken instead of completing the operation. It never comes back.
+    /// Taken instead of completing the operation, and ends this function's part in the call.
     pub exit: Option<Box<Exit>>,
     /// `None` for what the compiler made up, which traces and debuggers skip.
     pub site: Option<SiteId>,
@@ -30,6 +30,8 @@ pub enum ExitKind {
     Fail(Builtin),
     /// Lets an exact function finish this call, from one of its numbered points.
     Resume(FuncId, u32),
+    /// Returns the number of a point to the exact function that called this one, to go on from there.
+    GiveBack(u32),
 }
 
 impl Exit {

@@ -30,7 +30,7 @@ pub use inst::{Exit, ExitKind, Inst};
 pub use lower::lower;
 pub use memory::{Class, Key, Place, Writes};
 pub use module::{FuncId, Literal, LiteralId, Literals, Module, Site, SiteId};
-pub use op::{Access, Cond, FloatOp, IntOp, Op};
+pub use op::{Access, BitsOp, Cond, FloatOp, IntOp, Op};
 pub use routine::Routine;
 pub use snask_hir::GlobalId;
 pub use tags::{Repr, Tags, Type};

@@ -31,12 +31,14 @@ impl Key {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     Global(GlobalId),
-    /// The length, storage, keys and buffer address of the collections of a class.
+    /// The length, keys and buffer address of the collections of a class.
     Shape(Option<Class>),
-
+    /// The storage of its lists. Widening that moves their elements, but is no change of shape: code
+    /// that has found the storage unchanged may go on using the old buffer.
+    Storage(Option<Class>),
+    /// Both of those.
+    Layout(Option<Class>),
     Element(Option<Class>, Option<Key>),
-    /// All that [`Op::AllSmall`](crate::Op::AllSmall) reads. Only exact code writes it.
-    BigFlags,
 }
 
 impl Place {
@@ -46,8 +48,10 @@ impl Place {
         }
         match (self, other) {
             (Place::Global(a), Place::Global(b)) => a == b,
-            (Place::BigFlags, Place::BigFlags) => true,
-            (Place::Shape(a), Place::Shape(b)) => may_match(a, b),
+            (Place::Shape(a) | Place::Layout(a), Place::Shape(b) | Place::Layout(b))
+            | (Place::Storage(a) | Place::Layout(a), Place::Storage(b) | Place::Layout(b)) => {
+                may_match(a, b)
+            }
             (Place::Element(a, i), Place::Element(b, j)) => may_match(a, b) && may_match(i, j),
             _ => false,
         }

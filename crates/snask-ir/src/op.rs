@@ -30,7 +30,7 @@ pub enum Op {
     SaveGlobals(GlobalId, u32),
     /// Releases what they hold, and puts back what was set aside.
     RestoreGlobals(GlobalId, u32),
-    /// Takes over one of the values that a `Resume` exit passed.
+    /// Takes over one of the values that an exit from fast code passed.
     TakeResumed(u32),
 
     HasTag(Tags),
@@ -43,6 +43,16 @@ pub enum Op {
 
     /// Exits on overflow; with no exit, it cannot overflow. A divisor is not 0.
     Int(IntOp),
+    /// `(a, b, c, m)`: `(a * b + c) % m`, which cannot overflow. The modulus is not 0.
+    MultiplyModulo,
+    /// An int of any size modulo 2^64, as a raw word.
+    LowBits,
+    /// On raw words, as unsigned ints that wrap.
+    Bits(BitsOp),
+    /// The int that an unsigned word stands for, which may be big.
+    FromBits,
+    /// `(word, highest)`: the same, for a word that is known to be no higher than a small constant.
+    SmallFromBits,
     /// On floats, or on pairs of them.
     Float(FloatOp),
     /// The pair that has one float twice.
@@ -63,14 +73,14 @@ pub enum Op {
     Bounded,
     /// Of a list or a str.
     Length,
-    /// Whether the collections with this flag have never held an int beyond 64 bits.
-    AllSmall(GlobalId),
-    /// `(value)`: raises the flag if the value is such an int.
-    NoteIfBig(GlobalId),
+    /// Whether a list has this storage.
+    HasStorage(Storage),
     /// The address of a list's elements or of a dict's values.
     Buffer,
     /// The same, where they are known to follow the object in its own block.
     InlineBuffer,
+    /// The same, for a list whose elements may have been moved to a wider storage.
+    WidenedBuffer,
     /// `(collection, buffer, position)`. A pair of floats takes in the next element too.
     Load(Access),
     /// `(collection, buffer, position, value)`. The tags are what the element may be until now.
@@ -82,6 +92,13 @@ pub enum Op {
     NewList(Storage),
     /// A dict with the keys of a literal, and the operands as its values.
     NewRecord(LiteralId),
+    DictLength,
+    /// The position after a dict's last entry. It is beyond the length if there are holes.
+    DictEnd,
+    /// `(dict, position)`
+    KeyAt,
+    /// `(dict)`: the position of a constant str key, or -1.
+    FindField(LiteralId),
 
     /// Whether a str has four bytes per character.
     IsWide,
@@ -105,6 +122,8 @@ pub struct Access {
     pub key: Option<Key>,
     /// Every collection of the class has this element, so no check stands before the access.
     pub always_present: bool,
+    /// The list may have a narrower storage, so the access is safe only after the test that it has not.
+    pub is_guessed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -121,10 +140,25 @@ pub enum IntOp {
     UnsignedDivide,
     UnsignedRemainder,
     And,
+    Or,
+    Xor,
     /// Keeps the sign.
     ShiftRight,
     Min,
     Max,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BitsOp {
+    Add,
+    Subtract,
+    Multiply,
+    And,
+    Or,
+    Xor,
+    ShiftRight,
+    /// By a constant other than 0.
+    Remainder,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -156,7 +190,7 @@ pub enum Cond {
 impl IntOp {
     pub fn divides(self) -> bool {
         use IntOp::*;
-        !matches!(self, Add | Subtract | Multiply | And | ShiftRight | Min | Max)
+        !matches!(self, Add | Subtract | Multiply | And | Or | Xor | ShiftRight | Min | Max)
     }
 
     /// The result, unless it overflows or the divisor is not positive.
@@ -166,6 +200,8 @@ impl IntOp {
             IntOp::Subtract => a.checked_sub(b),
             IntOp::Multiply => a.checked_mul(b),
             IntOp::And => Some(a & b),
+            IntOp::Or => Some(a | b),
+            IntOp::Xor => Some(a ^ b),
             IntOp::ShiftRight => Some(a >> b),
             IntOp::Min => Some(a.min(b)),
             IntOp::Max => Some(a.max(b)),
@@ -178,7 +214,8 @@ impl IntOp {
     }
 
     pub fn commutes(self) -> bool {
-        matches!(self, IntOp::Add | IntOp::Multiply | IntOp::And | IntOp::Min | IntOp::Max)
+        use IntOp::*;
+        matches!(self, Add | Multiply | And | Or | Xor | Min | Max)
     }
 }
 

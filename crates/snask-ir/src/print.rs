@@ -123,8 +123,7 @@ impl Printer<'_> {
             Op::LoadGlobal(global) => format!("LoadGlobal {}", globals[global]),
             Op::StoreGlobal(global, _) => format!("StoreGlobal {}", globals[global]),
             Op::ClearGlobal(global) => format!("ClearGlobal {}", globals[global]),
-            Op::AllSmall(flag) => format!("AllSmall {}", globals[flag]),
-            Op::NoteIfBig(flag) => format!("NoteIfBig {}", globals[flag]),
+            Op::FindField(key) => format!("FindField {}", self.literal(key)),
             Op::HasTag(tags) => format!("HasTag {tags}"),
             Op::Load(access) => format!("Load {:?}{}", access.storage, self.key(access.key)),
             Op::Store(access, _) => format!("Store {:?}{}", access.storage, self.key(access.key)),
@@ -144,6 +143,7 @@ impl Printer<'_> {
         let target = match exit.kind {
             ExitKind::Fail(builtin) => format!("fail {builtin:?}"),
             ExitKind::Resume(_, point) => format!("resume {point}"),
+            ExitKind::GiveBack(point) => format!("give back {point}"),
         };
         let owning = if exit.owned.is_empty() { "" } else { " owning" };
         format!(" else {target}{}{owning}{}", self.list(&exit.args), self.list(&exit.owned))

@@ -51,7 +51,6 @@ routines! {
     DictFindInt = "snask_dict_find_int"(DICT, INT) -> INT,
     /// Adds a key that is absent, with `none` as its value, and gives its position.
     DictInsert = "snask_dict_insert"(DICT, KEY) -> INT,
-    DictLength = "snask_dict_length"(DICT) -> INT,
     /// Gives a new list the storage of its class, if its elements fit. Ignores any other value.
     AdoptStorage = "snask_adopt_storage"(ANY_OR_UNSET, RAW) -> EMPTY,
     /// The dict that describes the error which has just been returned.
@@ -60,10 +59,17 @@ routines! {
     DropError = "snask_drop_error"() -> EMPTY,
 
     // Code generation calls these to carry out instructions.
-    /// `(storage, length)`, with the elements yet to be written.
-    NewList = "snask_new_list"(RAW, RAW) -> LIST,
+    /// `(storage, length, capacity)`, with the elements yet to be written.
+    NewList = "snask_new_list"(RAW, RAW, RAW) -> LIST,
     /// Shares the keys of a dict, with the values yet to be written.
     NewRecord = "snask_new_record"(DICT) -> DICT,
+    /// `(dict, key, its number)`: as `DictFindStr`, and leaves a hint for the next search.
+    FindField = "snask_find_field"(DICT, STR, RAW) -> INT,
+    MultiplyModulo = "snask_multiply_modulo"(INT, INT, INT, INT) -> INT,
+    /// Of a big int.
+    LowBits = "snask_low_bits"(BIG) -> RAW,
+    /// The big int for a word whose top bit is set.
+    FromBits = "snask_from_bits"(RAW) -> BIG,
     /// Makes room for one more element.
     GrowList = "snask_grow_list"(LIST) -> EMPTY,
     AppendCode = "snask_append_code"(STR, INT) -> STR,
@@ -87,10 +93,7 @@ impl Routine {
     /// Whether it only looks at its operands, and never fails.
     pub fn is_query(self) -> bool {
         use Routine::*;
-        matches!(
-            self,
-            StrEqual | StrCompare | StrHasCode | DictFind | DictFindStr | DictFindInt | DictLength
-        )
+        matches!(self, StrEqual | StrCompare | StrHasCode | DictFind | DictFindStr | DictFindInt)
     }
 
     pub fn consumes_first(self) -> bool {

@@ -97,6 +97,7 @@ impl Tags {
             Storage::Ints => Tags::INT,
             Storage::Floats => Tags::FLOAT,
             Storage::Values => Tags::ANY,
+            Storage::Characters => Tags::CHAR,
         }
     }
 

@@ -44,6 +44,7 @@ pub fn optimise(module: &mut Module, level: Level, verifies: bool, observer: Obs
     run.each("reference_counting", |function| {
         reference_counting::run(function, &effects, &conventions)
     });
+    run.in_tier(Tier::Fast, |run| run.each("count_removal", count_removal::run));
     run.rebuild("dead_functions", dead_functions::run);
 }
 
@@ -69,6 +70,7 @@ fn simplify(run: &mut Runner, level: Level) {
     run.whole("global_constants", global_constants::run);
     tidy(run);
     run.each("builtin_fusion", builtin_fusion::run);
+    run.each("branch_narrowing", branch_narrowing::run);
 }
 
 fn infer_types(run: &mut Runner, level: Level) -> Classes {
@@ -78,6 +80,15 @@ fn infer_types(run: &mut Runner, level: Level) -> Classes {
     tidy(run);
     run.each("builtin_fusion", builtin_fusion::run);
     if level == Level::Full {
+        run.whole("scalar_replacement", |Module { functions, literals, .. }| {
+            functions.values_mut().for_each(|it| scalar_replacement::run(it, &classes, literals))
+        });
+        tidy(run);
+        run.whole("modular_arithmetic", |Module { functions, literals, .. }| {
+            functions.values_mut().for_each(|it| modular_arithmetic::run(it, literals))
+        });
+        run.each("allocation_sinking", allocation_sinking::run);
+        run.each("simplify_cfg", simplify_cfg::run);
         run.whole("constant_pooling", |module| constant_pooling::run(module, &classes));
         run.whole("loop_outlining", loop_outlining::run);
     }
@@ -88,7 +99,8 @@ fn infer_types(run: &mut Runner, level: Level) -> Classes {
 fn speed_up(run: &mut Runner, classes: &Classes, level: Level) -> Effects {
     // Taken now, they cover whatever a call goes on to do in a continuation.
     let effects = Effects::of(run.module);
-    let originals = run.rebuild("specialise", |module| specialise::run(module, classes));
+    let originals =
+        run.rebuild("specialise", |module| specialise::run(module, classes, level == Level::Full));
     run.in_tier(Tier::Fast, |run| {
         remove_checks(run, &effects, level);
         if level == Level::Full {
@@ -96,9 +108,6 @@ fn speed_up(run: &mut Runner, classes: &Classes, level: Level) -> Effects {
         }
     });
     run.rebuild("continuations", |module| continuations::run(module, originals));
-    run.in_tier(Tier::Exact, |run| {
-        run.each("big_int_barriers", |function| big_int_barriers::run(function, classes))
-    });
     effects
 }
 
@@ -107,6 +116,15 @@ fn remove_checks(run: &mut Runner, effects: &Effects, level: Level) {
     clean_up(run, effects);
     run.each("loop_invariant_motion", |function| loop_invariant_motion::run(function, effects));
     clean_up(run, effects);
+    if level == Level::Full {
+        run.where_changed("loop_unswitching", loop_unswitching::run, |run| {
+            // Once the tag tests are gone, so are the calls that could have changed a storage.
+            clean_up(run, effects);
+            clean_up(run, effects);
+            run.each("loop_invariant_motion", |it| loop_invariant_motion::run(it, effects));
+            clean_up(run, effects);
+        });
+    }
     run.each("range_checks", range_checks::run);
     clean_up(run, effects);
     if level == Level::Full {

@@ -103,6 +103,14 @@ pub fn divide(operands: &[Value]) -> Result<Value> {
     }
 }
 
+pub fn multiply_modulo(operands: &[Value]) -> Result<Value> {
+    let [_, _, addend, modulus] = operands else {
+        return Err(Error::mismatch(Builtin::MultiplyModulo, operands));
+    };
+    let sum = add(&[multiply(&operands[..2])?, addend.clone()])?;
+    modulo(&[sum, modulus.clone()])
+}
+
 pub fn modulo(operands: &[Value]) -> Result<Value> {
     match division(operands)? {
         Pair::Other => on_handle_or_mismatch(Builtin::Modulo, operands),

@@ -24,6 +24,9 @@ impl List {
                     found => found,
                 }
             }
+            (Elements::Characters(characters), View::Str(text)) => {
+                characters.iter().position(|other| other == text)
+            }
             _ => self.search(wanted, 0)?,
         })
     }
@@ -60,6 +63,8 @@ impl List {
                 };
                 floats.iter().copied().reduce(better).map(Value::from)
             }
+            Elements::Characters(all) if is_least => all.iter().min().cloned().map(Value::from),
+            Elements::Characters(all) => all.iter().max().cloned().map(Value::from),
             Elements::Values(values) => super::extreme(values, side)?.cloned(),
         })
     }

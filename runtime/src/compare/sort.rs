@@ -77,7 +77,9 @@ impl List {
                     falses.fill(0);
                     trues.fill(1);
                 }
-                Storage::Undecided | Storage::Floats | Storage::Values => return false,
+                Storage::Undecided | Storage::Floats | Storage::Values | Storage::Characters => {
+                    return false;
+                }
             }
         }
         true

@@ -12,6 +12,7 @@ mod failure;
 mod frames;
 mod routines;
 mod start;
+mod wide;
 
 use crate::Result;
 

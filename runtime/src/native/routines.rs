@@ -76,23 +76,23 @@ fn snask_dict_insert(dict: Borrowed<Dict>, key: Borrowed<Value>) -> usize {
 }
 
 #[entry_point]
-fn snask_dict_length(dict: Borrowed<Dict>) -> usize {
-    dict.len()
+fn snask_find_field(dict: Borrowed<Dict>, key: Borrowed<Str>, number: usize) -> i64 {
+    or_absent(dict.position_of_field(&key, number))
 }
 
 #[entry_point]
 fn snask_adopt_storage(value: Borrowed<Value>, storage: Storage) {
     if let Some(list) = value.as_list()
-        && (storage == Storage::Values || list.is_empty())
+        && (matches!(storage, Storage::Values | Storage::Characters) || list.is_empty())
     {
         list.convert(storage).or_fail();
     }
 }
 
 #[entry_point]
-unsafe fn snask_new_list(storage: Storage, len: usize) -> List {
+unsafe fn snask_new_list(storage: Storage, len: usize, capacity: usize) -> List {
     // SAFETY: compiled code writes every element straight away.
-    unsafe { List::unwritten(storage, len) }.or_fail().0
+    unsafe { List::allocate(storage, len, capacity) }.or_fail()
 }
 
 #[entry_point]

@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use snask_abi::program::{CHARACTERS_SLOT, FIRST_LITERAL_SLOT, Literal, Startup};
+use snask_abi::program::{CHARACTERS_SLOT, FIRST_LITERAL_SLOT, FREE_LISTS_SLOT, Literal, Startup};
 use snask_abi::{Encoded, RawValue, Tag};
 use snask_entry::entry_point;
 use snask_hir::Constant;
@@ -32,6 +32,8 @@ unsafe fn snask_start(
     unsafe {
         *slots.add(CHARACTERS_SLOT) =
             RawValue { tag: Tag::Int as u64, payload: latin1_table() as u64 };
+        *slots.add(FREE_LISTS_SLOT) =
+            RawValue { tag: Tag::Int as u64, payload: heap::free_lists_of_containers() as u64 };
         for (index, literal) in literals.iter().enumerate() {
             *slots.add(FIRST_LITERAL_SLOT + index) = literal.as_raw();
         }

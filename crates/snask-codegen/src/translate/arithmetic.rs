@@ -20,6 +20,8 @@ impl<'a> Translator<'a, '_> {
             IntOp::Subtract => self.code.ins().isub(a, b),
             IntOp::Multiply => self.code.ins().imul(a, b),
             IntOp::And => self.code.ins().band(a, b),
+            IntOp::Or => self.code.ins().bor(a, b),
+            IntOp::Xor => self.code.ins().bxor(a, b),
             IntOp::ShiftRight => self.code.ins().sshr(a, b),
             IntOp::Min => self.code.ins().smin(a, b),
             IntOp::Max => self.code.ins().smax(a, b),

@@ -54,11 +54,11 @@ impl<'a> Translator<'a, '_> {
     }
 
     /// A call from a cold path.
-    pub fn call_rarely(&mut self, routine: Routine, word: ir::Value) -> Option<Held> {
+    pub fn call_rarely(&mut self, routine: Routine, words: &[ir::Value]) -> Option<Held> {
         if self.calling_blocks[self.block] {
-            return self.call_with_words(Symbol::Routine(routine), &[word]);
+            return self.call_with_words(Symbol::Routine(routine), words);
         }
-        self.call_with_words(Symbol::Preserving(routine), &[word]);
+        self.call_with_words(Symbol::Preserving(routine), words);
         (!routine.result().is_empty()).then(|| {
             let cell = self.slot(self.compiler.slots.operand(0));
             self.load_value(cell, routine.result())
@@ -143,16 +143,29 @@ impl<'a> Translator<'a, '_> {
                 self.code.ins().trap(UNREACHABLE);
             }
             ExitKind::Resume(exact, point) => {
-                let values = self.spread(exit.args.iter().chain(&exit.owned));
-                let [kept, dropped] =
-                    [&exit.args, &exit.owned].map(|values| self.int(values.len() as i64));
-                self.call_with_words(Symbol::Routine(Routine::HandOver), &[values, kept, dropped]);
+                self.hand_over(exit);
                 let point = self.int(point.into());
                 let result = self.call_with_words(Symbol::Function(exact), &[point]);
                 let result = self
                     .convert(result.expect("a function has a result"), self.function.result.tags);
                 self.code.ins().return_(&result.registers());
             }
+            ExitKind::GiveBack(point) => {
+                self.hand_over(exit);
+                let point = self.int(point.into());
+                self.code.ins().return_(&[point]);
+            }
+        }
+    }
+
+    /// Leaves the values of an exit in the operand slots, each with a reference of its own.
+    fn hand_over(&mut self, exit: &Exit) {
+        let values = self.spread(exit.args.iter().chain(&exit.owned));
+        let is_counted = |&value: &Value| self.function.tags(value).overlaps(Tags::COUNTED);
+        if exit.args.iter().chain(&exit.owned).any(is_counted) {
+            let [kept, dropped] =
+                [&exit.args, &exit.owned].map(|values| self.int(values.len() as i64));
+            self.call_with_words(Symbol::Routine(Routine::HandOver), &[values, kept, dropped]);
         }
     }
 }

@@ -3,17 +3,17 @@
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::types::{I8, I64};
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
-use snask_abi::{DictObject, ListObject, Storage, StrObject};
-use snask_ir::{Inst, LiteralId, Routine, Tags, Value};
+use snask_abi::{DictObject, Header, ListObject, Storage, StrObject};
+use snask_ir::{Inst, Routine, Tags, Value};
 
 use super::Translator;
 use super::values::{Cell, Held};
-use crate::symbol::{Symbol, registers};
+use crate::symbol::registers;
 
 const LEN: usize = offset_of!(ListObject, len);
-const ELEMENTS: usize = offset_of!(ListObject, elements);
+pub const ELEMENTS: usize = offset_of!(ListObject, elements);
 const _: () =
     assert!(LEN == offset_of!(StrObject, len) && ELEMENTS == offset_of!(DictObject, values));
 
@@ -41,6 +41,17 @@ impl<'a> Translator<'a, '_> {
     pub fn length(&mut self, object: Value) -> ir::Value {
         let object = self.word(object);
         self.field(object, LEN)
+    }
+
+    pub fn has_storage(&mut self, list: Value, storage: Storage) -> ir::Value {
+        let list = self.word(list);
+        self.has_byte(list, offset_of!(Header, form), storage as u8)
+    }
+
+    pub fn has_byte(&mut self, object: ir::Value, offset: usize, wanted: u8) -> ir::Value {
+        let found = self.code.ins().load(I8, MemFlagsData::trusted(), object, offset as i32);
+        let wanted = self.code.ins().iconst(I8, i64::from(wanted));
+        self.code.ins().icmp(IntCC::Equal, found, wanted)
     }
 
     pub fn buffer(&mut self, collection: Value) -> ir::Value {
@@ -93,7 +104,7 @@ impl<'a> Translator<'a, '_> {
         self.store_in(storage, Cell { base, offset: 0 }, value, present);
     }
 
-    fn store_in(&mut self, storage: Storage, cell: Cell, value: Value, present: Tags) {
+    pub fn store_in(&mut self, storage: Storage, cell: Cell, value: Value, present: Tags) {
         if storage == Storage::Values {
             let held = self.held(value);
             self.replace_value(cell, held, present);
@@ -109,7 +120,7 @@ impl<'a> Translator<'a, '_> {
             (self.field(list, LEN), self.field(list, offset_of!(ListObject, capacity)));
         let (is_full, cold) =
             (self.code.ins().icmp(IntCC::Equal, length, capacity), self.cold_block());
-        self.only_if(is_full, cold, |this| _ = this.call_rarely(Routine::GrowList, list));
+        self.only_if(is_full, cold, |this| _ = this.call_rarely(Routine::GrowList, &[list]));
         let buffer = self.field(list, ELEMENTS);
         self.store_element(storage, buffer, length, value, Tags::EMPTY);
         let length = self.plus(length, 1);
@@ -122,32 +133,5 @@ impl<'a> Translator<'a, '_> {
         let last = self.plus(length, -1);
         self.set_length(list, last);
         self.load_element(storage, buffer, last, tags)
-    }
-
-    pub fn new_list(&mut self, storage: Storage, elements: &[Value]) -> ir::Value {
-        let words = [storage as i64, elements.len() as i64].map(|number| self.int(number));
-        self.new_collection(Routine::NewList, &words, storage, elements)
-    }
-
-    pub fn new_record(&mut self, keys: LiteralId, values: &[Value]) -> ir::Value {
-        let keys = self.literal(keys);
-        self.new_collection(Routine::NewRecord, &[keys], Storage::Values, values)
-    }
-
-    fn new_collection(
-        &mut self,
-        routine: Routine,
-        words: &[ir::Value],
-        storage: Storage,
-        elements: &[Value],
-    ) -> ir::Value {
-        let made =
-            self.call_with_words(Symbol::Routine(routine), words).expect("it makes a collection");
-        let base = self.field(made.payload, ELEMENTS);
-        for (index, &element) in elements.iter().enumerate() {
-            let offset = (index * storage.element_size()) as i32;
-            self.store_in(storage, Cell { base, offset }, element, Tags::EMPTY);
-        }
-        made.payload
     }
 }

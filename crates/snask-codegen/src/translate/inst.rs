@@ -56,6 +56,11 @@ impl<'a> Translator<'a, '_> {
             }
 
             Op::Int(op) => self.int_op(op, inst),
+            Op::MultiplyModulo => self.multiply_modulo(args),
+            Op::LowBits => self.low_bits(args[0]),
+            Op::Bits(op) => self.bits_op(op, args),
+            Op::FromBits => return Some(self.int_from_bits(args[0])),
+            Op::SmallFromBits => return Some(Held::plain(Tags::INT, self.word(args[0]))),
             Op::Float(op) => self.float_op(op, args),
             Op::Splat => {
                 let float = self.float(args[0]);
@@ -91,13 +96,13 @@ impl<'a> Translator<'a, '_> {
                 index
             }
             Op::Length => self.length(args[0]),
-            Op::AllSmall(flag) => {
-                let cell = self.slot(slots.global(flag));
-                let is_raised = self.load_value(cell, Tags::BOOL).payload;
-                self.negate(is_raised)
-            }
+            Op::HasStorage(storage) => self.has_storage(args[0], storage),
+            Op::DictLength => self.dict_length(args[0]),
+            Op::DictEnd => self.dict_end(args[0]),
+            Op::KeyAt => return Some(self.key_at(args[0], args[1], tags)),
+            Op::FindField(key) => self.find_field(args[0], key),
             Op::InlineBuffer => self.inline_buffer(args[0]),
-            Op::Buffer => self.buffer(args[0]),
+            Op::Buffer | Op::WidenedBuffer => self.buffer(args[0]),
             Op::Load(access) => {
                 let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
                 return Some(self.load_element(access.storage, buffer, position, tags));
@@ -154,13 +159,6 @@ impl<'a> Translator<'a, '_> {
                 self.exit_unless(holds, inst);
             }
             Op::Checkpoint => {}
-            Op::NoteIfBig(flag) => {
-                let (cell, held) = (self.slot(slots.global(flag)), self.held(args[0]));
-                let (was_raised, is_big) =
-                    (self.load_value(cell, Tags::BOOL).payload, self.has_tag(held, Tags::BIG));
-                let is_raised = self.code.ins().bor(was_raised, is_big);
-                self.store_value(cell, Held::plain(Tags::BOOL, is_raised), Tags::BOOL);
-            }
             Op::Store(access, present) => {
                 let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
                 self.store_element(access.storage, buffer, position, args[3], present);

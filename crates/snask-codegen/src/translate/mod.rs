@@ -1,20 +1,24 @@
 //! One function of the IR to Cranelift's.
 
+mod allocation;
 mod arithmetic;
 mod calls;
 mod collections;
+mod dicts;
+mod float_copies;
 mod inst;
 mod loop_spilling;
 mod reference_counts;
 mod text;
 mod values;
+mod wide;
 
-use cranelift_codegen::entity::SecondaryMap;
+use cranelift_codegen::entity::{EntitySet, SecondaryMap};
 use cranelift_codegen::ir::{self, BlockArg, InstBuilder, SourceLoc};
 use cranelift_frontend::FunctionBuilder;
 use rustc_hash::FxHashMap;
 use snask_ir::analysis::{Cfg, Loops};
-use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Terminator, Value};
+use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Tags, Terminator, Value};
 
 use self::loop_spilling::Spills;
 use self::values::Held;
@@ -44,6 +48,7 @@ pub fn function(
         exit_blocks: FxHashMap::default(),
         calling_blocks: calls::calling_blocks(function, &loops),
         spills: Spills::plan(function, &cfg, &loops),
+        float_copies: float_copies::plan(function, &cfg),
         loops,
         is_exiting: false,
         block: function.entry,
@@ -71,6 +76,7 @@ struct Translator<'a, 'b> {
     exit_blocks: FxHashMap<(&'a Exit, Option<SiteId>), ir::Block>,
     calling_blocks: SecondaryMap<Block, bool>,
     spills: Spills,
+    float_copies: EntitySet<Value>,
     loops: Loops,
     is_exiting: bool,
     block: Block,
@@ -88,7 +94,10 @@ impl Translator<'_, '_> {
             let types = registers(self.function.tags(param)).iter();
             let parts =
                 Vec::from_iter(types.map(|&ty| self.code.append_block_param(translated, ty)));
-            self.values[param] = Some(Held::new(self.function.tags(param), &parts));
+            let float = (self.float_copies.contains(param))
+                .then(|| self.code.append_block_param(translated, ir::types::F64));
+            self.values[param] =
+                Some(Held { float, ..Held::new(self.function.tags(param), &parts) });
         }
     }
 
@@ -145,10 +154,19 @@ impl Translator<'_, '_> {
 
     fn edge(&mut self, edge: &Edge) -> (ir::Block, Vec<BlockArg>) {
         let function = self.function;
-        let pairs = edge.args.iter().zip(&function[edge.to].params);
-        let args =
-            pairs.flat_map(|(&arg, &param)| self.held_as(arg, function.tags(param)).registers());
-        let args = args.map(BlockArg::Value).collect();
+        let mut args = Vec::new();
+        for (&arg, &param) in edge.args.iter().zip(&function[edge.to].params) {
+            args.extend(self.held_as(arg, function.tags(param)).registers());
+            if self.float_copies.contains(param) {
+                let may_be_float = function.tags(arg).overlaps(Tags::FLOAT);
+                args.push(if may_be_float {
+                    self.float(arg)
+                } else {
+                    self.code.ins().f64const(0.0)
+                });
+            }
+        }
+        let args = args.into_iter().map(BlockArg::Value).collect();
         (self.blocks[edge.to].expect("it is reachable"), args)
     }
 

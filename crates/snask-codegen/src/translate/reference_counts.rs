@@ -25,7 +25,9 @@ impl Translator<'_, '_> {
                 (this.add_to_count(held.payload, u32::MAX), this.code.ins().iconst(I32, 0));
             let (is_dead, cold) =
                 (this.code.ins().icmp(IntCC::Equal, count, zero), this.cold_block());
-            this.only_if(is_dead, cold, |this| _ = this.call_rarely(Routine::Free, held.payload));
+            this.only_if(is_dead, cold, |this| {
+                _ = this.call_rarely(Routine::Free, &[held.payload])
+            });
         });
     }
 

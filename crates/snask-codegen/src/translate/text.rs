@@ -51,7 +51,7 @@ impl Translator<'_, '_> {
             this.item(table, code, CHARACTER_STRIDE)
         };
         let interned = |this: &mut Self| {
-            this.call_rarely(Routine::WideCharacter, code).expect("it gives a str").payload
+            this.call_rarely(Routine::WideCharacter, &[code]).expect("it gives a str").payload
         };
         self.usually(is_latin1, from_table, interned)
     }

@@ -7,7 +7,7 @@ use cranelift_codegen::ir::types::{F64, I8, I64};
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
 use smallvec::{SmallVec, smallvec};
 use snask_abi::{RawValue, Tag};
-use snask_ir::{Const, LiteralId, Repr, Tags, Value};
+use snask_ir::{Const, LiteralId, Repr, Tags, Tier, Value};
 
 use super::Translator;
 use crate::symbol::{Symbol, registers};
@@ -20,20 +20,22 @@ pub const PAYLOAD: i32 = offset_of!(RawValue, payload) as i32;
 pub struct Held {
     pub tags: Tags,
     /// `None` if `tags` leaves no doubt.
-    tag: Option<ir::Value>,
+    pub tag: Option<ir::Value>,
     pub payload: ir::Value,
+    /// The payload again, in a float register. See [`float_copies`](super::float_copies).
+    pub float: Option<ir::Value>,
 }
 
 impl Held {
     pub fn new(tags: Tags, registers: &[ir::Value]) -> Held {
         match *registers {
-            [tag, payload] => Held { tags, tag: Some(tag), payload },
+            [tag, payload] => Held { tags, tag: Some(tag), payload, float: None },
             _ => Held::plain(tags, registers[0]),
         }
     }
 
     pub fn plain(tags: Tags, payload: ir::Value) -> Held {
-        Held { tags, tag: None, payload }
+        Held { tags, tag: None, payload, float: None }
     }
 
     pub fn registers(self) -> SmallVec<[ir::Value; 2]> {
@@ -93,6 +95,10 @@ impl Translator<'_, '_> {
         let tag = (tags.repr() == Repr::Tagged).then(|| self.tag(held));
         let mut payload = held.payload;
         let (from, to) = (self.code.func.dfg.value_type(payload), registers(tags)[0]);
+        let float = if from == F64 { Some(payload) } else { held.float };
+        if let Some(float) = float.filter(|_| to == F64) {
+            return Held::plain(tags, float);
+        }
         if from != to {
             payload = match from {
                 I8 => self.code.ins().uextend(I64, payload),
@@ -105,7 +111,7 @@ impl Translator<'_, '_> {
                 _ => payload,
             };
         }
-        Held { tags, tag, payload }
+        Held { tags, tag, payload, float }
     }
 
     pub fn tag(&mut self, held: Held) -> ir::Value {
@@ -164,7 +170,11 @@ impl Translator<'_, '_> {
             self.code.ins().load(ty, MemFlagsData::trusted(), cell.base, cell.offset + field)
         };
         let tag = (tags.repr() == Repr::Tagged).then(|| load(I64, TAG));
-        Held { tags, tag, payload: load(registers(tags)[0], PAYLOAD) }
+        let payload = load(registers(tags)[0], PAYLOAD);
+        // Cranelift drops this load unless the value turns out to be used as a float.
+        let may_be_float =
+            tag.is_some() && tags.overlaps(Tags::FLOAT) && self.function.tier == Tier::Fast;
+        Held { tags, tag, payload, float: may_be_float.then(|| load(F64, PAYLOAD)) }
     }
 
     /// `present` is what the cell may hold now. Its tag is left alone if it is the right one.

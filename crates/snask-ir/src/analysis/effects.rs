@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use cranelift_entity::{EntityRef, SecondaryMap};
 use snask_hir::strongly_connected;
 
-use crate::{FuncId, Function, GlobalId, Inst, Module, Op, Place, Tags, Value, Writes};
+use crate::{FuncId, Function, GlobalId, Inst, Module, Op, Place, Writes};
 
 #[derive(Clone, Default)]
 struct Summary {
@@ -38,10 +38,6 @@ impl Effects {
                             summary.loads.add(&Writes::of([Place::Global(global)]))
                         }
                         _ => summary.writes.add(&inst.writes(function)),
-                    }
-                    let is_int = |&input: &Value| function.tags(input).overlaps(Tags::ANY_INT);
-                    if inst.fills(function).is_some_and(|(_, inputs)| inputs.iter().any(is_int)) {
-                        summary.writes.add(&Writes::of([Place::BigFlags]));
                     }
                 }
             }

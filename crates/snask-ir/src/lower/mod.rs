@@ -21,8 +21,8 @@ use snask_source::Span;
 
 use self::frame::Frame;
 use crate::{
-    Block, Builder, Const, Exit, ExitKind, FuncId, Function, GlobalId, Literal, LiteralId, Literals, Module,
-    Op, Site, SiteId, Slot, Tags, Terminator, Tier, Value, may_be_caught, ssa,
+    Block, Builder, Const, Exit, ExitKind, FuncId, Function, GlobalId, Literal, LiteralId,
+    Literals, Module, Op, Site, SiteId, Slot, Tags, Terminator, Tier, Value, may_be_caught, ssa,
 };
 
 pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {

@@ -110,7 +110,10 @@ impl Verifier<'_> {
             Op::Builtin(_) | Op::NewRecord(_) => all(Tags::ANY),
             Op::Call(_) => all(Tags::ANY_OR_UNSET | Tags::RAW),
             Op::Routine(routine) => routine.params().to_vec(),
-            Op::Deepen(_) => vec![Tags::RAW],
+            Op::Deepen(_) | Op::FromBits => vec![Tags::RAW],
+            Op::Bits(_) | Op::SmallFromBits => vec![Tags::RAW; 2],
+            Op::LowBits => vec![Tags::ANY_INT],
+            Op::MultiplyModulo => vec![Tags::INT; 4],
             Op::Get(_)
             | Op::LoadGlobal(_)
             | Op::ClearGlobal(_)
@@ -118,11 +121,10 @@ impl Verifier<'_> {
             | Op::RestoreGlobals(..)
             | Op::TakeResumed(_)
             | Op::Checkpoint
-            | Op::AllSmall(_)
             | Op::Mark => vec![],
             Op::Set(slot) => vec![self.function.slots[slot].tags],
             Op::StoreGlobal(..) => vec![Tags::ANY_OR_UNSET | Tags::RAW],
-            Op::HasTag(_) | Op::NoteIfBig(_) | Op::Narrow | Op::Retain | Op::Release => {
+            Op::HasTag(_) | Op::Narrow | Op::Retain | Op::Release => {
                 vec![Tags::ANY_OR_UNSET]
             }
             Op::Guard | Op::Not | Op::BoolToInt => vec![Tags::BOOL],
@@ -139,7 +141,9 @@ impl Verifier<'_> {
             Op::Select => vec![Tags::BOOL, result, result],
             Op::IntToFloat | Op::Character => vec![Tags::INT],
             Op::Length => vec![Tags::LIST | Tags::STR],
-            Op::Pop(_) => vec![Tags::LIST],
+            Op::Pop(_) | Op::HasStorage(_) | Op::WidenedBuffer => vec![Tags::LIST],
+            Op::DictLength | Op::DictEnd | Op::FindField(_) => vec![Tags::DICT],
+            Op::KeyAt => vec![Tags::DICT, Tags::INT],
             Op::Buffer | Op::InlineBuffer => vec![Tags::COLLECTION],
             Op::Load(_) => vec![Tags::COLLECTION, Tags::RAW, Tags::INT],
             Op::Store(access, _) => {

@@ -97,7 +97,12 @@ impl Interval {
             IntOp::Max => at_corners(b, i128::max),
             IntOp::ShiftRight => at_corners(b, |a, b| a >> b),
             IntOp::And if b.low >= 0 => Interval { low: 0, high: b.high },
-            IntOp::And => Interval::ANY,
+            IntOp::And if a.low >= 0 => Interval { low: 0, high: a.high },
+            IntOp::Or | IntOp::Xor if a.low >= 0 && b.low >= 0 => {
+                let bits = i128::BITS - a.high.max(b.high).leading_zeros();
+                Interval { low: 0, high: (1 << bits) - 1 }
+            }
+            IntOp::And | IntOp::Or | IntOp::Xor => Interval::ANY,
             IntOp::FloorDivide | IntOp::UnsignedDivide if b.low >= 0 => {
                 at_corners(divisors, i128::div_euclid)
             }

@@ -143,6 +143,7 @@ fn bounding_operands(inst: &Inst) -> Option<&[Value]> {
         Op::Int(IntOp::FloorRemainder | IntOp::UnsignedRemainder | IntOp::And) => {
             Some(&inst.args[1..])
         }
+        Op::MultiplyModulo => Some(&inst.args[3..]),
         Op::Int(_) => Some(&inst.args),
         _ => None,
     }

@@ -1,14 +1,17 @@
 //! What is known to be in memory at one place in a function.
 
-use snask_ir::{Const, Function, Inst, Op, Place, Value, Writes};
+use snask_abi::Storage;
+use snask_ir::{Access, Const, Function, Inst, Op, Place, Value, Writes};
 
 /// More facts remove more loads, but every write looks at them all. The oldest are dropped first.
 const MAX_FACTS: usize = 96;
+/// How many of those one literal may take.
+const MAX_ELEMENTS: i64 = 8;
 
 /// A way to read one part of memory.
 #[derive(Clone, Copy, PartialEq)]
 enum Address {
-    Element { collection: Value, position: Value },
+    Element { collection: Value, position: Value, storage: Storage },
     Other(Op, [Option<Value>; 2]),
 }
 
@@ -35,6 +38,7 @@ impl KnownMemory {
     }
 
     pub fn learn(&mut self, inst: &Inst, function: &mut Function) {
+        self.learn_elements(inst, function);
         let address = Address::of(inst);
         match (inst.op, inst.reads(function), inst.result) {
             (_, Some(place), Some(result)) => self.add(address, place, result),
@@ -48,7 +52,12 @@ impl KnownMemory {
                     inst.args[3],
                 );
             }
-            (Op::NewList(_), _, Some(list)) => {
+            (Op::NewList(storage), _, Some(list)) => {
+                self.add(
+                    Address::Other(Op::HasStorage(storage), [Some(list), None]),
+                    Place::Storage(function.ty(list).class),
+                    function.constant(Const::Bool(true)),
+                );
                 let length = function.constant(Const::Int(inst.args.len() as i64));
                 self.add(
                     Address::Other(Op::Length, [Some(list), None]),
@@ -57,6 +66,19 @@ impl KnownMemory {
                 );
             }
             _ => {}
+        }
+    }
+
+    fn learn_elements(&mut self, literal: &Inst, function: &mut Function) {
+        let (storage, collection) = match (literal.op, literal.result) {
+            (Op::NewList(storage), Some(list)) => (storage, list),
+            (Op::NewRecord(_), Some(record)) => (Storage::Values, record),
+            _ => return,
+        };
+        for (position, &element) in (0..MAX_ELEMENTS).zip(&literal.args) {
+            let position = function.constant(Const::Int(position));
+            let place = Place::Element(function.ty(collection).class, None);
+            self.add(Address::Element { collection, position, storage }, place, element);
         }
     }
 
@@ -71,8 +93,8 @@ impl KnownMemory {
 impl Address {
     fn of(inst: &Inst) -> Address {
         match inst.op {
-            Op::Load(_) | Op::Store(..) => {
-                Address::Element { collection: inst.args[0], position: inst.args[2] }
+            Op::Load(Access { storage, .. }) | Op::Store(Access { storage, .. }, _) => {
+                Address::Element { collection: inst.args[0], position: inst.args[2], storage }
             }
             Op::StoreGlobal(global, _) => Address::Other(Op::LoadGlobal(global), [None; 2]),
             op => Address::Other(op, [0, 1].map(|index| inst.args.get(index).copied())),

@@ -6,7 +6,7 @@
 use cranelift_entity::{EntitySet, SecondaryMap};
 use snask_abi::MAX_LEN;
 use snask_ir::analysis::{Cfg, Visit};
-use snask_ir::{Block, Cond, Function, Inst, IntOp, Op, Routine, Tags, Terminator, Value};
+use snask_ir::{Block, Cond, Const, Function, Inst, IntOp, Op, Routine, Tags, Terminator, Value};
 
 use super::Interval;
 use super::counters::{COUNTER, counters};
@@ -174,9 +174,20 @@ impl<'f> Ranges<'f> {
         match (inst.op, &inst.args[..]) {
             (Op::Int(op), _) => self.results(op, inst),
             (Op::Select, &[_, a, b]) => self.of(a).join(self.of(b)),
+            (Op::MultiplyModulo, &[.., modulus]) => {
+                Interval::ANY.apply(IntOp::FloorRemainder, self.of(modulus))
+            }
+            (Op::SmallFromBits, &[_, highest])
+                if let Some(Const::Raw(highest)) = self.function.as_const(highest) =>
+            {
+                Interval::new(0, highest)
+            }
             (Op::BoolToInt, _) => Interval::new(0, 1),
             (Op::CodeAt, _) => Interval::new(0, char::MAX as i64),
-            (Op::Length | Op::Routine(Routine::DictLength | Routine::DictInsert), _) => LENGTH,
+            (Op::Length | Op::DictLength | Op::DictEnd | Op::Routine(Routine::DictInsert), _) => {
+                LENGTH
+            }
+            (Op::FindField(_), _) => Interval { low: -1, ..LENGTH },
             (Op::Routine(Routine::DictFind | Routine::DictFindInt | Routine::DictFindStr), _) => {
                 Interval { low: -1, ..LENGTH }
             }

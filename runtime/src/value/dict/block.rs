@@ -89,7 +89,7 @@ pub(crate) unsafe fn children<'a>(object: *mut DictObject) -> &'a [RawValue] {
 
 /// # Safety
 /// The dict is dead, and its values have been released.
-#[inline(never)]
+#[inline(always)]
 pub(crate) unsafe fn destroy(object: *mut DictObject) {
     // SAFETY: the header tells the size of the block, and whether there is a second one.
     unsafe {

@@ -96,6 +96,11 @@ impl Dict {
         self.keys().find_str(key).map(|found| found.position)
     }
 
+    /// The same for a constant key, which compiled code knows by this number.
+    pub(crate) fn position_of_field(&self, key: &Str, number: usize) -> Option<usize> {
+        self.keys().find_field(key, number)
+    }
+
     #[inline(always)]
     pub fn position_of_int(&self, key: i64) -> Option<usize> {
         self.keys().find_int(key).map(|found| found.position)

@@ -6,12 +6,12 @@ use std::alloc::{self, Layout};
 use std::cell::Cell;
 use std::ptr::NonNull;
 
+pub(crate) use snask_abi::GRAIN;
+
 use super::chunks::{self, Chunk};
 use super::{budget, checking};
 use crate::Result;
 
-/// Blocks are aligned to this, and small ones are a multiple of it.
-pub(crate) const GRAIN: usize = 16;
 const LARGEST_SMALL: usize = 512;
 const CLASSES: usize = LARGEST_SMALL / GRAIN + 1;
 
@@ -23,9 +23,9 @@ pub(crate) enum Pool {
     Containers,
 }
 
+/// A [`snask_abi::FreeBlock`].
 #[repr(C)]
 struct FreeBlock {
-    /// Zero, which read as a header has the tag `Unset`.
     header: u64,
     next: Link,
 }
@@ -49,6 +49,11 @@ thread_local! {
             small_limit: Cell::new(0),
         }
     };
+}
+
+/// The free lists from which compiled code takes blocks for lists and dicts.
+pub(crate) fn free_lists_of_containers() -> *const () {
+    HEAP.with(|heap| heap.free[Pool::Containers as usize].as_ptr().cast())
 }
 
 /// How many grains hold this many bytes, which are far from the end of `usize`.

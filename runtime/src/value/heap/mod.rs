@@ -15,7 +15,9 @@ mod chunks;
 mod collector;
 mod object;
 
-pub(crate) use allocator::{GRAIN, Pool, allocate, deallocate, grains, pop, reallocate};
+pub(crate) use allocator::{
+    GRAIN, Pool, allocate, deallocate, free_lists_of_containers, grains, pop, reallocate,
+};
 pub use budget::{Statistics, disable_cycle_collector, ensure_room, reserve, statistics};
 pub(crate) use budget::{charge, expects_refusal, refund, without_collecting};
 pub(crate) use bytes::{copy, extend, repeat};

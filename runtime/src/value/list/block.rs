@@ -30,7 +30,7 @@ impl List {
     /// # Safety
     /// As for [`List::unwritten`].
     #[inline(always)]
-    unsafe fn allocate(storage: Storage, len: usize, capacity: usize) -> Result<List> {
+    pub(crate) unsafe fn allocate(storage: Storage, len: usize, capacity: usize) -> Result<List> {
         let at_hand = (capacity <= MAX_INLINE_BYTES / size_of::<Value>())
             .then(|| heap::pop(Pool::Containers, block_size(storage, capacity)));
         // SAFETY: the block is of the right size, and the rest is the caller's promise.

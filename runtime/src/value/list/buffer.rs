@@ -7,7 +7,6 @@ use std::ptr;
 
 use snask_abi::{ListObject, MAX_LEN, RawValue, Storage};
 
-use super::common_storage;
 use crate::heap::{self, OWNS_BUFFER, Pool, SHIFTED};
 use crate::{Error, List, Result};
 
@@ -89,18 +88,18 @@ impl List {
 
     #[inline(never)]
     fn rewrite(&self, storage: Storage) -> Result<()> {
-        assert!(self.iter().all(|element| common_storage(storage, element.storage()) == storage));
+        assert!(self.iter().all(|element| element.fits(storage)));
         let (object, len) = (self.object(), self.len());
         let buffer = match len {
             0 => object.wrapping_add(1).cast(),
             _ => heap::allocate(Pool::Plain, len * storage.element_size())?.as_ptr(),
         };
-        // SAFETY: the elements fit two storages, so none is counted, and each fits the new buffer.
+        // SAFETY: the elements fit two storages, so none is mortal, and each fits the new buffer.
         unsafe {
             for (index, raw) in self.iter().map(|element| element.into_raw()).enumerate() {
                 match storage {
                     Storage::Bools => *buffer.add(index) = raw.payload as u8,
-                    Storage::Ints | Storage::Floats => {
+                    Storage::Ints | Storage::Floats | Storage::Characters => {
                         *buffer.cast::<u64>().add(index) = raw.payload
                     }
                     Storage::Values | Storage::Undecided => {

@@ -177,7 +177,7 @@ impl List {
         unsafe {
             match self.storage() {
                 Storage::Undecided | Storage::Bools => ptr::swap(self.place(a), self.place(b)),
-                Storage::Ints | Storage::Floats => {
+                Storage::Ints | Storage::Floats | Storage::Characters => {
                     ptr::swap::<u64>(self.place(a).cast(), self.place(b).cast());
                 }
                 Storage::Values => ptr::swap::<Value>(self.place(a).cast(), self.place(b).cast()),

@@ -12,7 +12,7 @@ use snask_abi::{ListObject, RawValue, Storage};
 pub(crate) use self::scan::Elements;
 use super::WideTag;
 use crate::heap::Counted;
-use crate::{Result, Value};
+use crate::{Result, Str, Value};
 
 /// A change at the front of a longer list moves its start instead of its elements.
 const MAX_LEN_TO_MOVE: usize = 16;
@@ -31,6 +31,14 @@ impl Value {
             WideTag::Float => Storage::Floats,
             _ => Storage::Values,
         }
+    }
+
+    #[inline(always)]
+    fn fits(&self, storage: Storage) -> bool {
+        let is_character = || self.as_str().is_some_and(|text| text.len() == 1);
+        storage == Storage::Values
+            || storage == self.storage()
+            || (storage == Storage::Characters && is_character())
     }
 }
 
@@ -110,6 +118,7 @@ impl List {
                 Storage::Bools => (*self.elements::<u8>().add(index) != 0).into(),
                 Storage::Ints => (*self.elements::<i64>().add(index)).into(),
                 Storage::Floats => (*self.elements::<f64>().add(index)).into(),
+                Storage::Characters => self.elements::<Str>().add(index).read().into(),
                 Storage::Values | Storage::Undecided => self.elements::<Value>().add(index).read(),
             }
         }
@@ -124,7 +133,9 @@ impl List {
         unsafe {
             match self.storage() {
                 Storage::Bools => *self.elements::<u8>().add(index) = raw.payload as u8,
-                Storage::Ints | Storage::Floats => *self.elements::<u64>().add(index) = raw.payload,
+                Storage::Ints | Storage::Floats | Storage::Characters => {
+                    *self.elements::<u64>().add(index) = raw.payload
+                }
                 Storage::Values | Storage::Undecided => {
                     *self.elements::<RawValue>().add(index) = raw
                 }
@@ -212,7 +223,7 @@ impl List {
     /// Widens the storage if the value does not fit it.
     #[inline(always)]
     fn admit(&self, value: &Value) -> Result<()> {
-        if self.storage() == Storage::Values || self.storage() == value.storage() {
+        if value.fits(self.storage()) {
             return Ok(());
         }
         self.convert(common_storage(self.storage(), value.storage()))

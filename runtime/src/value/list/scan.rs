@@ -16,6 +16,7 @@ pub(crate) enum Elements<'a> {
     Ints(&'a [i64]),
     Floats(&'a [f64]),
     Values(&'a [Value]),
+    Characters(&'a [Str]),
 }
 
 impl List {
@@ -32,6 +33,9 @@ impl List {
                 }
                 Storage::Ints => Elements::Ints(slice::from_raw_parts(self.elements(), len)),
                 Storage::Floats => Elements::Floats(slice::from_raw_parts(self.elements(), len)),
+                Storage::Characters => {
+                    Elements::Characters(slice::from_raw_parts(self.elements(), len))
+                }
                 Storage::Values => Elements::Values(slice::from_raw_parts(self.elements(), len)),
             }
         }
@@ -47,7 +51,7 @@ impl List {
             Elements::Ints(ints) => {
                 Some(Value::from_wide(ints.iter().copied().map(i128::from).sum()))
             }
-            Elements::Floats([]) | Elements::Values(_) => None,
+            Elements::Floats([]) | Elements::Values(_) | Elements::Characters(_) => None,
             Elements::Floats(floats) => {
                 Some(Ok(floats.iter().fold(0.0, |sum, float| sum + float).into()))
             }

@@ -1,8 +1,9 @@
 //! Deoptimisation: builds the exact code that a fast function hands over to.
 //!
 //! A *continuation* is the generic function with a way in at each point that the fast one resumes
-//! at. It takes the number of the point, and finds the live values where the exit left them. An
-//! *adapter* lets exact code, whose ints may be of any size, call a fast function.
+//! at. It takes the number of the point, and finds the live values where the exit left them. At the
+//! head of each loop it tries to go back to fast code, which returns the next point. An *adapter*
+//! lets exact code, whose ints may be of any size, call a fast function.
 //!
 //! Assumes that the fast functions are final. Ensures that every `resume` exit has its way in, and
 //! that no exact function takes an int to fit 64 bits.
@@ -12,14 +13,16 @@
 //! continuation:  if point is 3: a, b = TakeResumed; c = builtin Add(a, b); ...
 //! ```
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use cranelift_entity::SecondaryMap;
 use snask_ir::{
-    Builder, Cond, Exit, ExitKind, FuncId, Function, Module, Op, Tags, Terminator, Tier, Value, ssa,
+    Block, Builder, Cond, Exit, ExitKind, FuncId, Function, Module, Op, Tags, Terminator, Tier,
+    Value, ssa,
 };
 
-use crate::passes::specialise::{Original, Point};
+use crate::passes::specialise::{Original, Point, Reentry};
 use crate::passes::tidy::simplify_cfg;
 use crate::runner::map_on_all_cores;
 
@@ -33,10 +36,9 @@ pub fn run(module: &mut Module, originals: Vec<Original>) {
             adapters[*id] = Some(module.functions.push(adapter));
         }
     }
-    let continuations =
-        map_on_all_cores(originals, |Original { id, continuation, generic, points }| {
-            (continuation, continuation_of(generic, &points, &module.functions[id]))
-        });
+    let continuations = map_on_all_cores(originals, |original| {
+        (original.continuation, continuation_of(original, module))
+    });
     continuations.into_iter().for_each(|(id, continuation)| module.functions[id] = continuation);
 
     let exact = module.functions.values_mut().filter(|function| function.tier == Tier::Exact);
@@ -92,28 +94,39 @@ fn adapter(fast: &Function, id: FuncId, continuation: FuncId, entry: &Point) -> 
     adapter
 }
 
-fn continuation_of(mut generic: Function, points: &[Point], fast: &Function) -> Function {
-    let resumed = fast.insts().filter_map(|inst| match inst.exit.as_ref()?.kind {
-        ExitKind::Resume(_, point) => Some(point as usize),
+fn continuation_of(original: Original, module: &Module) -> Function {
+    let Original { id, mut generic, points, reentries, .. } = original;
+    let fast = std::iter::once(id).chain(reentries.iter().map(|&(id, _)| id));
+    let exits = fast.flat_map(|id| module.functions[id].insts()).flat_map(|inst| &inst.exit);
+    let resumed = exits.filter_map(|exit| match exit.kind {
+        ExitKind::Resume(_, point) | ExitKind::GiveBack(point) => Some(point as usize),
         ExitKind::Fail(_) => None,
     });
-    let used = BTreeSet::from_iter(resumed.chain(needs_adapter(fast).then_some(0)));
+    let used =
+        BTreeSet::from_iter(resumed.chain(needs_adapter(&module.functions[id]).then_some(0)));
 
     make_exact(&mut generic);
     // Backwards, so that splitting a block leaves the points before the split where they are.
-    let split =
-        |&number: &usize| (number, generic.split_block(points[number].block, points[number].index));
-    let landings = Vec::from_iter(used.iter().rev().map(split));
+    let mut landings = Vec::from_iter(used.iter().map(|&number| (number, points[number].block)));
+    landings.sort_by_key(|&(number, _)| Reverse(points[number].index));
+    for (number, block) in &mut landings {
+        *block = generic.split_block(*block, points[*number].index);
+    }
+    landings.sort_by_key(|&(number, _)| Reverse(number));
+
+    let (entry, dispatch) = (generic.new_block(), generic.new_block());
+    let first_point = generic.new_param(entry, Tags::INT);
+    let wanted = generic.new_param(dispatch, Tags::INT);
+    reentries.iter().for_each(|(id, reentry)| try_reentry(&mut generic, *id, reentry, dispatch));
     let slots =
         ssa::demote(&mut generic, used.iter().flat_map(|&number| points[number].live.clone()));
 
-    let entry = generic.new_block();
     generic.entry = entry;
     generic.owned_params.clear();
     let mut code = Builder::at(&mut generic, entry);
-    let wanted = code.function.new_param(entry, Tags::INT);
+    code.jump(dispatch, &[first_point]);
     // A search by halves keeps the dominator tree shallow.
-    let mut searches = vec![(entry, &landings[..])];
+    let mut searches = vec![(dispatch, &landings[..])];
     while let Some((block, landings)) = searches.pop() {
         code.block = block;
         match *landings {
@@ -139,4 +152,24 @@ fn continuation_of(mut generic: Function, points: &[Point], fast: &Function) -> 
     ssa::promote_slots(&mut generic);
     simplify_cfg::run(&mut generic);
     generic
+}
+
+/// The points in the header lie past this test, so a loop that gives the call back at once is run
+/// here for one round.
+fn try_reentry(generic: &mut Function, fast: FuncId, reentry: &Reentry, dispatch: Block) {
+    let stay = generic.split_block(reentry.header, 0);
+    let mut code = Builder::at(generic, reentry.header);
+    let args = Vec::from_iter(reentry.inputs.iter().map(|&(input, tags)| {
+        let ty = code.function.ty(input);
+        if ty.tags.within(tags) {
+            return input;
+        }
+        let (is_small, next) =
+            (code.value(Op::HasTag(tags), &[input], Tags::BOOL), code.new_block());
+        code.branch(is_small, next, stay);
+        code.block = next;
+        code.value(Op::Narrow, &[input], ty.with(tags))
+    }));
+    let point = code.value(Op::Call(fast), &args, Tags::INT);
+    code.jump(dispatch, &[point]);
 }

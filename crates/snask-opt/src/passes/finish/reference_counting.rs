@@ -127,7 +127,7 @@ impl Counter<'_> {
         }
         self.live.extend(dying);
         if let Some(exit) =
-            inst.exit.as_mut().filter(|exit| matches!(exit.kind, ExitKind::Resume(..)))
+            inst.exit.as_mut().filter(|exit| !matches!(exit.kind, ExitKind::Fail(_)))
         {
             exit.owned = self.live.iter().copied().collect();
         }

@@ -1,5 +1,8 @@
 //! Type inference, and the passes on generic code that need its results.
 
+pub mod allocation_sinking;
 pub mod constant_pooling;
 pub mod loop_outlining;
+pub mod modular_arithmetic;
+pub mod scalar_replacement;
 pub mod type_inference;

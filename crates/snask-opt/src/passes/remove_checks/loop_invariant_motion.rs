@@ -11,6 +11,7 @@
 //! ```
 
 use rustc_hash::FxHashSet;
+use snask_abi::Storage;
 use snask_ir::analysis::{Cfg, Effects, Loop, Loops};
 use snask_ir::{Builder, Cond, Exit, Function, Inst, Op, Place, Tags, Value, Writes};
 
@@ -80,32 +81,37 @@ impl Hoister<'_> {
         let made_by = |value| self.definitions.get(value).map(|(op, _)| op);
         let is_checked = |position| matches!(made_by(position), Some(Op::Position | Op::Bounded));
         match inst.op {
-            // The check that the element is no big int has to stay in the loop.
-            Op::Load(_) if self.written.touches(Place::BigFlags) && self.may_give_int(inst) => {
-                false
+            Op::Load(access) => {
+                let class = self.code.function.ty(inst.args[0]).class;
+                // The test of the storage must move too, or be one that the load can do without.
+                let may_be_widened = access.storage == Storage::Ints || access.is_guessed;
+                !(may_be_widened && self.written.touches(Place::Storage(class)))
+                    && (is_in_every_round || !access.is_guessed)
+                    && (access.always_present || is_checked(inst.args[2]))
             }
-            Op::Load(access) => access.always_present || is_checked(inst.args[2]),
+            // What makes these safe may be a test that stays behind.
+            Op::KeyAt | Op::MultiplyModulo => false,
             Op::CodeAt => {
                 is_checked(inst.args[2]) || self.code.function.tags(inst.args[0]) == Tags::CHAR
             }
-            Op::Guard if matches!(made_by(inst.args[0]), Some(Op::AllSmall(_))) => true,
+            Op::Guard if matches!(made_by(inst.args[0]), Some(Op::HasStorage(Storage::Ints))) => {
+                true
+            }
             Op::Narrow => {
                 is_in_every_round
                     || (inst.exit.is_some() && !inst.may_fail() && self.drops_only_big(inst))
             }
-            Op::Routine(_) => is_in_every_round,
+            Op::Routine(_) | Op::FindField(_) => is_in_every_round,
             Op::Int(op) if op.divides() => is_in_every_round,
             _ => is_in_every_round || inst.exit.is_none(),
         }
     }
 
-    fn may_give_int(&self, inst: &Inst) -> bool {
-        inst.result.is_some_and(|result| self.code.function.tags(result).overlaps(Tags::INT))
-    }
-
     fn drops_only_big(&self, narrow: &Inst) -> bool {
         let tags = |value| self.code.function.tags(value);
-        narrow.result.is_some_and(|result| tags(narrow.args[0]).within(tags(result).exact()))
+        // A parameter may be an int that has already grown, and that only some rounds use.
+        !self.code.function.params().contains(&narrow.args[0])
+            && narrow.result.is_some_and(|result| tags(narrow.args[0]).within(tags(result).exact()))
     }
 
     fn hoist(&mut self, mut inst: Inst) {

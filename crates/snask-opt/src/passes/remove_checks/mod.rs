@@ -1,6 +1,7 @@
 //! Passes that remove checks from fast code, or move them out of its loops.
 
 pub mod loop_invariant_motion;
+pub mod loop_unswitching;
 pub mod loop_versioning;
 pub mod range_checks;
 pub mod value_numbering;

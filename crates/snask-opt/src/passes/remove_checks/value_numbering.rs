@@ -140,7 +140,20 @@ impl Numbering<'_> {
                 (None, _) => self.keep(inst, memory),
             }
         }
+        self.settle_tag_test(block);
         self.code.function[block].end.map_uses(|value| self.known.best(value));
+    }
+
+    /// A test that was made long before, as when it was moved out of a loop, may be settled by now.
+    fn settle_tag_test(&mut self, block: Block) {
+        let function = &mut *self.code.function;
+        if let Terminator::Branch(condition, _) = function[block].end
+            && let condition = self.known.best(condition)
+            && let Some((Op::HasTag(wanted), &[value])) = self.known.definitions.get(condition)
+            && let Some(truth) = function.tags(self.known.best(value)).decides(wanted)
+        {
+            self.known.prefer(condition, function.constant(Const::Bool(truth)));
+        }
     }
 
     /// The value that makes an instruction needless.

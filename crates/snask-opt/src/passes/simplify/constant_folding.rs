@@ -82,21 +82,25 @@ pub fn comparison(builtin: Builtin) -> Option<Cond> {
     })
 }
 
-/// `typeis(x) is "int"` needs no str.
+/// `x is none` and `typeis(x) is "int"` only ask for a tag.
 fn type_test(
     rewriter: &mut Rewriter,
     builtin: Builtin,
     args: &[Value],
     literals: &Literals,
 ) -> Option<Value> {
-    let (Builtin::Equal | Builtin::NotEqual, &[name, expected]) = (builtin, args) else {
+    let (Builtin::Equal | Builtin::NotEqual, &[tested, expected]) = (builtin, args) else {
         return None;
     };
-    let (Op::Builtin(Builtin::TypeOf), &[value]) = rewriter.definitions.get(name)? else {
-        return None;
-    };
-    let Const::Str(expected) = rewriter.code.function.as_const(expected)? else { return None };
-    let passes = |ty: &Type| (ty.name() == literals.text(expected)) == (builtin == Builtin::Equal);
+    let (value, name) =
+        match (rewriter.code.function.as_const(expected)?, rewriter.definitions.get(tested)) {
+            (Const::None, _) => (tested, Type::Void.name()),
+            (Const::Str(name), Some((Op::Builtin(Builtin::TypeOf), &[value]))) => {
+                (value, literals.text(name))
+            }
+            _ => return None,
+        };
+    let passes = |ty: &Type| (ty.name() == name) == (builtin == Builtin::Equal);
     let types =
         Types::of(Type::Any).iter().filter(passes).map(Types::of).fold(Types::NEVER, Types::or);
     let mask = rewriter.code.int(types.bits().into());

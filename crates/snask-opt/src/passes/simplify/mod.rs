@@ -1,5 +1,6 @@
 //! Passes on generic code that clear the way for type inference.
 
+pub mod branch_narrowing;
 pub mod builtin_fusion;
 pub mod constant_arguments;
 pub mod constant_folding;

@@ -88,6 +88,13 @@ impl Specialiser<'_> {
             (FloorDivide, &[a, b]) => self.divide(IntOp::FloorDivide, a, b),
             (TruncatingDivide, &[a, b]) => self.divide(IntOp::TruncatingDivide, a, b),
             (TruncatingRemainder, &[a, b]) => self.divide(IntOp::TruncatingRemainder, a, b),
+            (MultiplyModulo, &[.., modulus]) => {
+                self.check(modulus, Cond::NotEqual, Const::Int(0), self.fail());
+                self.code.value(Op::MultiplyModulo, args, Tags::INT)
+            }
+            (BitAnd, _) => self.code.value(Op::Int(IntOp::And), args, Tags::INT),
+            (BitOr, _) => self.code.value(Op::Int(IntOp::Or), args, Tags::INT),
+            (BitXor, _) => self.code.value(Op::Int(IntOp::Xor), args, Tags::INT),
             (Absolute, &[a]) => {
                 let opposite = self.exactly(IntOp::Subtract, zero, a);
                 self.code.value(Op::Int(IntOp::Max), &[a, opposite], Tags::INT)

@@ -18,7 +18,7 @@ impl Specialiser<'_> {
             Tags::FLOAT => return Some(self.test(value, Cond::NotEqual, Const::float(0.0))),
             Tags::INT => value,
             Tags::LIST | Tags::STR | Tags::CHAR => self.code.value(Op::Length, &[value], Tags::INT),
-            Tags::DICT => self.routine(Routine::DictLength, &[value]),
+            Tags::DICT => self.count(Op::DictLength, value),
             _ => return None,
         };
         Some(self.test(size, Cond::NotEqual, Const::Int(0)))

@@ -1,7 +1,7 @@
 //! Takes a built-in apart into one case for each kind of operand that it may get.
 
 use snask_hir::Builtin;
-use snask_ir::{Block, Const, Op, Tags, Value};
+use snask_ir::{Block, Builder, Const, Op, Tags, Type, Value};
 
 use super::specialiser::Specialiser;
 use crate::passes::simplify::constant_folding::{comparison, tags_asked};
@@ -9,6 +9,37 @@ use crate::passes::simplify::constant_folding::{comparison, tags_asked};
 /// In the order in which they are tested.
 const CASES: [Tags; 7] =
     [Tags::INT, Tags::FLOAT, Tags::BOOL, Tags::NONE, Tags::STR, Tags::LIST, Tags::DICT];
+
+/// Whether a value may be almost anything. Its cases then end in a call for the rest, and a big int
+/// can go that way too, with no test of its own.
+pub(super) fn is_vague(tags: Tags) -> bool {
+    (tags - Tags::BIG).runtime_tags().count() > 4
+}
+
+/// Where several cases meet, each with its result.
+pub(super) struct Join {
+    block: Block,
+    /// Takes in just the results so far, so that what follows needs no case for any other.
+    ty: Type,
+}
+
+impl Join {
+    pub(super) fn new(code: &mut Builder) -> Join {
+        Join { block: code.new_block(), ty: Type::default() }
+    }
+
+    fn add(&mut self, code: &mut Builder, result: Value) {
+        let ty = code.function.ty(result);
+        self.ty = Type { tags: self.ty.tags | ty.tags, class: self.ty.class.or(ty.class) };
+        code.jump(self.block, &[result]);
+    }
+
+    /// Goes on after the cases, and gives the result.
+    pub(super) fn finish(self, code: &mut Builder) -> Value {
+        code.block = self.block;
+        code.function.new_param(self.block, self.ty)
+    }
+}
 
 impl Specialiser<'_> {
     pub(super) fn builtin(&mut self, builtin: Builtin, mut args: Vec<Value>) -> Value {
@@ -20,24 +51,21 @@ impl Specialiser<'_> {
                 args[index] = self.without_failing_tags(builtin, &args, index);
             }
         }
-        let after = self.code.new_block();
-        let has_inline_case = self.split(builtin, &args, 0, after);
+        let mut join = Join::new(&mut self.code);
+        let has_inline_case = self.split(builtin, &args, 0, &mut join);
         if let Some(fallback) = self.fallback.take() {
             self.code.block = fallback;
             self.code.function[fallback].cold = has_inline_case;
             let result = self.call(Op::Builtin(builtin), &args);
-            self.code.jump(after, &[result]);
+            join.add(&mut self.code, result);
         }
-        self.code.block = after;
-        let ty = self.outcome_type();
-        self.code.function.new_param(after, ty)
+        join.finish(&mut self.code)
     }
 
     /// The tags of an operand that are worth a case each. `None` if its tags do not matter.
     fn cases(&self, builtin: Builtin, args: &[Value], index: usize) -> Option<Tags> {
         use Builtin::*;
         let numbers = Tags::INT | Tags::FLOAT;
-        let is_vague = self.tags(args[index]).runtime_tags().count() > 4;
         Some(match (builtin, index) {
             (Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual, _) => {
                 let other = self.tags(args[1 - index]);
@@ -57,14 +85,14 @@ impl Specialiser<'_> {
             }
             (
                 Modulo | FloorDivide | TruncatingRemainder | RangeBound | RangeStep | WholeToInt
-                | Chr,
+                | Chr | MultiplyModulo | BitAnd | BitOr | BitXor,
                 _,
             ) => Tags::INT,
             (Fit, 0) if tags_asked(self.code.function, builtin, args) == Some(Tags::FLOAT) => {
                 numbers
             }
             (Fit | Require | Append | Put | GetOr | Ord, 0) => Tags::EMPTY,
-            (ToBool | Not, _) if is_vague => Tags::BOOL,
+            (ToBool | Not, _) if is_vague(self.tags(args[index])) => Tags::BOOL,
             (ToBool | Not, _) => Tags::ANY,
             (
                 Index | SetIndex | Length | LoopSize | LoopSeek | LoopEnd | LoopItem | Contains
@@ -90,8 +118,11 @@ impl Specialiser<'_> {
             Some(Tags::FLOAT) if builtin == Builtin::Fit => Tags::FLOAT | Tags::ANY_INT,
             asked => asked.unwrap_or(working.fold(Tags::EMPTY, |all, tags| all | tags)),
         };
+        let cases = self.cases(builtin, args, index).unwrap_or_default();
+        let calls_anyway = !cases.is_empty() && (ty.tags & (working - cases)).overlaps(Tags::STR);
         match ty.tags.decides(working) {
             Some(_) => args[index],
+            None if calls_anyway => args[index],
             None => self.code.checked(
                 Op::Narrow,
                 &[args[index]],
@@ -101,22 +132,21 @@ impl Specialiser<'_> {
         }
     }
 
-    /// Branches on the tags of the operands from `index` on, and ends each case at `after`.
+    /// Branches on the tags of the operands from `index` on, and ends each case at the join.
     /// Tells whether any case is inline.
-    fn split(&mut self, builtin: Builtin, args: &[Value], index: usize, after: Block) -> bool {
+    fn split(&mut self, builtin: Builtin, args: &[Value], index: usize, join: &mut Join) -> bool {
         let Some(&operand) = args.get(index).filter(|_| index < 2) else {
             let result = self.case(builtin, args);
-            let next = if result.is_some() { after } else { self.fallback() };
-            self.code.jump(next, result.as_slice());
+            self.end_case(join, result);
             return result.is_some();
         };
         let (ty, worthwhile) = (self.code.function.ty(operand), self.cases(builtin, args, index));
-        let go_on = |this: &mut Self, tags: Tags| {
+        let mut go_on = |this: &mut Self, tags: Tags| {
             let mut args = args.to_vec();
             if tags != ty.tags {
                 args[index] = this.code.value(Op::Narrow, &[operand], ty.with(tags));
             }
-            this.split(builtin, &args, index + 1, after)
+            this.split(builtin, &args, index + 1, join)
         };
         let (mut rest, mut is_inline) = (ty.tags, false);
         for case in CASES.into_iter().filter(|case| case.overlaps(worthwhile.unwrap_or_default())) {
@@ -155,6 +185,17 @@ impl Specialiser<'_> {
         }
     }
 
+    /// A case with no result is left to the built-in.
+    pub(super) fn end_case(&mut self, join: &mut Join, result: Option<Value>) {
+        match result {
+            Some(result) => join.add(&mut self.code, result),
+            None => {
+                let fallback = self.fallback();
+                self.code.jump(fallback, &[]);
+            }
+        }
+    }
+
     fn fallback(&mut self) -> Block {
         *self.fallback.get_or_insert_with(|| self.code.function.new_block())
     }
@@ -173,19 +214,16 @@ impl Specialiser<'_> {
         then: impl FnOnce(&mut Self) -> Value,
         otherwise: impl FnOnce(&mut Self) -> Value,
     ) -> Value {
-        let [first, second, after] = [(); 3].map(|()| self.code.new_block());
+        let (first, second) = (self.code.new_block(), self.code.new_block());
+        let mut join = Join::new(&mut self.code);
         self.code.branch(condition, first, second);
         self.code.block = first;
-        let first = then(self);
-        self.code.jump(after, &[first]);
+        let result = then(self);
+        join.add(&mut self.code, result);
         self.code.block = second;
-        let second = otherwise(self);
-        self.code.jump(after, &[second]);
-        self.code.block = after;
-        let [first, second] = [first, second].map(|value| self.code.function.ty(value));
-        let ty =
-            snask_ir::Type { tags: first.tags | second.tags, class: first.class.or(second.class) };
-        self.code.function.new_param(after, ty)
+        let result = otherwise(self);
+        join.add(&mut self.code, result);
+        join.finish(&mut self.code)
     }
 
     /// The result of a built-in that only has a side effect.

@@ -3,39 +3,52 @@
 //!
 //! Assumes generic code with inferred types. Ensures that no value of a fast function is an int
 //! beyond 64 bits unless its type says so. Where one would appear, the function deoptimises: it
-//! leaves by an exit, and its [continuation](super::finish::continuations) finishes the call.
+//! leaves by an exit, and its [continuation](super::finish::continuations) goes on with the call,
+//! until it reaches a loop that it can [re-enter](reentry).
 //!
 //! ```text
 //! c: int = builtin Add(a, b)    =>    c: int = Int Add(a, b) else resume 3(a, b)
 //! ```
 
 mod arithmetic;
-mod collections;
 mod comparison;
+mod dicts;
 mod dispatch;
+mod elements;
+mod lists;
+mod points;
+mod reentry;
+mod source;
 mod specialiser;
 mod text;
 
 use snask_ir::analysis::{Cfg, Loops};
-use snask_ir::{FuncId, Function, Module, Tags, Tier};
+use snask_ir::{FuncId, Function, Module, Tags, Tier, ssa};
 
-pub use self::specialiser::Point;
+pub use self::points::Point;
+use self::points::Points;
+pub use self::reentry::Reentry;
+use self::source::Source;
+use self::specialiser::{Part, Specialiser};
 use crate::analysis::hot_functions;
 use crate::passes::infer::type_inference::Classes;
 use crate::runner::map_on_all_cores;
 
-/// The most values that a function's points may list between them. Beyond that it stays generic.
-const MAX_RESUMED_VALUES: usize = 150_000;
+/// A function stays generic if its points list more values than this for each of its instructions,
+/// as they do in a literal of many hundreds of calls. That keeps compile time linear.
+const MAX_LIVE_ON_AVERAGE: usize = 200;
 
 /// What a fast function was made from.
 pub struct Original {
     pub id: FuncId,
     pub continuation: FuncId,
     pub generic: Function,
+    /// The first is the entry.
     pub points: Vec<Point>,
+    pub reentries: Vec<(FuncId, Reentry)>,
 }
 
-pub fn run(module: &mut Module, classes: &Classes) -> Vec<Original> {
+pub fn run(module: &mut Module, classes: &Classes, may_copy_loops: bool) -> Vec<Original> {
     let hot = hot_functions(module);
 
     let is_chosen = |&id: &FuncId| {
@@ -43,21 +56,41 @@ pub fn run(module: &mut Module, classes: &Classes) -> Vec<Original> {
         !function.is_gateway && (hot.contains(id) || Cfg::of(function).has_loop())
     };
     let chosen = Vec::from_iter(module.functions.keys().filter(is_chosen));
+    let reentered = reentry::choose(module, if may_copy_loops { &chosen } else { &[] });
     // Exits name the continuation long before it is known what it must hold.
     let placeholder = || Function::new(String::new(), Tier::Exact, Tags::EMPTY.into());
     let pairs = chosen.into_iter().map(|id| (id, module.functions.push(placeholder()))).collect();
     let specialised = map_on_all_cores(pairs, |(id, continuation)| {
         let mut generic = module.functions[id].clone();
+        ssa::remove_dead_code(&mut generic);
         Loops::with_preheaders(&mut generic);
-        let (fast, points) = specialiser::run(&generic, continuation, classes, &module.literals);
-        let resumed: usize = points.iter().map(|point| point.live.len()).sum();
-        (resumed <= MAX_RESUMED_VALUES)
-            .then_some((fast, Original { id, continuation, generic, points }))
+        let (source, mut points) =
+            (Source::of(&generic, classes, &module.literals), Points::default());
+        let fast = whole_function(&source, &mut points, continuation);
+        if points.listed_values() > MAX_LIVE_ON_AVERAGE * (generic.size() + 1) {
+            return None;
+        }
+        let loops = source.loops.all.iter().filter(|each| reentered.contains(&(id, each.header)));
+        let loops =
+            Vec::from_iter(loops.map(|each| reentry::specialise(&source, &mut points, each)));
+        let (points, reentries) = (points.into_all(), Vec::new());
+        Some((fast, loops, Original { id, continuation, generic, points, reentries }))
     });
 
-    let install = |(fast, original): (Function, Original)| {
+    let mut originals = Vec::new();
+    for (fast, loops, mut original) in specialised.into_iter().flatten() {
         module.functions[original.id] = fast;
-        original
-    };
-    specialised.into_iter().flatten().map(install).collect()
+        let install = |(function, reentry)| (module.functions.push(function), reentry);
+        original.reentries = loops.into_iter().map(install).collect();
+        originals.push(original);
+    }
+    originals
+}
+
+fn whole_function(source: &Source, points: &mut Points, continuation: FuncId) -> Function {
+    let mut fast = source.generic.clone();
+    (fast.tier, fast.result) = (Tier::Fast, source.generic.result.exact());
+    let mut specialiser = Specialiser::new(source, Part::Whole { continuation }, &mut fast, points);
+    source.cfg.order.iter().for_each(|&block| specialiser.block(block));
+    fast
 }

@@ -1,140 +1,156 @@
-//! Walks one generic function and writes its fast version.
-//!
-//! An exit resumes at the latest *point*. A point lies at the start of each block and after each
-//! side effect, so whatever the continuation does a second time is harmless.
+//! Walks generic code and writes its fast version.
 
-use rustc_hash::FxHashSet;
 use snask_hir::Builtin;
-use snask_ir::analysis::{Cfg, LiveSet, Liveness, Loops};
+use snask_ir::analysis::{LiveSet, Loop};
 use snask_ir::{
-    Block, Builder, Exit, ExitKind, FuncId, Function, Inst, Literals, Op, Routine, Tags, Tier,
-    Type, Value,
+    Block, Builder, Const, Edge, Exit, ExitKind, FuncId, Function, Inst, Op, Routine, Tags,
+    Terminator, Type, Value,
 };
 
-use super::collections;
-use crate::edit::{Definitions, Renames};
-use crate::passes::infer::type_inference::Classes;
+use super::dispatch::is_vague;
+use super::points::Points;
+use super::source::Source;
+use crate::edit::Renames;
 
 /// No chain of inlined recursive calls is longer.
 const DEPTH_SLACK: u16 = 16;
 
-/// A place in the generic function, with the values that are needed from there on.
-pub struct Point {
-    pub block: Block,
-    pub index: usize,
-    pub live: Vec<Value>,
-}
-
-/// Gives the fast function and its points, of which the first is the entry.
-pub fn run(
-    generic: &Function,
-    continuation: FuncId,
-    classes: &Classes,
-    literals: &Literals,
-) -> (Function, Vec<Point>) {
-    let cfg = Cfg::of(generic);
-    let liveness = Liveness::of(generic, &cfg, Some);
-    let preheaders =
-        FxHashSet::from_iter(Loops::of(&cfg).all.iter().map(|each| each.preheader(&cfg)));
-    let mut fast = generic.clone();
-    (fast.tier, fast.result) = (Tier::Fast, generic.result.exact());
-    let mut specialiser = Specialiser {
-        generic,
-        classes,
-        literals,
-        continuation,
-        definitions: Definitions::of(generic),
-        looked_up: collections::keys_looked_up(generic),
-        code: Builder::at(&mut fast, generic.entry),
-        renames: Renames::default(),
-        points: Vec::new(),
-        latest_point: 0,
-        live: LiveSet::new(),
-        place: (generic.entry, 0),
-        fallback: None,
-    };
-    for &block in &cfg.order {
-        specialiser.block(block, &liveness, preheaders.contains(&block));
-    }
-    let points = specialiser.points;
-    (fast, points)
+/// How much of the generic function the fast one stands for.
+#[derive(Clone, Copy)]
+pub(super) enum Part<'a> {
+    Whole { continuation: FuncId },
+    Loop(&'a Loop),
 }
 
 pub(super) struct Specialiser<'a> {
-    generic: &'a Function,
-    pub(super) classes: &'a Classes,
-    pub(super) literals: &'a Literals,
-    continuation: FuncId,
-    definitions: Definitions,
-    pub(super) looked_up: FxHashSet<Value>,
+    pub(super) source: &'a Source<'a>,
+    part: Part<'a>,
+    /// Writes into a clone of the generic function, so blocks and their parameters keep their names.
     pub(super) code: Builder<'a>,
     renames: Renames,
-    points: Vec<Point>,
+    points: &'a mut Points,
     /// The last one before the instruction at hand.
     latest_point: usize,
+    /// The one after it, if it has turned out to have a side effect.
+    next_point: Option<usize>,
     /// What is needed after the instruction at hand.
     live: LiveSet,
     place: (Block, usize),
+    operands: Vec<Value>,
     /// The block that calls the built-in at hand, once a case needs it.
     pub(super) fallback: Option<Block>,
 }
 
 impl<'a> Specialiser<'a> {
-    fn block(&mut self, block: Block, liveness: &Liveness, is_preheader: bool) {
-        let data = &self.generic[block];
-        self.live = liveness.live_out(self.generic, block);
-        self.live.extend(data.end.uses().filter(|&value| !self.generic.is_const(value)));
+    pub(super) fn new(
+        source: &'a Source<'a>,
+        part: Part<'a>,
+        fast: &'a mut Function,
+        points: &'a mut Points,
+    ) -> Specialiser<'a> {
+        let entry = fast.entry;
+        Specialiser {
+            source,
+            part,
+            code: Builder::at(fast, entry),
+            renames: Renames::default(),
+            points,
+            latest_point: 0,
+            next_point: None,
+            live: LiveSet::new(),
+            place: (entry, 0),
+            operands: Vec::new(),
+            fallback: None,
+        }
+    }
+
+    /// Makes a preheader of a block that only jumps to a loop.
+    pub(super) fn enter_loop(&mut self, block: Block) {
+        self.code.block = block;
+        self.code.checkpoint(self.exit_along(&self.code.function[block].end.edges()[0]));
+    }
+
+    pub(super) fn block(&mut self, block: Block) {
+        let (generic, data) = (self.source.generic, &self.source.generic[block]);
+        self.live = self.source.liveness.live_out(generic, block);
+        self.live.extend(data.end.uses().filter(|&value| !generic.is_const(value)));
         // For each instruction: whether its result is needed, and the values that die at it.
         let changes = Vec::from_iter(data.insts.iter().rev().map(|inst| {
             let born = inst.result.filter(|result| self.live.remove(result));
-            let dying = inst
-                .uses()
-                .filter(|&value| !self.generic.is_const(value) && self.live.insert(value));
+            let dying =
+                inst.uses().filter(|&value| !generic.is_const(value) && self.live.insert(value));
             (born, Vec::from_iter(dying))
         }));
 
         self.code.block = block;
         self.code.function[block].insts.clear();
-        self.add_point(block, 0);
+        self.latest_point = self.points.at(block, 0, &self.live);
         for (index, (born, dying)) in changes.into_iter().rev().enumerate() {
             dying.iter().for_each(|value| _ = self.live.remove(value));
             self.live.extend(born);
-            (self.place, self.latest_point) = ((block, index), self.points.len() - 1);
-            let (inst, result) = (self.current(), self.inst());
-            inst.result
-                .zip(result)
-                .into_iter()
-                .for_each(|(old, new)| self.renames.insert(old, new));
+            self.place = (block, index);
+            if let Some((new, old)) = self.inst().zip(self.current().result) {
+                self.renames.insert(old, new);
+            }
+            self.latest_point = self.next_point.take().unwrap_or(self.latest_point);
         }
-        if is_preheader {
-            self.code.checkpoint(self.resume_at(self.points.len() - 1));
-        }
-        let mut end = data.end.clone();
+        self.terminator(block);
+    }
+
+    fn terminator(&mut self, block: Block) {
+        let mut end = self.source.generic[block].end.clone();
         end.map_uses(|value| self.renames.resolve(value));
+        for edge in end.edges_mut() {
+            if matches!(self.part, Part::Loop(each) if !each.contains(edge.to)) {
+                *edge = self.leave_along(edge).into();
+            }
+            for (index, arg) in edge.args.iter_mut().enumerate() {
+                let param = self.code.function[edge.to].params[index];
+                *arg = self.keep_small(*arg, self.code.function.ty(param));
+            }
+        }
+        if self.source.preheaders.contains(&block) && matches!(end, Terminator::Jump(_)) {
+            self.code.checkpoint(self.resume());
+        }
         self.code.end(end);
     }
 
-    pub(super) fn current(&self) -> &'a Inst {
-        &self.generic[self.place.0].insts[self.place.1]
+    /// A block that has the continuation take an edge.
+    fn leave_along(&mut self, edge: &Edge) -> Block {
+        let (exit, block) = (self.exit_along(edge), self.code.new_block());
+        let never = self.code.constant(Const::Bool(false));
+        Builder::at(self.code.function, block).guard(never, exit);
+        block
     }
 
-    fn operands(&self) -> Vec<Value> {
-        self.current().args.iter().map(|&arg| self.renames.resolve(arg)).collect()
+    fn exit_along(&self, edge: &Edge) -> Exit {
+        let (point, params) = (self.points.start_of(edge.to), &self.source.generic[edge.to].params);
+        let passed = |&value: &Value| match params.iter().position(|&param| param == value) {
+            Some(index) => edge.args[index],
+            None => self.renames.resolve(value),
+        };
+        Exit::new(self.exit_kind(point), self.points.live(point).iter().map(passed).collect())
+    }
+
+    pub(super) fn current(&self) -> &'a Inst {
+        &self.source.generic[self.place.0].insts[self.place.1]
+    }
+
+    /// Whether a lost bet here is made good: the next round goes to a version that does not make it.
+    pub(super) fn has_second_version(&self) -> bool {
+        matches!(self.part, Part::Whole { .. }) && self.source.loops.depth(self.place.0) > 0
     }
 
     /// The type of what the instruction at hand gives, unless it fails.
     pub(super) fn result_type(&self) -> Type {
-        let ty = self.outcome_type();
-        if self.current().returns_errors(self.generic) {
-            ty.with(ty.tags - Tags::UNSET)
-        } else {
-            ty
-        }
+        let (ty, may_fail) =
+            (self.outcome_type(), self.current().returns_errors(self.source.generic));
+        if may_fail { ty.with(ty.tags - Tags::UNSET) } else { ty }
     }
 
     /// The same, with the `unset` that stands for an error.
     pub(super) fn outcome_type(&self) -> Type {
-        self.current().result.map(|result| self.generic.ty(result)).unwrap_or_default()
+        self.current().result.map(|result| self.source.generic.ty(result)).unwrap_or_default()
     }
 
     pub(super) fn tags(&self, value: Value) -> Tags {
@@ -142,15 +158,22 @@ impl<'a> Specialiser<'a> {
     }
 
     fn inst(&mut self) -> Option<Value> {
-        let (inst, args, ty) = (self.current(), self.operands(), self.result_type());
+        let (source, inst, ty) = (self.source, self.current(), self.result_type());
         self.code.site = inst.site;
-        let defined_by = |value| self.definitions.get(value).map(|(op, _)| op);
+        let operand = |&arg| {
+            let (value, ty) = (self.renames.resolve(arg), source.generic.ty(arg));
+            let is_split = matches!(inst.op, Op::Builtin(_)) && is_vague(self.tags(value));
+            if is_split { value } else { self.keep_small(value, ty) }
+        };
+        let args = Vec::from_iter(inst.args.iter().map(operand));
+        self.operands.clone_from(&args);
+        let defined_by = |value| source.definitions.get(value).map(|(op, _)| op);
         match inst.op {
             Op::Builtin(builtin) => Some(self.builtin(builtin, args)),
             Op::Call(_) => Some(self.call(inst.op, &args)),
             Op::LoadGlobal(_) => {
                 let content = self.code.value(inst.op, &[], ty.exact());
-                Some(self.keep_small(content, ty, self.resume()))
+                Some(self.keep_small(content, ty))
             }
             // One check, with room to spare, serves the calls that are inlined into each other.
             Op::Deepen(_) if matches!(defined_by(inst.args[0]), Some(Op::Deepen(_))) => {
@@ -159,18 +182,17 @@ impl<'a> Specialiser<'a> {
             Op::Deepen(_) => {
                 Some(self.code.checked(Op::Deepen(DEPTH_SLACK), &args, ty, self.resume()))
             }
-            Op::Routine(Routine::AdoptStorage)
-                if defined_by(inst.args[0]) == Some(Op::Builtin(Builtin::NewList)) =>
+            _ if self
+                .place
+                .1
+                .checked_sub(1)
+                .is_some_and(|it| self.adoption_after(it).is_some()) =>
             {
                 None
             }
             op => {
-                let mut copy = Inst {
-                    result: inst.result.map(|_| self.code.function.new_value(ty)),
-                    ..inst.clone()
-                };
-                copy.map_uses(|value| self.renames.resolve(value));
-                let result = copy.result;
+                let result = inst.result.map(|_| self.code.function.new_value(ty));
+                let copy = Inst { result, args: args.into(), ..inst.clone() };
                 self.code.function[self.code.block].insts.push(copy);
                 if !op.is_repeatable() {
                     self.point_after();
@@ -186,43 +208,65 @@ impl<'a> Specialiser<'a> {
         let ty = self.outcome_type();
         let is_small = matches!(op, Op::Builtin(Length | LoopEnd | LoopSeek | LoopSize | Ord));
         let result = self.code.value(op, args, if is_small { ty } else { ty.exact() });
+        // Only a call makes a list of unknown storage, so the inline cases go without this.
+        if let Some(adoption) = self.adoption_after(self.place.1) {
+            self.code.effect(adoption.op, &[result, adoption.args[1]]);
+        }
         self.finish_effect(result, ty)
+    }
+
+    /// The instruction that gives a storage to the list which this one of the block has just made.
+    fn adoption_after(&self, index: usize) -> Option<&'a Inst> {
+        let [maker, next, ..] = &self.source.generic[self.place.0].insts[index..] else {
+            return None;
+        };
+        let adopts =
+            next.op == Op::Routine(Routine::AdoptStorage) && maker.result == Some(next.args[0]);
+        (adopts && matches!(maker.op, Op::Builtin(_))).then_some(next)
     }
 
     /// Narrows the result of a side effect, which must not be repeated.
     pub(super) fn finish_effect(&mut self, result: Value, ty: Type) -> Value {
         let point = self.point_after();
+        if self.tags(result).within(ty.tags) {
+            return result;
+        }
         let mut exit = self.resume_at(point);
-        exit.args
-            .iter_mut()
-            .filter(|arg| Some(**arg) == self.current().result)
-            .for_each(|arg| *arg = result);
-        self.keep_small(result, ty, exit)
+        let own = exit.args.iter_mut().filter(|arg| Some(**arg) == self.current().result);
+        own.for_each(|arg| *arg = result);
+        self.code.checked(Op::Narrow, &[result], ty, exit)
     }
 
-    pub(super) fn keep_small(&mut self, value: Value, ty: Type, exit: Exit) -> Value {
+    /// Resumes if the value is a big int that the type has no room for.
+    pub(super) fn keep_small(&mut self, value: Value, ty: Type) -> Value {
         if self.tags(value).within(ty.tags) {
             value
         } else {
-            self.code.checked(Op::Narrow, &[value], ty, exit)
+            self.code.checked(
+                Op::Narrow,
+                &[value],
+                ty.with(ty.tags & self.tags(value)),
+                self.resume(),
+            )
         }
-    }
-
-    fn add_point(&mut self, block: Block, index: usize) {
-        self.points.push(Point { block, index, live: self.live.iter().copied().collect() });
     }
 
     /// Notes that the instruction at hand has a side effect.
     pub(super) fn point_after(&mut self) -> usize {
-        if self.points.len() == self.latest_point + 1 {
-            self.add_point(self.place.0, self.place.1 + 1);
+        let (block, index) = self.place;
+        *self.next_point.insert(self.points.at(block, index + 1, &self.live))
+    }
+
+    fn exit_kind(&self, point: usize) -> ExitKind {
+        match self.part {
+            Part::Whole { continuation } => ExitKind::Resume(continuation, point as u32),
+            Part::Loop(_) => ExitKind::GiveBack(point as u32),
         }
-        self.latest_point + 1
     }
 
     fn resume_at(&self, point: usize) -> Exit {
-        let values = self.points[point].live.iter().map(|&value| self.renames.resolve(value));
-        Exit::new(ExitKind::Resume(self.continuation, point as u32), values.collect())
+        let values = self.points.live(point).iter().map(|&value| self.renames.resolve(value));
+        Exit::new(self.exit_kind(point), values.collect())
     }
 
     /// The exit for a case that is rare but may be valid.
@@ -232,13 +276,11 @@ impl<'a> Specialiser<'a> {
 
     /// The exit for a case in which the built-in at hand is sure to fail.
     pub(super) fn fail(&self) -> Exit {
-        if self.current().returns_errors(self.generic) {
+        match self.current().op {
             // The continuation meets the error again, and takes the way to its handler.
-            return self.resume();
+            _ if self.current().returns_errors(self.source.generic) => self.resume(),
+            Op::Builtin(builtin) => Exit::new(ExitKind::Fail(builtin), self.operands.clone()),
+            _ => unreachable!("only built-ins are taken apart"),
         }
-        let Op::Builtin(builtin) = self.current().op else {
-            unreachable!("only built-ins are taken apart")
-        };
-        Exit::new(ExitKind::Fail(builtin), self.operands())
     }
 }

@@ -30,7 +30,7 @@ impl Specialiser<'_> {
                 return Some(self.routine(Routine::StrHasCode, &[text, point]));
             }
             Builtin::LoopItem => args[1],
-            Builtin::Index => self.position(args[1], length)?,
+            Builtin::Index => self.int(args[1]).map(|index| self.position(index, length))?,
             _ => return None,
         };
         let is_wide = self.code.value(Op::IsWide, &[text], Tags::BOOL);
@@ -42,8 +42,12 @@ impl Specialiser<'_> {
     pub(super) fn same_text(&mut self, a: Value, b: Value) -> Value {
         let short = |constant| match self.code.function.as_const(constant)? {
             Const::Str(id) => {
-                let bytes =
-                    self.literals.text(id).chars().map(|character| u8::try_from(character).ok());
+                let bytes = self
+                    .source
+                    .literals
+                    .text(id)
+                    .chars()
+                    .map(|character| u8::try_from(character).ok());
                 bytes.collect::<Option<Vec<u8>>>().filter(|bytes| bytes.len() <= ZEROED_HEAD)
             }
             _ => None,

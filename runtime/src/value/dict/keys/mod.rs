@@ -5,8 +5,11 @@
 mod index;
 mod search;
 
+use std::mem::offset_of;
 use std::ptr::{self, NonNull};
 use std::slice;
+
+use snask_abi::{FieldHint, KeyTable};
 
 use self::index::Coding;
 use crate::heap::{self, Pool};
@@ -16,13 +19,13 @@ use crate::{Error, Result};
 const MIN_CAPACITY: usize = 4;
 const MAX_CAPACITY: usize = 1 << 30;
 
+/// A [`KeyTable`], with the fields that only the runtime knows.
 #[repr(C)]
 pub(super) struct Table {
-    /// How many dicts share it. Only a table with one owner changes.
     owners: usize,
     len: usize,
-    /// The positions taken, holes included.
     end: usize,
+    hints: [FieldHint; FieldHint::PER_TABLE],
     /// There are only holes before this position.
     first: usize,
     capacity: usize,
@@ -30,8 +33,25 @@ pub(super) struct Table {
 }
 
 /// The table of every dict that has never had a key. It is never written.
-static NO_KEYS: Table =
-    Table { owners: 0, len: 0, end: 0, first: 0, capacity: 0, coding: Coding::Direct };
+static NO_KEYS: Table = Table {
+    owners: 0,
+    len: 0,
+    end: 0,
+    hints: NO_HINTS,
+    first: 0,
+    capacity: 0,
+    coding: Coding::Direct,
+};
+
+const NO_HINTS: [FieldHint; FieldHint::PER_TABLE] = [FieldHint::NONE; _];
+
+const _: () = assert!(
+    size_of::<Table>() == size_of::<KeyTable>()
+        && offset_of!(Table, owners) == offset_of!(KeyTable, owners)
+        && offset_of!(Table, len) == offset_of!(KeyTable, len)
+        && offset_of!(Table, end) == offset_of!(KeyTable, end)
+        && offset_of!(Table, hints) == offset_of!(KeyTable, hints)
+);
 
 /// One share of a table.
 #[repr(transparent)]

@@ -1,7 +1,9 @@
 //! Finding, adding and removing keys, which keeps their index up to date.
 
+use snask_abi::FieldHint;
+
 use super::index::{self, Code, Coding, Found};
-use super::{Keys, taken};
+use super::{Keys, NO_HINTS, taken};
 use crate::value::{hash, same_key};
 use crate::{Error, Result, Str, Value, View};
 
@@ -40,6 +42,19 @@ impl Keys {
             Coding::Direct => None,
             Coding::Hashed => self.find_hashed(text.hash(), |key| key.as_str() == Some(text)),
         }
+    }
+
+    /// Finds the constant key that has this number, and leaves a hint for compiled code.
+    pub(in crate::value::dict) fn find_field(&self, text: &Str, number: usize) -> Option<usize> {
+        let found = self.find_str(text).map(|found| found.position);
+        if self.table().owners > 0
+            && let Some((place, mark)) = FieldHint::locate(number)
+            && let Ok(position) = found.map_or(Ok(-1), i8::try_from)
+        {
+            // SAFETY: the table is not the static one, and nothing borrows its hints.
+            unsafe { (*self.0.as_ptr()).hints[place] = FieldHint { mark, position } };
+        }
+        found
     }
 
     #[inline(always)]
@@ -81,6 +96,7 @@ impl Keys {
         }
         let (table, keys, slots) = self.parts();
         table.len += 1;
+        table.hints = NO_HINTS;
         match table.coding {
             Coding::Hashed => add_hashed(slots, &keys[position], position),
             Coding::Direct if add_direct(slots, &keys[position], position) => {}
@@ -95,6 +111,7 @@ impl Keys {
         index::remove(slots, found);
         keys[found.position] = Value::HOLE;
         table.len -= 1;
+        table.hints = NO_HINTS;
         self.parts().0.first = self.seek(0);
     }
 }

@@ -70,8 +70,11 @@ impl Editor<'_> {
                 {
                     continue;
                 }
-                Op::Builtin(Builtin::NewList) if self.storage(&inst) == Some(Storage::Values) => {
-                    inst.op = Op::NewList(Storage::Values);
+                Op::Builtin(Builtin::NewList)
+                    if let Some(storage @ (Storage::Values | Storage::Characters)) =
+                        self.storage(&inst) =>
+                {
+                    inst.op = Op::NewList(storage);
                 }
                 Op::Builtin(Builtin::NewDict) => self.share_keys(&mut inst),
                 _ => {}

@@ -6,9 +6,8 @@
 
 use std::collections::BTreeMap;
 
-use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
-use snask_hir::strongly_connected;
-use snask_ir::{Class, GlobalId, Key, Tags, Type};
+use cranelift_entity::PrimaryMap;
+use snask_ir::{Class, Key, Tags, Type};
 
 use super::{Readers, Task};
 
@@ -40,9 +39,6 @@ pub struct Classes {
     foreign: Option<Class>,
     /// The pairs of a collection and another that is put in it after it was made.
     pub(super) links: Vec<(Class, Class)>,
-    /// The pairs of a list and a collection that it was made from.
-    copies: Vec<(Class, Class)>,
-    pub(super) big_flags: SecondaryMap<Class, Option<GlobalId>>,
     woken: Vec<Task>,
 }
 
@@ -121,33 +117,6 @@ impl Classes {
 
     pub(super) fn link(&mut self, holder: Class, held: Type) {
         self.links.extend(held.class.map(|held| (holder, held)));
-    }
-
-    pub(super) fn note_copy(&mut self, copy: Class, source: Type) {
-        self.copies.extend(source.class.map(|source| (copy, source)));
-    }
-
-    /// Classes that are copied into each other share a flag.
-    pub(super) fn add_big_flags(&mut self, globals: &mut PrimaryMap<GlobalId, String>) {
-        let mut edges = vec![Vec::new(); self.all.len()];
-        for [a, b] in self.copies.iter().map(|&(a, b)| [a, b].map(|class| self.find(class).index()))
-        {
-            edges[a].push(b);
-            edges[b].push(a);
-        }
-        for group in strongly_connected(&edges) {
-            let members = Vec::from_iter(
-                group.into_iter().map(Class::new).filter(|&class| self.find(class) == class),
-            );
-            let held = |&class: &Class| self.element_tags(class, None) | self.all[class].keys;
-            let tags = members.iter().map(held).fold(Tags::EMPTY, |all, tags| all | tags);
-            if tags & Tags::ANY_INT == Tags::INT
-                && !members.iter().any(|&class| self.all[class].is_foreign)
-            {
-                let flag = globals.push(format!("(big in @{})", members[0].index()));
-                members.into_iter().for_each(|class| self.big_flags[class] = Some(flag));
-            }
-        }
     }
 
     pub(super) fn may_outgrow_block(&mut self, class: Class) {

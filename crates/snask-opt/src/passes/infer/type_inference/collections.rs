@@ -143,7 +143,6 @@ impl Solver<'_> {
         };
         let class = self.made(task, Vec::new());
         self.classes.may_outgrow_block(class);
-        args.iter().for_each(|&source| self.classes.note_copy(class, source));
         elements.into_iter().for_each(|element| self.classes.write(class, None, element));
         Some(Type { tags, class: Some(class) })
     }

@@ -3,23 +3,20 @@
 use cranelift_entity::EntityRef;
 use snask_abi::Storage;
 use snask_hir::component_numbers;
-use snask_ir::{Class, GlobalId, Key, Tags};
+use snask_ir::{Class, Key, Tags};
 
 use super::classes::{Classes, Contents};
 
 impl Classes {
-    /// The storage of every list of a class, until its big flag is raised.
+    /// The storage of every list of a class, unless they come from outside. A list of ints also gives
+    /// up its storage if it is ever given a big one.
     pub fn storage(&self, class: Class) -> Option<Storage> {
         let tags = self.element_tags(class, None);
-        let tags = if self.big_flag(class).is_some() { tags } else { tags.exact() };
         let fits = |&storage: &Storage| tags == Tags::held_by(storage);
-        let narrow = [Storage::Bools, Storage::Ints, Storage::Floats].into_iter().find(fits);
+        let narrow = [Storage::Bools, Storage::Ints, Storage::Floats, Storage::Characters]
+            .into_iter()
+            .find(fits);
         (!self.contents(class).is_foreign).then(|| narrow.unwrap_or(Storage::Values))
-    }
-
-    /// The global that tells whether a big int has got into a class where none is expected.
-    pub fn big_flag(&self, class: Class) -> Option<GlobalId> {
-        self.big_flags[self.find(class)]
     }
 
     pub fn element_tags(&self, class: Class, key: Option<Key>) -> Tags {

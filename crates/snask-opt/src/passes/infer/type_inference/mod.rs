@@ -49,8 +49,7 @@ pub fn run(module: &mut Module) -> Classes {
     while let Some(task) = solver.next_task() {
         solver.evaluate(task);
     }
-    let Solver { instances, globals, mut classes, .. } = solver;
-    classes.add_big_flags(&mut module.globals);
+    let Solver { instances, globals, classes, .. } = solver;
     apply::run(module, entry, &instances, &globals, &classes);
     classes
 }

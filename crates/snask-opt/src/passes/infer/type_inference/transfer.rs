@@ -67,13 +67,17 @@ fn is_likely_big(function: &Function, builtin: Builtin, inst: &Inst, args: &[Typ
     let mut constants = inst.args.iter().filter_map(|&arg| function.as_int(arg));
     match builtin {
         MathFactorial => true,
+        BitAnd => {
+            let is_big_mask = |&arg: &Value| function.tags(arg) == Tags::BIG;
+            args.iter().all(is_big) || inst.args.iter().any(is_big_mask)
+        }
         Modulo | TruncatingRemainder => is_big(&args[1]),
         Multiply if constants.any(|factor| factor.unsigned_abs() >= HUGE_FACTOR) => true,
         // It would have been folded if it were small.
         Power if constants.count() == 2 => true,
         Add | Subtract | Multiply | Power | Negate | FloorDivide | TruncatingDivide | Absolute
         | Round | ToInt | WholeToInt | RangeBound | RangeStep | MathFloor | MathCeil | MathGcd
-        | MathIsqrt | RandomRandint => args.iter().any(is_big),
+        | MathIsqrt | BitOr | BitXor | RandomRandint => args.iter().any(is_big),
         _ => false,
     }
 }

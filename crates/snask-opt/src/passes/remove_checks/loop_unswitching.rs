@@ -1,0 +1,131 @@
+//! Loop unswitching: an innermost loop that asks for the storage of a list gets a copy for each
+//! answer.
+//!
+//! Assumes fast code whose preheaders end with a checkpoint. Ensures that each copy is entered only
+//! past tests which settle its own, so that value numbering removes those, and that the original loop
+//! runs if the lists do not all have one storage.
+//!
+//! ```text
+//!                                     if xs is a list of Ints:
+//! loop:                         =>      loop: Load Ints(xs, i)
+//!   if HasStorage Ints(xs): ...       else: the original loop
+//! ```
+
+use std::collections::BTreeSet;
+
+use snask_abi::Storage;
+use snask_ir::analysis::{Loop, Loops};
+use snask_ir::{Block, Builder, Function, Op, Tags, Terminator, Value};
+
+use crate::edit::{Copier, Definitions, close_loops};
+
+/// A loop has many instructions while it provides for every type, and few in each copy. A higher
+/// limit speeds up larger loops, and costs compile time.
+const MAX_SIZE: usize = 600;
+
+/// In the order in which the loop itself tests for them.
+const STORAGES: [Storage; 3] = [Storage::Values, Storage::Ints, Storage::Floats];
+
+/// Tells whether it changed anything.
+pub fn run(function: &mut Function) -> bool {
+    if !function.insts().any(|inst| matches!(inst.op, Op::HasStorage(_))) {
+        return false;
+    }
+    let (cfg, loops) = Loops::with_preheaders(function);
+    let definitions = Definitions::of(function);
+    let small =
+        loops.all.iter().filter(|each| each.is_innermost && each.size(function) <= MAX_SIZE);
+    let (chosen, questions): (Vec<&Loop>, Vec<Questions>) =
+        small.filter_map(|each| Some((each, Questions::of(function, each, &definitions)?))).unzip();
+    if chosen.is_empty() {
+        return false;
+    }
+    close_loops(function, &cfg, &chosen);
+    let original = function.clone();
+    for (each, questions) in chosen.into_iter().zip(questions) {
+        add_copies(function, &original, each, each.preheader(&cfg), &questions);
+    }
+    true
+}
+
+/// What a loop asks about values from outside it.
+struct Questions {
+    lists: BTreeSet<Value>,
+    storages: Vec<Storage>,
+}
+
+impl Questions {
+    fn of(function: &Function, each: &Loop, definitions: &Definitions) -> Option<Questions> {
+        let varying = each.definitions(function);
+        let from_outside = |mut list: Value| {
+            while varying.contains(&list) {
+                let (Op::Narrow, &[wider]) = definitions.get(list)? else { return None };
+                list = wider;
+            }
+            Some(list)
+        };
+        let asked = each.blocks.iter().filter_map(|&block| {
+            let (Op::HasStorage(storage), &[list]) =
+                definitions.get(function[block].end.operand()?)?
+            else {
+                return None;
+            };
+            Some((from_outside(list)?, storage))
+        });
+        let (lists, asked): (BTreeSet<Value>, Vec<Storage>) = asked.unzip();
+        let storages = Vec::from_iter(STORAGES.into_iter().filter(|it| asked.contains(it)));
+        (!storages.is_empty()).then_some(Questions { lists, storages })
+    }
+}
+
+fn add_copies(
+    function: &mut Function,
+    original: &Function,
+    each: &Loop,
+    preheader: Block,
+    questions: &Questions,
+) {
+    let Some(checkpoint) = function[preheader].insts.pop_if(|last| last.op == Op::Checkpoint)
+    else {
+        return;
+    };
+    let into_loop = function[preheader].end.edges()[0].clone();
+    let enter = |function: &mut Function, edge| {
+        let block = function.new_block();
+        function[block].insts.push(checkpoint.clone());
+        function[block].end = Terminator::Jump(edge);
+        block
+    };
+    let otherwise = enter(function, into_loop.clone());
+    let mut code = Builder::at(function, preheader);
+    let mut lists = Vec::new();
+    for &value in &questions.lists {
+        let is_list = code.value(Op::HasTag(Tags::LIST), &[value], Tags::BOOL);
+        require(&mut code, is_list, true, otherwise);
+        let ty = code.function.ty(value).with(Tags::LIST);
+        lists.push(code.value(Op::Narrow, &[value], ty));
+    }
+    for (position, &storage) in questions.storages.iter().enumerate() {
+        let next = code.new_block();
+        for &list in &lists {
+            for &tested in &questions.storages[..=position] {
+                let has_it = code.value(Op::HasStorage(tested), &[list], Tags::BOOL);
+                require(&mut code, has_it, tested == storage, next);
+            }
+        }
+        let mut copier = Copier::default();
+        copier.copy(original, &each.blocks, code.function);
+        let into_copy = copier.edge(original, &into_loop, code.function);
+        let entry = enter(code.function, into_copy);
+        code.jump(entry, &[]);
+        code.block = next;
+    }
+    code.jump(otherwise, &[]);
+}
+
+fn require(code: &mut Builder, condition: Value, truth: bool, otherwise: Block) {
+    let next = code.new_block();
+    let [then, or_else] = if truth { [next, otherwise] } else { [otherwise, next] };
+    code.branch(condition, then, or_else);
+    code.block = next;
+}
