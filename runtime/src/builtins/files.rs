@@ -11,24 +11,25 @@ use crate::files::{self, Content, Named};
 use crate::value::{TextSink, write_value};
 use crate::{Error, Result, Str, StrBuilder, Value, console};
 
-/// The number of standard output, on every system.
+/// The numbers of the standard streams, on every system.
+const INPUT: i32 = 0;
 const OUTPUT: i32 = 1;
 
 pub fn read(operands: &[Value]) -> Result<Value> {
     let named = only_path(Builtin::ReadFile, operands)?;
-    let failed = |error| named.not_read(&error);
     // The file may be a terminal or a pipe, which waits for what the output so far asks.
     console::flush()?;
-    let mut file = match files::own_stream(&named.path) {
-        Some((_, stream)) => {
-            console::give_back_input();
-            stream
+    let bytes = match files::own_stream(&named.path) {
+        // Opening a pipe again would skip what has been read ahead.
+        Some((INPUT, _)) if !named.path.is_file() => console::read_rest()?,
+        _ => {
+            let failed = |error| named.not_read(&error);
+            let mut file = File::open(&named.path).map_err(failed)?;
+            let size = file.metadata().map_or(0, |metadata| metadata.len() as usize);
+            files::read_all(&mut file, size, &failed)?
         }
-        None => File::open(&named.path).map_err(failed)?,
     };
-    let size = file.metadata().map_or(0, |metadata| metadata.len() as usize);
-    let text = files::decode(files::read_all(&mut file, size, &failed)?)?;
-    Ok(with_line_feeds(&text)?.into())
+    Ok(with_line_feeds(&files::decode(bytes)?)?.into())
 }
 
 /// A CR alone ends a line only in a text with no LF. Elsewhere it is data, as in a quoted cell.

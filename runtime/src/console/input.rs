@@ -51,6 +51,19 @@ pub fn require_line() -> Result<Str> {
     })
 }
 
+/// All the bytes that are left, with the BOM that they need to be decoded.
+pub(crate) fn read_rest() -> Result<Vec<u8>> {
+    INPUT.with_borrow_mut(|input| {
+        let encoding = input.encoding()?;
+        while encoding.is_some() && input.read_more()? {}
+        let mut rest = std::mem::take(&mut input.buffer);
+        if let Some(Encoding::Utf16 { bom, .. }) = encoding {
+            rest.splice(..0, bom);
+        }
+        Ok(rest)
+    })
+}
+
 /// Returns what was read ahead to standard input, for another reader to find there.
 pub(crate) fn give_back_input() {
     INPUT.with(|input| {

@@ -1,6 +1,6 @@
 //! The program's two folders: the one that it works in, and the one that it lives in.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::path::{Path, PathBuf};
 use std::{env, io};
 
@@ -11,6 +11,7 @@ pub const MAIN_FOLDER_VARIABLE: &str = "SNASK_MAIN_FOLDER";
 
 thread_local! {
     static OWN_FOLDER: RefCell<Option<PathBuf>> = const { RefCell::new(None) };
+    static FIRST_FOLDER: OnceCell<Option<PathBuf>> = const { OnceCell::new() };
     static HAS_CHANGED: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -40,7 +41,13 @@ pub(crate) fn own_folder() -> io::Result<PathBuf> {
 }
 
 pub(crate) fn change_folder(folder: &Path) -> io::Result<()> {
+    FIRST_FOLDER.with(|first| _ = first.get_or_init(|| env::current_dir().ok()));
     env::set_current_dir(folder).inspect(|()| HAS_CHANGED.set(true))
+}
+
+/// The folder that the program started in, if it has left it and the folder is still there.
+pub(crate) fn first_folder() -> Option<PathBuf> {
+    FIRST_FOLDER.with(|first| first.get()?.clone()).filter(|folder| folder.is_dir())
 }
 
 /// Whether [`change_folder`] has moved the program since this was last asked.

@@ -9,7 +9,9 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 pub use folders::{MAIN_FOLDER_VARIABLE, set_own_folder};
-pub(crate) use folders::{change_folder, own_folder, take_folder_change, take_main_folder};
+pub(crate) use folders::{
+    change_folder, first_folder, own_folder, take_folder_change, take_main_folder,
+};
 pub(crate) use names::{Named, text_of};
 pub use replace::{Content, replace_file};
 

@@ -26,13 +26,16 @@ pub fn replace_file(path: &Path, bytes: &[u8], content: Content) -> io::Result<(
     if let Some((_, mut stream)) = own_stream(path) {
         return stream.write_all(bytes);
     }
-    // Renaming asks only for the folder's permission. Opening asks for the file's.
-    let original = match fs::metadata(path) {
-        Ok(metadata) if !metadata.is_file() => return open(path)?.write_all(bytes),
-        Ok(_) if content == Content::Executable => None,
-        Ok(_) => Some(open(path)?),
-        Err(error) if error.kind() == ErrorKind::NotFound => None,
-        Err(error) => return Err(error),
+    let original = if content == Content::Executable && path.is_file() {
+        None
+    } else {
+        // Renaming asks only for the folder's permission. Opening asks for the file's.
+        match OpenOptions::new().write(true).open(path) {
+            Ok(file) if file.metadata().is_ok_and(|metadata| metadata.is_file()) => Some(file),
+            Ok(mut device) => return device.write_all(bytes),
+            Err(error) if error.kind() == ErrorKind::NotFound => None,
+            Err(error) => return Err(error),
+        }
     };
     // A draft is private until it has the original's permissions, and empty until then.
     let mode = match content {
@@ -61,10 +64,6 @@ pub fn replace_file(path: &Path, bytes: &[u8], content: Content) -> io::Result<(
             let _ = fs::remove_file(&draft);
         })
     })
-}
-
-fn open(path: &Path) -> io::Result<File> {
-    OpenOptions::new().write(true).open(path)
 }
 
 fn fill(

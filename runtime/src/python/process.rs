@@ -5,6 +5,7 @@
 
 use std::io::{BufReader, Read, Write};
 use std::net::Shutdown;
+use std::path::Path;
 use std::process::{Child, Command};
 use std::time::{Duration, Instant};
 use std::{env, thread};
@@ -13,7 +14,7 @@ use snask_source::Code;
 use snask_source::catalog::{files, python as say};
 
 use super::{surroundings, wire};
-use crate::files::{own_folder, read_all};
+use crate::files::{first_folder, own_folder, read_all};
 use crate::platform::{self, Channel};
 use crate::{Error, Result, Value, console};
 
@@ -42,7 +43,14 @@ pub(super) struct Python {
 /// The Python that `SNASK_PYTHON` names, or else the system's usual one.
 pub fn python_command() -> Command {
     let chosen = env::var_os("SNASK_PYTHON").filter(|name| !name.is_empty());
-    Command::new(chosen.unwrap_or_else(platform::default_python))
+    let name = chosen.unwrap_or_else(platform::default_python);
+    // Its own path and `PYTHONPATH` may be relative to where the program started. The first
+    // message then takes it to where the program is now.
+    let Some(folder) = first_folder() else { return Command::new(name) };
+    let is_path = Path::new(&name).components().count() > 1;
+    let mut command = Command::new(if is_path { folder.join(name).into() } else { name });
+    command.current_dir(folder);
+    command
 }
 
 impl Python {

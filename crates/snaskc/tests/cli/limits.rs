@@ -162,9 +162,9 @@ fn a_huge_str_in_the_wrong_place_is_an_error_that_does_not_repeat_it() {
         ("os.rename(\"a\", huge)", "[file]"),
         ("httpget(huge)", "[too-large]"),
         // No check stands before these copies, so the allocator itself reports the failure.
-        ("os.getenv(huge * 4)", "[too-large]"),
+        ("os.getenv(huge * 3)", "[too-large]"),
     ] {
-        let program = "to use os\nmake huge = \"é\" * 30_000_000\nshoo exists(huge)";
+        let program = "to use os\nmake huge = \"x\" * 50_000_000\nshoo exists(huge)";
         let sandbox = compiled(&format!("{program}\n{statement}\n"));
         for command in [COMPILED, INTERPRETED] {
             let ran = limited(&sandbox, "-d 300000", command);

@@ -18,12 +18,12 @@ grab third: str
 make fourth = builtins.input()
 os.system("read line; echo command $line")
 grab sixth: str
-readfile "/dev/stdin" to rest
-shoo first, third, fourth, sixth, lenof(rest)
+os.system("wc -l")
+shoo first, third, fourth, sixth
 "#;
     // More than a pipe holds, and than the program reads at once.
     let input = format!("1\n2\n3\n4\n5\n6\n{}", "rest\n".repeat(30_000));
-    let expected = "command 2\ncommand 5\n1 3 4 6 150000\n";
+    let expected = "command 2\ncommand 5\n30000\n1 3 4 6\n";
     both_ways(source, |way| {
         way.write("input", &input);
         way.script(r#""$@" < input"#).run().prints(expected);
@@ -32,6 +32,28 @@ shoo first, third, fourth, sixth, lenof(rest)
         let bytes = input.clone().into_bytes();
         std::thread::spawn(move || ours.write_all(&bytes));
         way.program(&[]).stdin(OwnedFd::from(theirs)).run().prints(expected);
+    });
+}
+
+#[test]
+fn readfile_takes_the_rest_of_a_piped_input() {
+    both_ways("grab first: str\nreadfile \"/dev/stdin\" to rest\nshoo [first, rest]\n", |way| {
+        for input in [&b"a\r\n\xE9\r\nc"[..], b"\xFF\xFEa\0\n\0\xE9\0\n\0c\0"] {
+            way.write("input", input);
+            way.script(r#"cat input | "$@""#).run().prints("[\"a\", \"é\\nc\"]\n");
+        }
+    });
+}
+
+#[test]
+fn python_is_found_from_the_folder_that_the_program_started_in() {
+    let source = "to use os\nto use importlib\nos.chdir(\"app\")\n\
+        shoo importlib.import_module(\"rates\").DOLLAR, os.path.basename(os.path.abspath(\".\"))\n";
+    both_ways(source, |way| {
+        way.write("modules/rates.py", "DOLLAR = 5.5");
+        way.write_executable("modules/python", "#!/bin/sh\nexec python3 \"$@\"");
+        let variables = [("SNASK_PYTHON", "modules/python"), ("PYTHONPATH", "modules")];
+        way.program(&[]).envs(variables).run().prints("5.5 app\n");
     });
 }
 
