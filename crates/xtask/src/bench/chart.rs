@@ -1,10 +1,10 @@
 //! The ratios as an SVG chart: a row of marks for each program, on a logarithmic axis.
 
+use super::results::{Group, Row, geometric_mean};
 use super::runner::Runner;
-use super::{Row, mean_ratio};
 
 const WIDTH: f64 = 820.0;
-const LEFT: f64 = 165.0;
+const LEFT: f64 = 185.0;
 const RIGHT: f64 = WIDTH - 30.0;
 const TOP: f64 = 75.0;
 const ROW_HEIGHT: f64 = 20.0;
@@ -34,9 +34,15 @@ pub fn draw(rows: &[Row], runners: &[Runner]) -> String {
         // In reverse, so that snaskc's marks are drawn over the others.
         runners.iter().rev().filter_map(|&runner| Some((runner, of(runner)?))).collect()
     };
-    let mut lines =
-        vec![("Snask, geometric mean".to_owned(), ratios(&|runner| mean_ratio(rows, runner)))];
-    lines.extend(rows.iter().map(|row| (row.program.title(), ratios(&|runner| row.ratio(runner)))));
+    let mut lines = Vec::new();
+    for group in Group::all(rows) {
+        let mean = |runner| geometric_mean(&group.each(|row| row.ratio(runner)));
+        lines
+            .push((format!(r#"<tspan font-weight="bold">{}</tspan>"#, group.title), ratios(&mean)));
+        lines.extend(
+            group.rows.iter().map(|row| (row.program.title(), ratios(&|runner| row.ratio(runner)))),
+        );
+    }
     let axis = Axis::around(lines.iter().flat_map(|(_, ratios)| ratios).map(|&(_, ratio)| ratio));
     let bottom = TOP + ROW_HEIGHT * lines.len() as f64;
 
@@ -44,7 +50,7 @@ pub fn draw(rows: &[Row], runners: &[Runner]) -> String {
         LEFT,
         20.0,
         "start",
-        "CPU time as a multiple of gcc -O2 (further left is faster)",
+        "CPU time as a multiple of gcc -O2 (further left is faster; bold rows are geometric means)",
     )];
     let mut x = LEFT;
     for &runner in runners {

@@ -1,9 +1,9 @@
 //! Runs commands, and finds what they cost.
 
 use std::ffi::OsString;
-use std::fs::{self, File};
+use std::fs;
 use std::path::Path;
-use std::process::Command;
+use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
@@ -40,28 +40,24 @@ impl Meter {
         Meter { has_gnu_time }
     }
 
-    /// One run, whose output must be right.
+    /// One run, whose output must be the expected one.
     pub fn run(
         &self,
         words: &[OsString],
         work: &Path,
-        input: &Path,
-        expected: &Path,
+        input: Stdio,
+        expected: &str,
     ) -> Result<Cost> {
         let wrapper = ["time", "-f", "%M", "-o", "peak"].map(OsString::from);
         let words = if self.has_gnu_time { [&wrapper, words].concat() } else { words.to_vec() };
         let mut command = Command::new(&words[0]);
-        command.args(&words[1..]).current_dir(work).stdin(File::open(input)?);
+        command.args(&words[1..]).current_dir(work).stdin(input);
 
         let before = cpu_seconds_of_children()?;
         let output = output_of(&mut command)?;
         let cpu_seconds = cpu_seconds_of_children()? - before;
 
-        ensure!(
-            output == fs::read_to_string(expected)?,
-            "the output is not that of {}",
-            expected.display()
-        );
+        ensure!(output == expected, "it printed\n{output:.500}\ninstead of\n{expected:.500}");
         let kibibytes =
             fs::read_to_string(work.join("peak")).ok().and_then(|it| it.trim().parse::<u64>().ok());
         Ok(Cost { cpu_seconds, peak_bytes: kibibytes.map(|it| it << 10) })

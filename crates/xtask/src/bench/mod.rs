@@ -1,27 +1,31 @@
 //! `cargo xtask bench`: times the programs in `bench/` beside their twins. See `bench/README.md`.
 
 mod chart;
+mod cliff;
 mod compiling;
 mod measure;
 mod program;
 mod report;
+mod results;
 mod runner;
 
-use std::fs;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 
 use crate::{dist, root};
+use cliff::Cliff;
 use measure::{Cost, Meter};
 use program::Program;
+use results::Row;
 use runner::Runner;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// Run only these programs, and measure neither compiling nor the library
+    /// Run only these programs, cliffs or folders, and measure neither compiling nor the library
     names: Vec<String>,
     /// Measure this executable instead of making a release build
     #[arg(long)]
@@ -40,45 +44,26 @@ pub struct Options {
     chart: Option<PathBuf>,
 }
 
-/// What one program cost each runner that has a version of it. C is always among them.
-struct Row {
-    program: Program,
-    costs: Vec<(Runner, Cost)>,
-}
-
-impl Row {
-    fn cost(&self, runner: Runner) -> Option<Cost> {
-        self.costs.iter().find(|(other, _)| *other == runner).map(|&(_, cost)| cost)
-    }
-
-    /// CPU time as a multiple of C's.
-    fn ratio(&self, runner: Runner) -> Option<f64> {
-        Some(self.cost(runner)?.cpu_seconds / self.cost(Runner::C)?.cpu_seconds)
-    }
-}
-
-/// The geometric mean of a runner's ratios on the Snask programs, which every runner has.
-fn mean_ratio(rows: &[Row], runner: Runner) -> Option<f64> {
-    let of_snask = rows.iter().filter(|row| row.program.is_snask());
-    let logs: Vec<f64> = of_snask.filter_map(|row| row.ratio(runner)).map(f64::ln).collect();
-    (!logs.is_empty()).then(|| (logs.iter().sum::<f64>() / logs.len() as f64).exp())
-}
-
 pub fn run(options: &Options) -> Result<()> {
-    let programs = Program::find(&root().join("bench"), &options.names)?;
+    let (programs, cliffs) = options.chosen(&root().join("bench"))?;
     let snaskc = options.snaskc.clone().map_or_else(dist::build_release, Ok)?;
     let snaskc =
         snaskc.canonicalize().with_context(|| format!("cannot find {}", snaskc.display()))?;
     let (runners, meter) = (options.installed_runners(), Meter::new());
     let race = |program| options.race(program, &runners, &snaskc, &meter);
     let rows: Vec<Row> = programs.into_iter().map(race).collect::<Result<_>>()?;
-    println!("{}", report::running(&rows, &runners));
-
-    let chart = options.chart.clone().unwrap_or_else(|| root().join("target/bench.svg"));
-    fs::write(&chart, chart::draw(&rows, &runners))
-        .with_context(|| format!("cannot write {}", chart.display()))?;
-    eprintln!("drew {}", chart.display());
-
+    if !rows.is_empty() {
+        print!("{}", report::running(&rows, &runners));
+        let chart = options.chart.clone().unwrap_or_else(|| root().join("target/bench.svg"));
+        fs::write(&chart, chart::draw(&rows, &runners))
+            .with_context(|| format!("cannot write {}", chart.display()))?;
+        eprintln!("drew {}", chart.display());
+    }
+    if !cliffs.is_empty() {
+        let measure = |cliff: Cliff| cliff.measure(options, &snaskc, &meter);
+        let costs: Vec<_> = cliffs.into_iter().map(measure).collect::<Result<_>>()?;
+        println!("{}", report::cliffs(&costs));
+    }
     if options.names.is_empty() && !options.small {
         println!("{}", report::compiling(&compiling::measure(&snaskc, options.rounds)?));
     }
@@ -92,6 +77,21 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 impl Options {
+    /// The programs and cliffs that are named, or whose folder is. With no names, all of them.
+    fn chosen(&self, bench: &Path) -> Result<(Vec<Program>, Vec<Cliff>)> {
+        let (mut programs, mut cliffs) = (Program::all(bench)?, Cliff::all(bench)?);
+        let mut unknown = self.names.clone();
+        let mut is_chosen = |folder: &str, name: &str| {
+            let is_named = |word: &String| word == folder || word == name;
+            unknown.retain(|word| !is_named(word));
+            self.names.is_empty() || self.names.iter().any(is_named)
+        };
+        programs.retain(|program| is_chosen(program.set.folder(), &program.name));
+        cliffs.retain(|cliff| is_chosen(cliff::FOLDER, &cliff.name));
+        ensure!(unknown.is_empty(), "{} has no `{}`", bench.display(), unknown.join("` or `"));
+        Ok((programs, cliffs))
+    }
+
     /// The chosen runners other than C.
     fn installed_runners(&self) -> Vec<Runner> {
         let is_chosen = |runner: &Runner| self.runners.is_empty() || self.runners.contains(runner);
@@ -109,8 +109,9 @@ impl Options {
         meter: &Meter,
     ) -> Result<Row> {
         eprintln!("{}", program.title());
-        let (work, (input, expected)) =
-            (tempfile::tempdir()?, program.input_and_output(self.small));
+        let (work, (input, output)) = (tempfile::tempdir()?, program.input_and_output(self.small));
+        let expected = fs::read_to_string(&output)
+            .with_context(|| format!("cannot read {}", output.display()))?;
         let mut entrants = Vec::new();
         for &runner in [Runner::C].iter().chain(runners) {
             let command = runner.prepare(&program, snaskc, work.path())?;
@@ -118,7 +119,7 @@ impl Options {
         }
         for _ in 0..self.rounds {
             for (runner, command, best) in &mut entrants {
-                let cost = meter.run(command, work.path(), &input, &expected);
+                let cost = meter.run(command, work.path(), File::open(&input)?.into(), &expected);
                 *best =
                     best.min(cost.with_context(|| format!("{} under {runner}", program.title()))?);
             }

@@ -1,44 +1,54 @@
-//! A benchmark: the folder `bench/LANGUAGE/NAME`, with a program, its twins, inputs and outputs.
+//! A benchmark: the folder `bench/SET/NAME`, with a program, its twins, inputs and outputs.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 
-/// Each language's folder and extension.
-const LANGUAGES: [(&str, &str); 4] =
-    [("snask", "snask"), ("snippy", "spy"), ("hak", "hak"), ("command", "command")];
+const EXTENSIONS: [&str; 4] = ["snask", "spy", "hak", "command"];
 
 const TYPES: [&str; 8] = ["int", "float", "str", "bool", "list", "dict", "void", "any"];
 
+/// A folder of programs in `bench/`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Set {
+    Kernels,
+    Ordinary,
+    Unprofiled,
+    Siblings,
+}
+
+impl Set {
+    const ALL: [Set; 4] = [Set::Kernels, Set::Ordinary, Set::Unprofiled, Set::Siblings];
+
+    pub fn folder(self) -> &'static str {
+        match self {
+            Set::Kernels => "kernels",
+            Set::Ordinary => "ordinary",
+            Set::Unprofiled => "unprofiled",
+            Set::Siblings => "siblings",
+        }
+    }
+}
+
 pub struct Program {
+    pub set: Set,
     pub name: String,
     pub source: PathBuf,
 }
 
 impl Program {
-    /// Those with these names, or all if there are none.
-    pub fn find(bench: &Path, names: &[String]) -> Result<Vec<Program>> {
+    pub fn all(bench: &Path) -> Result<Vec<Program>> {
         let mut programs = Vec::new();
-        for (language, extension) in LANGUAGES {
-            let (folder, first) = (bench.join(language), programs.len());
-            for entry in fs::read_dir(&folder)
-                .with_context(|| format!("cannot read {}", folder.display()))?
-            {
-                let name = entry?.file_name().to_string_lossy().into_owned();
-                let source = folder.join(&name).join(&name).with_extension(extension);
-                programs.extend(source.exists().then_some(Program { name, source }));
+        for set in Set::ALL {
+            let folder = bench.join(set.folder());
+            for name in file_names(&folder)? {
+                let sources =
+                    EXTENSIONS.map(|it| folder.join(&name).join(&name).with_extension(it));
+                let source = sources.into_iter().find(|source| source.exists());
+                programs.extend(source.map(|source| Program { set, name, source }));
             }
-            programs[first..].sort_by(|a, b| a.name.cmp(&b.name));
         }
-        for name in names {
-            ensure!(
-                programs.iter().any(|it| it.name == *name),
-                "{} has no program `{name}`",
-                bench.display()
-            );
-        }
-        programs.retain(|program| names.is_empty() || names.contains(&program.name));
         Ok(programs)
     }
 
@@ -56,6 +66,18 @@ impl Program {
         let stem = self.source.with_file_name(if small { "small" } else { &self.name });
         (stem.with_extension("in"), stem.with_extension("out"))
     }
+}
+
+/// The names of what a folder holds, in order.
+pub fn file_names(folder: &Path) -> Result<Vec<String>> {
+    let entries =
+        fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
+    let mut names = Vec::new();
+    for entry in entries {
+        names.push(entry?.file_name().to_string_lossy().into_owned());
+    }
+    names.sort();
+    Ok(names)
 }
 
 /// Snask source less its annotations. Those of input statements stay, or they would prompt.
