@@ -18,6 +18,9 @@ use crate::load::Unit;
 /// Past this many, those that were used longest ago are removed.
 const MAX_ENTRIES: usize = 100;
 
+/// macOS refuses an executable with bytes after its signature, which is a checksum of its own.
+const CHECKSUM_LEN: usize = if cfg!(target_os = "macos") { 0 } else { size_of::<u64>() };
+
 /// The place of one executable. The file ends in a checksum, which the system's loader ignores.
 pub struct Entry {
     folder: PathBuf,
@@ -46,13 +49,13 @@ impl Entry {
     /// The executable, if it is there and undamaged.
     pub fn read(&self) -> Option<Vec<u8>> {
         let bytes = fs::read(&self.path).ok()?;
-        let (executable, checksum) = bytes.split_last_chunk()?;
+        let (executable, checksum) = bytes.split_at(bytes.len().checked_sub(CHECKSUM_LEN)?);
         let _ = host::open_for_dating(&self.path).and_then(|it| it.set_modified(SystemTime::now()));
-        (hash(executable).to_le_bytes() == *checksum).then_some(bytes)
+        (hash(executable).to_le_bytes()[..CHECKSUM_LEN] == *checksum).then_some(bytes)
     }
 
     pub fn write(&self, executable: &[u8]) -> io::Result<()> {
-        let bytes = [executable, &hash(executable).to_le_bytes()].concat();
+        let bytes = [executable, &hash(executable).to_le_bytes()[..CHECKSUM_LEN]].concat();
         replace_file(&self.path, &bytes, Content::Executable)?;
         self.evict()
     }

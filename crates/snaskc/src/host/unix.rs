@@ -3,7 +3,6 @@
 use std::ffi::OsStr;
 use std::fs::{self, DirBuilder, File, Permissions};
 use std::io::{self, Write};
-use std::os::fd::AsRawFd;
 use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
@@ -12,7 +11,6 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::{env, thread};
 
-use rustix::fs::{MemfdFlags, memfd_create};
 use rustix::process::{getegid, geteuid};
 use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
@@ -97,10 +95,15 @@ pub fn execute(mut program: Command, name: &OsStr) -> io::Result<i32> {
 }
 
 /// Gives `start` a path to the executable, with no file on any disk to remove afterwards.
+#[cfg(target_os = "linux")]
 pub fn execute_from_memory(
     executable: &[u8],
     start: impl Fn(&Path) -> io::Result<i32>,
 ) -> io::Result<i32> {
+    use std::os::fd::AsRawFd;
+
+    use rustix::fs::{MemfdFlags, memfd_create};
+
     let path_of = |file: &File| PathBuf::from(format!("/proc/self/fd/{}", file.as_raw_fd()));
     let load = || {
         let mut file = File::from(memfd_create("snask", MemfdFlags::CLOEXEC)?);
@@ -109,4 +112,18 @@ pub fn execute_from_memory(
         File::open(path_of(&file))
     };
     start(&path_of(&load()?))
+}
+
+/// Gives `start` a path to the executable. It stays in the user's temporary folder, which macOS
+/// clears after a few days.
+#[cfg(target_os = "macos")]
+pub fn execute_from_memory(
+    executable: &[u8],
+    start: impl Fn(&Path) -> io::Result<i32>,
+) -> io::Result<i32> {
+    let mut builder = tempfile::Builder::new();
+    make_private(builder.prefix("snask-"));
+    let mut file = builder.tempfile()?;
+    file.write_all(executable)?;
+    start(&file.into_temp_path())
 }

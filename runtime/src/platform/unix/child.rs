@@ -34,7 +34,7 @@ pub(crate) fn spawn_tethered(mut command: Command) -> io::Result<(Child, Channel
         // SAFETY: these are plain system calls.
         unsafe {
             libc::fcntl(inherited, libc::F_SETFD, 0);
-            libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL as libc::c_ulong);
+            super::kernel::die_with_parent();
             if libc::getppid() as u32 != parent {
                 libc::_exit(1);
             }

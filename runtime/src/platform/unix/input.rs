@@ -17,7 +17,7 @@ use super::streams::transfer;
 enum Source {
     Plain,
     Socket,
-    /// With a pipe of our own, into which `tee` copies them.
+    /// With a pipe of our own, into which they are copied.
     Pipe(PipeReader, PipeWriter),
 }
 
@@ -92,8 +92,8 @@ impl Source {
                 transfer(INPUT, libc::POLLIN, peek).ok()
             }
             Source::Pipe(reader, writer) => {
-                // SAFETY: a plain system call.
-                let copy = || unsafe { libc::tee(INPUT, writer.as_raw_fd(), len, 0) };
+                let copy_from_pipe = super::kernel::COPY_FROM_PIPE?;
+                let copy = || copy_from_pipe(INPUT, writer.as_raw_fd(), len);
                 let count = transfer(INPUT, libc::POLLIN, copy).ok()?;
                 read(reader.as_raw_fd(), &mut buffer[..count]).ok()
             }

@@ -39,11 +39,10 @@ pub(crate) fn has_room(size: usize) -> bool {
 /// Has the system provide the pages of a large block at once, instead of each when it is written.
 #[inline]
 pub(crate) fn prepare_to_fill(start: *mut u8, size: usize) {
-    const PAGE: usize = 4 << 10;
-    if size >= 256 * PAGE {
+    /// The largest page that aarch64 may have.
+    const PAGE: usize = 64 << 10;
+    if size >= 1 << 20 {
         let skipped = start.align_offset(PAGE);
-        let pages = start.wrapping_add(skipped).cast();
-        // SAFETY: this changes no content. A kernel that does not know it does nothing.
-        unsafe { libc::madvise(pages, size - skipped, libc::MADV_POPULATE_WRITE) };
+        super::kernel::populate(start.wrapping_add(skipped).cast(), size - skipped);
     }
 }

@@ -2,11 +2,13 @@
 //!
 //! The usual 8 MB cannot hold deep recursion. This one is large, and takes memory only as it is used.
 
+use std::arch::asm;
 use std::cell::Cell;
 use std::ffi::{c_int, c_void};
 use std::ops::Range;
 use std::{mem, ptr};
 
+use super::kernel;
 use crate::{Error, Result};
 
 const FULL_SIZE: usize = 4 << 30;
@@ -37,23 +39,38 @@ pub(crate) fn run_on_large_stack(entry: Entry, on_overflow: OnOverflow) -> Resul
     let top = whole.end - HANDLER_SIZE;
     BOUNDS.set((whole.start, top));
     ON_OVERFLOW.set(Some(on_overflow));
-    // SAFETY: the three parts lie in the new mapping, and both contexts outlive the switch.
+    // SAFETY: the three parts lie in the new mapping.
     unsafe {
         libc::mprotect(whole.start as *mut c_void, GUARD_SIZE, libc::PROT_NONE);
         libc::sigaltstack(&part(top..whole.end), ptr::null_mut());
         let mut action: libc::sigaction = mem::zeroed();
         action.sa_sigaction = on_fault as *const () as usize;
         action.sa_flags = libc::SA_ONSTACK | libc::SA_SIGINFO | libc::SA_RESETHAND;
-        libc::sigaction(libc::SIGSEGV, &action, ptr::null_mut());
-
-        let (mut caller, mut program): (libc::ucontext_t, libc::ucontext_t) = mem::zeroed();
-        libc::getcontext(&mut program);
-        program.uc_stack = part(whole.start + GUARD_SIZE..top);
-        program.uc_link = &raw mut caller;
-        libc::makecontext(&mut program, entry, 0);
-        libc::swapcontext(&raw mut caller, &program);
+        // macOS reports a guard page with the second.
+        for signal in [libc::SIGSEGV, libc::SIGBUS] {
+            libc::sigaction(signal, &action, ptr::null_mut());
+        }
+        call_on_stack(entry, top);
     }
     Ok(())
+}
+
+/// # Safety
+/// The memory below `top`, which is a multiple of 16, is writable and not in use.
+unsafe fn call_on_stack(entry: Entry, top: usize) {
+    // SAFETY: the old stack pointer waits in a register that every function preserves.
+    unsafe {
+        #[cfg(target_arch = "x86_64")]
+        asm!(
+            "mov r12, rsp", "mov rsp, {top}", "call {entry}", "mov rsp, r12",
+            top = in(reg) top, entry = in(reg) entry, out("r12") _, clobber_abi("C"),
+        );
+        #[cfg(target_arch = "aarch64")]
+        asm!(
+            "mov x20, sp", "mov sp, {top}", "blr {entry}", "mov sp, x20",
+            top = in(reg) top, entry = in(reg) entry, out("x20") _, clobber_abi("C"),
+        );
+    }
 }
 
 /// Takes no more than a quarter of what `ulimit -v` and `ulimit -d` allow, or less if that is refused.
@@ -63,7 +80,8 @@ fn reserve() -> Option<Range<usize>> {
     let sizes =
         std::iter::successors(Some(wanted), |size| Some((size / 2).next_multiple_of(GUARD_SIZE)));
     sizes.take_while(|&size| size >= SMALLEST_SIZE).find_map(|size| {
-        let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE | libc::MAP_STACK;
+        let flags =
+            libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE | kernel::STACK_FLAGS;
         // SAFETY: a new anonymous mapping touches nothing that exists.
         let start = unsafe {
             libc::mmap(ptr::null_mut(), size, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0)
@@ -79,15 +97,12 @@ unsafe extern "C" fn on_fault(
     context: *mut libc::ucontext_t,
 ) {
     // SAFETY: the kernel passes both records.
-    let (address, registers) = unsafe { ((*info).si_addr() as usize, &(*context).uc_mcontext) };
-    #[cfg(target_arch = "x86_64")]
-    let frame = registers.gregs[libc::REG_RBP as usize];
-    #[cfg(target_arch = "aarch64")]
-    let frame = registers.regs[29];
+    let (address, frame) =
+        unsafe { ((*info).si_addr() as usize, kernel::frame_pointer(&*context)) };
     if let Some(on_overflow) = ON_OVERFLOW.get()
         && address.wrapping_sub(BOUNDS.get().0) < GUARD_SIZE
     {
-        on_overflow(&walk(frame as usize));
+        on_overflow(&walk(frame));
     }
 }
 
@@ -98,9 +113,9 @@ pub(crate) fn return_addresses() -> Vec<usize> {
     // SAFETY: it only reads the frame pointer.
     unsafe {
         #[cfg(target_arch = "x86_64")]
-        std::arch::asm!("mov {}, rbp", out(reg) frame, options(nomem, nostack));
+        asm!("mov {}, rbp", out(reg) frame, options(nomem, nostack));
         #[cfg(target_arch = "aarch64")]
-        std::arch::asm!("mov {}, x29", out(reg) frame, options(nomem, nostack));
+        asm!("mov {}, x29", out(reg) frame, options(nomem, nostack));
     }
     // Not a tail call, which would give this frame up before it is read.
     std::hint::black_box(walk(frame))
