@@ -19,6 +19,18 @@ use std::time::Duration;
 /// sound test on a busy machine.
 const PATIENCE: Duration = Duration::from_secs(300);
 
+/// The path of the `snaskc` under test: the one that cargo has built, unless `SNASK_TEST_RELEASED`
+/// named another when the tests were compiled.
+#[macro_export]
+macro_rules! snaskc {
+    () => {
+        match option_env!("SNASK_TEST_RELEASED") {
+            Some(released) => released,
+            None => env!("CARGO_BIN_EXE_snaskc"),
+        }
+    };
+}
+
 pub trait Launch {
     /// As `spawn`.
     fn launch(&mut self) -> io::Result<Running>;

@@ -4,7 +4,7 @@ use std::os::unix::fs::symlink;
 
 use snask_testing::Launch;
 
-use crate::sandbox::{HELLO, Runnable, Sandbox};
+use crate::sandbox::{HELLO, IS_RELEASED, Runnable, Sandbox};
 
 #[test]
 fn the_output_is_named_after_the_source() {
@@ -22,7 +22,7 @@ fn an_executable_is_small() {
     sandbox.write("report.snask", program);
     sandbox.snaskc(&["report.snask"]).run().prints("");
     // A debug build of snaskc skips the link-time optimisation that drops a third of the runtime.
-    let limit = if cfg!(debug_assertions) { 2_200_000 } else { 1_500_000 };
+    let limit = if cfg!(debug_assertions) && !IS_RELEASED { 2_200_000 } else { 1_500_000 };
     assert!(sandbox.read("report").len() < limit);
 }
 

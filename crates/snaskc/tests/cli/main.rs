@@ -12,6 +12,7 @@ mod input;
 mod limits;
 mod linking;
 mod memory;
+mod pty;
 mod repl;
 mod running;
 mod sandbox;

@@ -9,7 +9,10 @@ use std::process::{Command, Output};
 use snask_testing::Launch;
 use tempfile::TempDir;
 
-pub const SNASKC: &str = env!("CARGO_BIN_EXE_snaskc");
+pub const SNASKC: &str = snask_testing::snaskc!();
+
+/// Whether that is the released package's, which compiles for every target.
+pub const IS_RELEASED: bool = option_env!("SNASK_TEST_RELEASED").is_some();
 
 /// What `hello.snask`, which every sandbox starts with, prints.
 pub const HELLO: &str = "Olá\n";

@@ -2,7 +2,7 @@
 
 use std::env::consts::{ARCH, OS};
 
-use crate::sandbox::{HELLO, Runnable, Sandbox};
+use crate::sandbox::{HELLO, IS_RELEASED, Runnable, Sandbox};
 
 #[test]
 fn this_system_is_the_default_target() {
@@ -23,7 +23,7 @@ fn an_unknown_target_is_answered_with_the_known_ones() {
 fn another_target_is_built_for_or_its_package_is_named() {
     let sandbox = Sandbox::new();
     let ran = sandbox.snaskc(&["hello.snask", "--target", "x86_64-pc-windows-gnu"]).run();
-    if cfg!(feature = "x86_64-windows") {
+    if cfg!(feature = "x86_64-windows") || IS_RELEASED {
         ran.prints("");
         assert!(sandbox.read("hello.exe").starts_with(b"MZ"));
     } else {

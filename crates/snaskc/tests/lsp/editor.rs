@@ -33,7 +33,7 @@ impl Editor {
     /// Has started the server, and said nothing to it yet.
     pub fn unintroduced() -> Editor {
         let folder = tempfile::Builder::new().prefix("lição 1").tempdir().unwrap();
-        let mut command = Command::new(env!("CARGO_BIN_EXE_snaskc"));
+        let mut command = Command::new(snask_testing::snaskc!());
         command.args(["lsp", "--stdio"]).env_remove("SNASK_LANG").env("LC_ALL", "C");
         let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).launch().unwrap();
         let replies = BufReader::new(server.stdout.take().unwrap());

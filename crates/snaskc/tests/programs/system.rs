@@ -7,7 +7,7 @@ use std::path::Path;
 use std::process::Command;
 
 pub fn snaskc() -> Command {
-    command_in("SNASK_TEST_SNASKC").unwrap_or_else(|| Command::new(env!("CARGO_BIN_EXE_snaskc")))
+    command_in("SNASK_TEST_SNASKC").unwrap_or_else(|| Command::new(snask_testing::snaskc!()))
 }
 
 /// The option that chooses the target, unless that is the default.

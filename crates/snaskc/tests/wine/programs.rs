@@ -1,0 +1,51 @@
+//! What a program finds around it on Windows.
+
+use crate::sandbox::{Runnable, Sandbox};
+use crate::server::{FETCH, answer, serve};
+
+#[test]
+fn arguments_and_file_names_keep_their_accents() {
+    let sandbox = Sandbox::new();
+    let source =
+        "to use os\nto use sys\nwritefile sys.argv[1] with \"a\\nb\"\nshoo os.listdir(\"aula\")\n";
+    sandbox.write("aula/lição €.txt", "old");
+    for words in sandbox.both_ways(source) {
+        sandbox.wine(&[]).args(words).arg("aula\\lição €.txt").run().prints("[\"lição €.txt\"]\n");
+        assert_eq!(sandbox.read("aula/lição €.txt"), b"a\nb");
+    }
+}
+
+#[test]
+fn a_file_that_another_program_holds_stays_whole() {
+    let sandbox = Sandbox::new();
+    sandbox.write("held.txt", "old");
+    let source = "to use builtins\nmake held = builtins.open(\"held.txt\")\n\
+                  writefile \"held.txt\" with \"new\"\nheld.close()\n";
+    for words in sandbox.both_ways(source) {
+        sandbox.wine(&[]).args(words).run().fails(1, &["[file]", "another program has it open"]);
+        assert_eq!(sandbox.read("held.txt"), b"old");
+    }
+    sandbox.holds_only(&["held.txt", "hello.snask", "main.exe", "main.snask"]);
+}
+
+#[test]
+fn a_stack_that_overflows_gives_an_error_with_its_trace() {
+    let sandbox = Sandbox::new();
+    // Each call keeps so many values that the stack ends before the count of calls does.
+    let names = Vec::from_iter((0..1200).map(|it| format!("v{it}")));
+    let made = String::from_iter(names.iter().map(|it| format!("    make {it} = n + 1\n")));
+    let source =
+        format!("craft dive(n):\n{made}    back dive(n) + {}\nshoo dive(1)\n", names.join(" + "));
+    sandbox.write("main.snask", source);
+    sandbox.snaskc_exe(&["main.snask", "-O0"]).run().prints("");
+    sandbox.wine(&["main.exe"]).run().fails(1, &["[too-deep]", "in craft `dive`"]);
+}
+
+#[test]
+fn a_server_is_reached() {
+    let sandbox = Sandbox::new();
+    let url = serve(|_, stream| answer(stream, "200 OK", "Olá"));
+    for words in sandbox.both_ways(FETCH) {
+        sandbox.wine(&[]).args(words).arg(&url).env("no_proxy", "*").run().prints("Olá\n");
+    }
+}
