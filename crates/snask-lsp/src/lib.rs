@@ -7,6 +7,7 @@
 
 mod analysis;
 mod features;
+mod frames;
 mod position;
 mod protocol;
 mod server;

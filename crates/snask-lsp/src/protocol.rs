@@ -27,6 +27,7 @@ pub(crate) struct Location {
 pub(crate) struct Params {
     pub text_document: TextDocument,
     pub position: Option<Position>,
+    pub range: Option<Range>,
     #[serde(default)]
     pub content_changes: Vec<Change>,
     #[serde(default)]

@@ -9,10 +9,10 @@ use serde_json::{Value, json};
 use snask_source::Lang;
 use snask_source::catalog::editing;
 
-use crate::Host;
 use crate::features::{self, Query};
 use crate::protocol::Params;
 use crate::workspace::Workspace;
+use crate::{Host, frames};
 
 const PUBLISH: &str = "textDocument/publishDiagnostics";
 
@@ -56,7 +56,7 @@ fn read_ahead(input: impl Read + Send + 'static) -> Receiver<io::Result<Message>
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || {
         let mut input = BufReader::new(input);
-        while let Some(message) = Message::read(&mut input).transpose() {
+        while let Some(message) = frames::read(&mut input).transpose() {
             let is_cut = message.as_ref().is_err_and(|it| it.kind() != ErrorKind::InvalidData);
             if is_cut || sender.send(message).is_err() {
                 break;
@@ -86,6 +86,10 @@ impl<W: Write> Server<'_, W> {
     }
 
     fn respond(&mut self, Request { id, method, params }: Request) -> io::Result<()> {
+        if features::reaches_other_files(&method) {
+            // Not every editor tells of changes on disk, and none watches beyond its own folders.
+            self.workspace.forget_files();
+        }
         self.publish()?;
         let answer = catch_unwind(AssertUnwindSafe(|| self.answer(&method, params)));
         let response = match answer

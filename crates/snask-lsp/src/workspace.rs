@@ -4,17 +4,19 @@ use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
 use snask_check::{Loader, PythonAnswer};
-use snask_source::{Diagnostic, SourceMap, decode_source};
+use snask_source::{Diagnostic, SourceMap};
 
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Origin};
 use crate::protocol::{Change, TextDocument};
 use crate::{FrontEnd, Host, position, uri};
+
+const MARK: char = '\u{FEFF}';
 
 pub(crate) struct Document {
     pub version: Option<i64>,
     path: PathBuf,
     canonical: PathBuf,
-    /// With every line end as LF, which moves no position.
+    /// As the editor has it, but with every line end as LF, which moves no position.
     text: String,
     front_end: Option<FrontEnd>,
     /// `None` from a change until the next [`Workspace::refresh`].
@@ -42,7 +44,7 @@ impl<'h> Workspace<'h> {
         let document = Document {
             version,
             canonical: self.host.canonical(&path).unwrap_or_else(|| path.clone()),
-            text: decode_source(text.as_bytes()),
+            text: with_lf(&text),
             front_end: self.host.other_front_end(&path, &language_id),
             analysis: None,
             path,
@@ -54,11 +56,11 @@ impl<'h> Workspace<'h> {
     pub fn change(&mut self, changed: &TextDocument, changes: &[Change]) {
         let Some(document) = self.documents.get_mut(&changed.uri) else { return };
         for Change { range, text } in changes {
-            let replaced = range.map_or(0..document.text.len(), |range| {
-                let start = position::offset(&document.text, range.start);
-                start..position::offset(&document.text, range.end).max(start)
-            });
-            document.text.replace_range(replaced, &decode_source(text.as_bytes()));
+            let replaced = match range {
+                Some(range) => position::replaced(&mut document.text, *range),
+                None => 0..document.text.len(),
+            };
+            document.text.replace_range(replaced, &with_lf(text));
         }
         document.version = changed.version;
         let path = document.canonical.clone();
@@ -74,6 +76,10 @@ impl<'h> Workspace<'h> {
     /// Something on disk has changed, which any program may depend on.
     pub fn forget_disk(&mut self) {
         self.python_answers.clear();
+        self.forget_files();
+    }
+
+    pub fn forget_files(&mut self) {
         self.documents.values_mut().for_each(|document| document.analysis = None);
     }
 
@@ -100,9 +106,10 @@ impl<'h> Workspace<'h> {
 
     pub fn analyse(&mut self, uri: &str, drafts: &Drafts) -> Analysis {
         let document = &self.documents[uri];
-        let mut text = drafts.get(&document.canonical).unwrap_or(&document.text).clone();
+        let mut text =
+            drafts.get(&document.canonical).map_or(document.source(), String::as_str).to_owned();
         let (name, front_end) = (document.path.display().to_string(), document.front_end);
-        let mut origins = vec![(document.canonical.clone(), uri.to_owned())];
+        let mut origins = vec![document.origin(uri)];
         if front_end.is_some() && text.starts_with("#!") {
             text.replace_range(..text.find('\n').unwrap_or(text.len()), "");
         }
@@ -120,12 +127,32 @@ impl<'h> Workspace<'h> {
         Analysis { sources, origins, diagnostics: checked.diagnostics, index }
     }
 
-    fn origin(&mut self, path: &Path) -> (PathBuf, String) {
-        let canonical = self.host.canonical(path).unwrap_or_else(|| path.to_owned());
-        let open = self.documents.iter().find(|(_, open)| open.canonical == canonical);
-        let uri = open.map_or_else(|| uri::from_path(&canonical), |(uri, _)| uri.clone());
-        (canonical, uri)
+    fn origin(&mut self, path: &Path) -> Origin {
+        let path = self.host.canonical(path).unwrap_or_else(|| path.to_owned());
+        match self.documents.iter().find(|(_, open)| open.canonical == path) {
+            Some((uri, open)) => open.origin(uri),
+            None => Origin { uri: uri::from_path(&path), path, has_mark: false },
+        }
     }
+}
+
+impl Document {
+    /// What the compiler would read, which is not a byte order mark.
+    fn source(&self) -> &str {
+        self.text.strip_prefix(MARK).unwrap_or(&self.text)
+    }
+
+    fn origin(&self, uri: &str) -> Origin {
+        Origin {
+            path: self.canonical.clone(),
+            uri: uri.into(),
+            has_mark: self.text.starts_with(MARK),
+        }
+    }
+}
+
+fn with_lf(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// The files as the user sees them: drafts first, then open documents, then the disk.
@@ -144,8 +171,8 @@ impl Loader for Files<'_, '_> {
     fn read(&mut self, path: &Path) -> Option<Result<String, Box<Diagnostic>>> {
         let canonical = self.canonical(path)?;
         let open = self.workspace.documents.values().find(|open| open.canonical == canonical);
-        match self.drafts.get(&canonical).or(open.map(|open| &open.text)) {
-            Some(text) => Some(Ok(text.clone())),
+        match self.drafts.get(&canonical).map(String::as_str).or(open.map(Document::source)) {
+            Some(text) => Some(Ok(text.into())),
             None => self.workspace.host.read(path),
         }
     }

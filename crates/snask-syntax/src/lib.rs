@@ -18,7 +18,6 @@ mod warnings;
 
 pub use cursor::indentation;
 pub use print::print;
-pub use recovery::example;
 use snask_source::{Diagnostic, FileId};
 pub use token::reserved_words;
 

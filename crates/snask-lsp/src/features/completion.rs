@@ -4,10 +4,11 @@ use std::collections::{BTreeSet, HashSet};
 
 use serde_json::{Value, json};
 use snask_check::{Index, Symbol, SymbolKind};
+use snask_source::Lang;
 use snask_syntax::token::{Token, TokenKind, tokens};
 
-use super::Query;
-use crate::analysis::MAIN;
+use super::{Query, descriptions};
+use crate::analysis::{Analysis, MAIN};
 
 const TYPES: [&str; 9] = ["int", "float", "str", "bool", "list", "dict", "void", "module", "any"];
 /// These start a statement, though they may also be names.
@@ -35,6 +36,7 @@ pub(super) fn completion(query: &Query) -> Option<Vec<Value>> {
     let is_in_literal = line.last().is_some_and(|last| {
         matches!(last.kind, TokenKind::Comment | TokenKind::UnclosedStr | TokenKind::BadNumber)
     });
+    let named = |symbol| named(symbol, analysis, query.lang);
     let words: Vec<_> = line.iter().map(|token| token.text).collect();
     Some(match words[..] {
         _ if is_in_literal => Vec::new(),
@@ -44,7 +46,8 @@ pub(super) fn completion(query: &Query) -> Option<Vec<Value>> {
         _ => {
             // On an indented line that is still blank, the scope is that of the code above.
             let is_blank = typed.is_none() && offset > line_start;
-            names(index, if is_blank { before.trim_end().len() } else { offset })
+            let visible = names(index, if is_blank { before.trim_end().len() } else { offset });
+            visible.map(named).chain(keywords(query.lang)).collect()
         }
     })
 }
@@ -67,19 +70,29 @@ fn modules(index: &Index) -> impl Iterator<Item = &str> {
     names.collect::<BTreeSet<_>>().into_iter()
 }
 
-fn names(index: &Index, offset: usize) -> Vec<Value> {
+fn names(index: &Index, offset: usize) -> impl Iterator<Item = &Symbol> {
     let mut seen = HashSet::new();
     let is_called =
         |symbol: &Symbol| matches!(symbol.kind, SymbolKind::Craft | SymbolKind::Builtin);
     let visible = index.visible(MAIN, offset as u32);
-    let unhidden = visible.filter(|symbol| seen.insert((&symbol.name, is_called(symbol))));
-    let keywords = snask_syntax::reserved_words()
-        .chain(UNRESERVED_WORDS)
-        .map(|word| item(word, Kind::Keyword));
-    unhidden.map(named).chain(keywords).collect()
+    visible.filter(move |symbol| seen.insert((&symbol.name, is_called(symbol))))
 }
 
-fn named(symbol: &Symbol) -> Value {
+fn keywords(lang: Lang) -> impl Iterator<Item = Value> {
+    snask_syntax::reserved_words().chain(UNRESERVED_WORDS).map(move |word| {
+        let entries: Vec<_> = snask_reference::describe(word, lang).collect();
+        described(item(word, Kind::Keyword), descriptions::of_entries(&entries))
+    })
+}
+
+fn described(mut item: Value, text: String) -> Value {
+    if !text.is_empty() {
+        item["documentation"] = descriptions::markdown(text);
+    }
+    item
+}
+
+fn named(symbol: &Symbol, analysis: &Analysis, lang: Lang) -> Value {
     let kind = match symbol.kind {
         SymbolKind::Variable | SymbolKind::Parameter => Kind::Variable,
         SymbolKind::Member if !symbol.signature.contains('(') => Kind::Constant,
@@ -87,7 +100,12 @@ fn named(symbol: &Symbol) -> Value {
         SymbolKind::Craft | SymbolKind::Builtin | SymbolKind::Member => Kind::Function,
         SymbolKind::Module => Kind::Module,
     };
-    json!({"label": symbol.name, "kind": kind as u8, "detail": symbol.signature})
+    // An editor shows the detail on one line, so a built-in's other forms go with its description.
+    let (detail, text) = match &descriptions::entries(symbol, lang)[..] {
+        [] => (symbol.signature.as_str(), descriptions::comment(symbol, analysis)),
+        entries => (entries[0].forms[0], descriptions::of_entries(entries)),
+    };
+    described(json!({"label": symbol.name, "kind": kind as u8, "detail": detail}), text)
 }
 
 fn item(label: &str, kind: Kind) -> Value {

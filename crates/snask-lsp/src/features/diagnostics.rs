@@ -15,7 +15,7 @@ pub(crate) fn diagnostics(analysis: &Analysis, lang: Lang) -> Vec<Value> {
     analysis.diagnostics.iter().filter(concerns).map(|it| shown(it, analysis, lang)).collect()
 }
 
-fn shown(diagnostic: &Diagnostic, analysis: &Analysis, lang: Lang) -> Value {
+pub(super) fn shown(diagnostic: &Diagnostic, analysis: &Analysis, lang: Lang) -> Value {
     let (mut span, mut message) = (diagnostic.span.unwrap_or_default(), diagnostic.message.clone());
     let mut related = diagnostic.related.clone();
     if span.file != MAIN {

@@ -1,10 +1,13 @@
 //! The answer to each request about a document.
 
+mod actions;
 mod completion;
+mod descriptions;
 mod diagnostics;
 mod hover;
 mod navigation;
 mod rename;
+mod signatures;
 
 pub(crate) use diagnostics::diagnostics;
 use serde_json::{Value, json};
@@ -12,7 +15,6 @@ use snask_check::{Index, Symbol};
 use snask_source::{Lang, Message, Span};
 
 use crate::analysis::{Analysis, MAIN};
-use crate::position;
 use crate::protocol::Params;
 use crate::workspace::Workspace;
 
@@ -28,6 +30,8 @@ pub(crate) fn capabilities() -> Value {
         "referencesProvider": true,
         "documentSymbolProvider": true,
         "completionProvider": {"triggerCharacters": ["."]},
+        "signatureHelpProvider": {"triggerCharacters": ["(", ","]},
+        "codeActionProvider": {"codeActionKinds": ["quickfix"]},
         "renameProvider": {"prepareProvider": true},
         "documentFormattingProvider": true,
     })
@@ -40,11 +44,18 @@ pub(crate) fn named(method: &str) -> Option<fn(Query) -> Answer> {
         "references" => |query| Ok(json!(navigation::references(&query))),
         "documentSymbol" => |query| Ok(json!(navigation::outline(&query))),
         "completion" => |query| Ok(json!(completion::completion(&query))),
+        "signatureHelp" => |query| Ok(json!(signatures::help(&query))),
+        "codeAction" => |query| Ok(json!(actions::quick_fixes(&query))),
         "prepareRename" => rename::prepare,
         "rename" => rename::rename,
         "formatting" => |query| Ok(json!(formatting(&query))),
         _ => return None,
     })
+}
+
+/// Whether the answer may hold places in files that are not open.
+pub(crate) fn reaches_other_files(method: &str) -> bool {
+    matches!(method.strip_prefix("textDocument/"), Some("rename" | "references" | "definition"))
 }
 
 pub(crate) struct Query<'a, 'h> {
@@ -69,7 +80,7 @@ impl Query<'_, '_> {
     }
 
     fn offset(&self) -> Option<usize> {
-        Some(position::offset(self.snask()?.0.text(), self.params.position?))
+        Some(self.snask()?.0.offset(self.params.position?))
     }
 
     fn occurrence(&self) -> Option<Occurrence<'_>> {

@@ -41,4 +41,11 @@ messages! {
         en: "snaskc has a bug; its log says what to report",
         pt: "o snaskc tem um defeito; o log dele diz o que relatar",
     }
+
+    change_to(line) { en: "Change to: {line}", pt: "Trocar por: {line}" }
+    silence(code) {
+        en: "Silence the warning {code} on this line",
+        pt: "Silenciar o aviso {code} nesta linha",
+    }
+    allow_comment(code) { en: "# allow {code}", pt: "# permitir {code}" }
 }

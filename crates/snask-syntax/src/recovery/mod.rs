@@ -22,7 +22,6 @@ use crate::grammar::{Expected, Fault};
 use crate::token::{Token, TokenKind, span};
 use extent::Extent;
 use keywords::Intent;
-pub use keywords::example;
 use names::Names;
 use parts::Part;
 

@@ -55,6 +55,9 @@ pub enum Command {
         // Editors pass it, and it is the only transport.
         #[arg(long, hide = true)]
         stdio: bool,
+        // The protocol recommends it. The server ends with its input, so it has no use for the id.
+        #[arg(long = "clientProcessId", hide = true)]
+        client_process_id: Option<u32>,
     },
     #[command(about = say(usage::completions()))]
     Completions {

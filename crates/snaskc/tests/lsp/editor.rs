@@ -34,7 +34,10 @@ impl Editor {
     pub fn unintroduced() -> Editor {
         let folder = tempfile::Builder::new().prefix("lição 1").tempdir().unwrap();
         let mut command = Command::new(snask_testing::snaskc!());
-        command.args(["lsp", "--stdio"]).env_remove("SNASK_LANG").env("LC_ALL", "C");
+        command
+            .args(["lsp", "--stdio", "--clientProcessId=1234"])
+            .env_remove("SNASK_LANG")
+            .env("LC_ALL", "C");
         let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).launch().unwrap();
         let replies = BufReader::new(server.stdout.take().unwrap());
         Editor { server, replies, folder, last_id: 0, published: HashMap::new() }

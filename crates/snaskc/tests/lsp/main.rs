@@ -3,5 +3,7 @@
 mod diagnostics;
 mod editing;
 mod editor;
+mod guidance;
 mod life_cycle;
 mod navigation;
+mod synchronising;
