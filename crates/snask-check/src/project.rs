@@ -12,9 +12,10 @@ use snask_syntax::Parsed;
 use snask_syntax::ast::{File, Name, Stmt, StmtKind};
 
 use crate::Loader;
+use crate::scope::Facts;
 use crate::search::{self, Found, Search};
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Project {
     /// In the order of loading.
     pub units: BTreeMap<FileId, Unit>,
@@ -25,10 +26,19 @@ pub struct Project {
     pub search: Search,
     /// Whether later entries may add to the program.
     pub is_interactive: bool,
+    /// What the earlier entries of a session say about the globals that this one may name.
+    pub earlier_globals: Vec<(String, EarlierGlobal)>,
     pub lacks_a_library: bool,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
+pub struct EarlierGlobal {
+    /// Without its name.
+    pub facts: Facts<'static>,
+    /// The libraries that declare it.
+    pub owners: Vec<FileId>,
+}
+
 pub struct Unit {
     pub tree: Rc<File>,
     /// False for the main file and for each entry of a session.
@@ -68,7 +78,6 @@ impl Project {
         self.search.start_at(&path, main, outside.loader);
         self.add(main, parsed, false, outside);
 
-        self.steps.clear();
         let mut pending = vec![(main, 0)];
         while let Some((file, index)) = pending.pop() {
             let tree = Rc::clone(&self.units[&file].tree);

@@ -11,7 +11,7 @@ pub struct Scope<'a> {
     by_name: FxHashMap<&'a str, usize>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Facts<'a> {
     pub name: &'a str,
     /// `None` for a global that is written to and never declared.
@@ -87,6 +87,12 @@ impl Facts<'_> {
     pub fn declare(&mut self, declaration: Declaration, ty: Type) {
         self.first.get_or_insert(declaration);
         self.declared.hear(ty);
+    }
+
+    pub fn named<'n>(&self, name: &'n str) -> Facts<'n> {
+        let Facts { first, kept, is_assigned, is_zapped, is_doubtful, declared, converted, .. } =
+            *self;
+        Facts { name, first, kept, is_assigned, is_zapped, is_doubtful, declared, converted }
     }
 
     pub fn convert(&mut self, ty: Type) {

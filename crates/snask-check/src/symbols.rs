@@ -44,6 +44,10 @@ impl<'a> Symbols<'a> {
             own_globals: FxHashSet::default(),
             modules: FxHashMap::default(),
         };
+        for (name, earlier) in &project.earlier_globals {
+            *symbols.globals.entry(name) = earlier.facts.named(name);
+            symbols.own_globals.extend(earlier.owners.iter().map(|&file| (file, name.as_str())));
+        }
         // The first craft of a name wins, so a session's entries come newest first.
         let mains = project.units.values().rev().filter(|unit| !unit.is_library);
         for unit in mains.chain(project.units.values().filter(|unit| unit.is_library)) {

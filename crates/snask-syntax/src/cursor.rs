@@ -21,7 +21,15 @@ pub(crate) struct Cursor<'t> {
 
 impl<'t> Cursor<'t> {
     pub fn new(text: &'t str) -> Self {
-        Cursor { text, offset: 0, place: Place { indent: indentation(text), starts_line: true } }
+        Cursor::at_line(text, 0)
+    }
+
+    pub fn at_line(text: &'t str, offset: usize) -> Self {
+        Cursor {
+            text,
+            offset,
+            place: Place { indent: indentation(&text[offset..]), starts_line: true },
+        }
     }
 
     pub fn rest(&self) -> &'t str {

@@ -8,6 +8,7 @@
 pub mod ast;
 mod build;
 mod cursor;
+mod entry;
 mod grammar;
 mod layout;
 mod parser;
@@ -17,6 +18,7 @@ pub mod token;
 mod warnings;
 
 pub use cursor::indentation;
+pub use entry::{Completeness, Entry};
 pub use print::print;
 use snask_source::{Diagnostic, FileId};
 pub use token::reserved_words;
@@ -30,8 +32,6 @@ pub struct Parsed {
     pub file: ast::File,
     /// Errors and warnings, in the order of their places.
     pub diagnostics: Vec<Diagnostic>,
-    /// A bracket, a braced block or a flat block is open at the end, or a `:` has no body yet.
-    pub is_unfinished: bool,
 }
 
 /// Parses decoded text, whose lines end in LF. There is a tree even if there are errors.
@@ -43,9 +43,4 @@ pub fn parse(file: FileId, text: &str) -> Parsed {
 /// bare name stays a name.
 pub fn parse_entry(file: FileId, text: &str) -> Parsed {
     parser::Parser::new(file, text, true).run()
-}
-
-/// Whether what was typed at a prompt needs more lines.
-pub fn is_unfinished(text: &str) -> bool {
-    parse_entry(FileId::default(), text).is_unfinished
 }

@@ -6,6 +6,7 @@ use snask_source::{Code, Diagnostic, FileId, Span};
 use crate::ast::{Block, BlockKind, Expr, ExprKind, File, Stmt, StmtKind, SuffixKind};
 use crate::build::{Builder, Header, Piece};
 use crate::cursor::Cursor;
+use crate::entry::{Checkpoint, Ending};
 use crate::grammar::{self, Expected, Fault, Rule};
 use crate::layout::{Layout, Open};
 use crate::recovery::Fall;
@@ -42,9 +43,7 @@ impl<'t> Parser<'t> {
     }
 
     pub fn run(mut self) -> Parsed {
-        let given_up = self.read_all().err();
-        let is_unfinished =
-            given_up.is_none() && (self.ends_in_brackets || self.layout.is_waiting());
+        let given_up = self.read_all(|_| {}).err();
         let mut diagnostics = self.diagnostics;
         let mut file = File::default();
         if let Some(reason) = given_up {
@@ -58,7 +57,35 @@ impl<'t> Parser<'t> {
         }
         diagnostics.extend(recovery::explain(self.file, self.text, &self.falls, &file));
         diagnostics.sort_by_key(|diagnostic| diagnostic.span);
-        Parsed { file, diagnostics, is_unfinished }
+        Parsed { file, diagnostics }
+    }
+
+    /// Reads an entry from a checkpoint, which it moves on to the last line that starts a statement.
+    pub fn read_on(file: FileId, text: &'t str, checkpoint: &mut Checkpoint) -> Ending {
+        let Checkpoint { line_start, layout, has_errors: had_errors } = checkpoint.clone();
+        let cursor = Cursor::at_line(text, line_start);
+        let mut parser = Parser { cursor, layout, ..Parser::new(file, text, true) };
+        let outcome = parser.read_all(|parser| {
+            parser.layout.prune();
+            *checkpoint = Checkpoint {
+                line_start: text[..parser.cursor.offset].rfind('\n').map_or(0, |end| end + 1),
+                layout: parser.layout.clone(),
+                has_errors: had_errors || parser.has_errors(),
+            };
+        });
+        let (is_in_brackets, is_whole) = (parser.ends_in_brackets, outcome.is_ok());
+        Ending {
+            is_unfinished: is_whole && (is_in_brackets || parser.layout.is_waiting()),
+            is_in_brackets,
+            has_errors: !is_whole
+                || had_errors
+                || parser.has_errors()
+                || !parser.layout.finish().1.is_empty(),
+        }
+    }
+
+    fn has_errors(&self) -> bool {
+        !self.falls.is_empty() || self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
     /// The first statement or header that is broken, whatever the blocks around it.
@@ -74,14 +101,18 @@ impl<'t> Parser<'t> {
         }
     }
 
-    fn read_all(&mut self) -> Result<(), Box<Diagnostic>> {
+    /// Calls `at_line` before each piece that starts a line.
+    fn read_all(&mut self, mut at_line: impl FnMut(&mut Self)) -> Result<(), Box<Diagnostic>> {
         loop {
             self.cursor = self.cursor.at_next_code();
             let Cursor { offset: start, place, .. } = self.cursor;
             let rest = self.cursor.rest();
             if rest.is_empty() {
                 return Ok(());
-            } else if rest.starts_with('}') {
+            } else if place.starts_line {
+                at_line(self);
+            }
+            if rest.starts_with('}') {
                 let brace = self.consume(start + 1);
                 self.layout.close_brace(brace, place);
             } else if rest.starts_with("done") && self.is_done(Token::at(self.text, start)) {

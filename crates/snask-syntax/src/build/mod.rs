@@ -22,6 +22,7 @@ pub(crate) enum Piece {
 }
 
 /// A statement that is waiting for its block.
+#[derive(Clone)]
 pub(crate) enum Header {
     When(Expr),
     Whenn(Expr),

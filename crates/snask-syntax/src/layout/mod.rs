@@ -7,11 +7,12 @@ mod continuation;
 use snask_source::catalog::syntax as say;
 use snask_source::{Code, Diagnostic, Message, Span};
 
-use crate::ast::{Arm, Block, BlockKind, Catch, Craft, Stmt, StmtKind};
+use crate::ast::{Arm, Block, BlockKind, Catch, Craft, Expr, ExprKind, Stmt, StmtKind};
 use crate::build::Header;
 use crate::cursor::Place;
 
 /// A block that has not ended yet.
+#[derive(Clone)]
 pub(crate) struct Open {
     pub header: Header,
     pub block: Block,
@@ -21,7 +22,7 @@ pub(crate) struct Open {
     pub is_guessed: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Layout {
     top_level: Vec<Stmt>,
     open: Vec<Open>,
@@ -45,6 +46,30 @@ impl Layout {
                 BlockKind::Flat => !open.is_guessed,
                 BlockKind::Inline | BlockKind::Indented => false,
             })
+    }
+
+    /// Forgets all that cannot affect how later statements nest, which leaves little to clone.
+    pub fn prune(&mut self) {
+        let open = self.open.iter_mut().map(|open| &mut open.block.statements);
+        for statements in open.chain([&mut self.top_level]) {
+            statements.drain(..statements.len().saturating_sub(1));
+            let Some(last) = statements.last_mut() else { continue };
+            let empty = |block: &Block| Block { statements: Vec::new(), ..*block };
+            let condition = Expr { kind: ExprKind::Error, span: last.span };
+            last.kind = match &last.kind {
+                StmtKind::When { arms, otherwise } => StmtKind::When {
+                    arms: Vec::from_iter(
+                        arms.last().map(|arm| Arm { condition, body: empty(&arm.body) }),
+                    ),
+                    otherwise: otherwise.as_ref().map(empty),
+                },
+                StmtKind::Try { body, catch } => StmtKind::Try {
+                    body: empty(body),
+                    catch: catch.as_ref().map(|it| Catch { variable: None, body: empty(&it.body) }),
+                },
+                _ => StmtKind::Skipit,
+            };
+        }
     }
 
     /// Ends the blocks that a statement or header at this place is outside of.

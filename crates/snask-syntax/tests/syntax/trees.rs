@@ -2,7 +2,7 @@
 
 use snask_source::FileId;
 use snask_syntax::ast::{BlockKind, StmtKind};
-use snask_syntax::{is_unfinished, parse_entry, print};
+use snask_syntax::{Completeness, Entry, parse_entry, print};
 
 use crate::parse;
 
@@ -130,6 +130,12 @@ fn a_prompt_takes_any_expression_at_top_level() {
     let entry = parse_entry(FileId::default(), "1 + 2; x; call f; loopy: g");
     assert_eq!(entry.diagnostics, []);
     assert_eq!(print(&entry.file), "eval (1 + 2)\neval x\neval (call f)\nloopy\n  eval (call g)\n");
+}
+
+fn is_unfinished(text: &str) -> bool {
+    let mut entry = Entry::default();
+    text.lines().for_each(|line| entry.push(line));
+    entry.completeness() == Completeness::Unfinished
 }
 
 #[test]

@@ -125,3 +125,53 @@ fn a_craft_may_use_what_is_typed_later() {
     assert_eq!(ran.errors.matches("warning[unknown-name]").count(), 2, "{}", ran.errors);
     assert_eq!(ran.errors.matches("error[unknown-name]").count(), 1, "{}", ran.errors);
 }
+
+#[test]
+fn help_describes_a_name_in_the_users_language() {
+    let shown =
+        repl("help chop\nhelp(sqrt)\nhelp when\ncraft f(a: int): back a\nhelp f\nhelp len\nhelp")
+            .succeeds();
+    let parts = [
+        "chop(s, separator)\n    a list",
+        "math.sqrt(x)",
+        "when condition:",
+        "craft f(a: int)\n",
+        "`lenof(x)`",
+        " toupper",
+    ];
+    assert!(parts.iter().all(|part| shown.contains(part)), "{shown}");
+    let sandbox = Sandbox::new();
+    let shown =
+        sandbox.snaskc(&["repl"]).env("SNASK_LANG", "pt-BR").run_on("ajuda flip\n").succeeds();
+    assert!(shown.starts_with("flip(lista)\n    inverte"), "{shown}");
+}
+
+#[test]
+fn help_may_be_the_programs_own_name() {
+    repl("craft help(n): back n + 1\nhelp(1)\n").prints("2\n");
+}
+
+#[test]
+fn a_library_keeps_its_members_for_later_entries() {
+    let sandbox = Sandbox::new();
+    sandbox.write("util.snask", "to use math\nmake base = 9\ncraft root(): back math.sqrt(base)\n");
+    let input = "to use util\nutil.base\nutil.root()\ncraft root(): back 0\nroot()\nutil.root()\n";
+    sandbox.snaskc(&["repl"]).run_on(input).prints("9\n3.0\n0\n3.0\n");
+}
+
+/// In quadratic time, these would outlast the deadline of any test.
+#[test]
+fn many_entries_and_long_entries_are_read() {
+    const MANY: usize = 5_000;
+    let many = |line: fn(usize) -> String| (1..=MANY).map(line).collect::<String>();
+    let input = [
+        format!("make v0 = 0\n{}v{MANY}\n", many(|n| format!("make v{n} = v{} + 1\n", n - 1))),
+        format!("make xs = [\n{}]\nlenof(xs)\n", many(|n| format!("    {n},\n"))),
+        format!("craft f(n):\n{}    back n\nf(0)\n", many(|_| "    set n = n + 1\n".into())),
+        format!(
+            "craft g(n):\n{}done\ng({MANY})\n",
+            many(|n| format!("when n is {n}:\nback n\ndone\n"))
+        ),
+    ];
+    repl(&input.concat()).prints(&format!("{MANY}\n").repeat(4));
+}

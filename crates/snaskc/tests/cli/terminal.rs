@@ -54,3 +54,33 @@ fn ctrl_c_stops_an_entry_and_not_the_session() {
     }
     terminal.enter(">>> ", "n * 7").expect("42");
 }
+
+#[test]
+fn blocks_are_indented_for_the_user_and_tab_completes_a_name() {
+    let sandbox = Sandbox::new();
+    let mut terminal = Terminal::start(snaskc(&sandbox, &["repl"]));
+    terminal.enter(">>> ", "craft halve(number):");
+    for line in [
+        "when number % 2 is 0:",
+        "back intd\t(number, 2)",
+        "whenem:",
+        "put(\"odd\")",
+        "\x7fback 777",
+        "",
+    ] {
+        terminal.enter("... ", line);
+    }
+    terminal.enter(">>> ", "hal\t(2468)").expect("1234");
+    terminal.enter(">>> ", "halve(3)").expect("odd777");
+}
+
+#[test]
+fn lines_that_bring_their_own_indentation_keep_it() {
+    let sandbox = Sandbox::new();
+    let mut terminal = Terminal::start(snaskc(&sandbox, &["repl"]));
+    terminal.enter(">>> ", "craft total(n):");
+    for line in ["    for i in range(4):", "        set n = n + 111", "    back n", ""] {
+        terminal.enter("... ", line);
+    }
+    terminal.enter(">>> ", "total(0)").expect("444");
+}

@@ -1,38 +1,62 @@
 //! Editing a line on a terminal, with a history that outlives the session.
 
+use std::cell::RefCell;
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
-use rustyline::{Cmd, Config, KeyCode, KeyEvent, Modifiers};
+use rustyline::{CompletionType, Config, EventHandler, KeyCode, KeyEvent, Modifiers};
+use snask_check::Session;
+use snask_syntax::indentation;
 
+use super::completing::{Backspace, Names, Tab};
 use super::entries::Line;
+use super::indenting;
 use crate::host;
 
 const REMEMBERED_LINES: usize = 1000;
 
 pub struct Editor {
-    editor: rustyline::Editor<(), FileHistory>,
+    editor: rustyline::Editor<Names, FileHistory>,
     history: Option<PathBuf>,
+    /// False for the rest of an entry whose lines come with their own indentation, as pasted ones do.
+    indents: bool,
 }
 
 impl Editor {
-    pub fn new() -> Option<Editor> {
+    pub fn new(session: Rc<RefCell<Session>>) -> Option<Editor> {
         let config = Config::builder().max_history_size(REMEMBERED_LINES).ok()?;
-        let mut editor = rustyline::Editor::with_config(config.build()).ok()?;
+        let config = config.completion_type(CompletionType::List).build();
+        let mut editor = rustyline::Editor::with_config(config).ok()?;
+        editor.set_helper(Some(Names(session)));
+        let key = |code| KeyEvent(code, Modifiers::NONE);
+        editor.bind_sequence(key(KeyCode::Tab), EventHandler::Conditional(Box::new(Tab)));
         editor
-            .bind_sequence(KeyEvent(KeyCode::Tab, Modifiers::NONE), Cmd::Insert(1, "    ".into()));
+            .bind_sequence(key(KeyCode::Backspace), EventHandler::Conditional(Box::new(Backspace)));
         let history = host::state_folder().map(|folder| folder.join("history"));
         if let Some(path) = &history {
             // There is none the first time.
             let _ = editor.load_history(path);
         }
-        Some(Editor { editor, history })
+        Some(Editor { editor, history, indents: true })
     }
 
-    pub fn line(&mut self, is_continuation: bool) -> Line {
-        match self.editor.readline(if is_continuation { "... " } else { ">>> " }) {
-            Ok(line) => {
+    /// Reads the line that follows these, which are the entry so far.
+    pub fn line(&mut self, so_far: &str) -> Line {
+        self.indents |= so_far.is_empty();
+        let proposed = if self.indents { indenting::proposed(so_far) } else { 0 };
+        let prompt = if so_far.is_empty() { ">>> " } else { "... " };
+        match self.editor.readline_with_initial(prompt, (&" ".repeat(proposed), "")) {
+            Ok(mut line) => {
+                let is_first_level =
+                    so_far.lines().nth(1).is_none() && line.starts_with(&" ".repeat(proposed));
+                if is_first_level && proposed > 0 && indentation(&line) > proposed {
+                    self.indents = false;
+                    line.drain(..proposed);
+                } else if self.indents && indentation(&line) == proposed {
+                    line = indenting::aligned(so_far, &line);
+                }
                 self.remember(&line);
                 Line::Text(line)
             }

@@ -3,9 +3,10 @@
 //! The parser says whether an entry could go on. If it could, the next line says whether it does.
 
 use snask_runtime::{Result, console};
-use snask_source::{Diagnostic, FileId};
+use snask_syntax::{Completeness, Entry};
 
 use super::editor::Editor;
+use super::indenting::first_word;
 
 pub enum Input {
     Terminal(Box<Editor>),
@@ -32,36 +33,34 @@ impl Entries {
     }
 
     pub fn next(&mut self) -> Result<Option<String>> {
-        let mut entry = String::new();
-        let mut state = State::Empty;
+        let mut entry = Entry::default();
         loop {
-            let line = match self.line(state != State::Empty)? {
-                Line::Text(line) if state == State::Empty && line.trim().is_empty() => continue,
-                Line::Text(line) if self.ends_at_blank(state, &entry, &line) => break,
-                Line::Text(line) if state != State::Open || continues(&line) => line,
-                Line::Cancelled => {
-                    (entry, state) = (String::new(), State::Empty);
-                    continue;
+            let state = entry.completeness();
+            match self.line(entry.text())? {
+                Line::Text(line) if state == Completeness::Empty && line.trim().is_empty() => {}
+                Line::Text(line) if self.ends_at_blank(&entry, &line) => break,
+                Line::Text(line) if state != Completeness::Open || continues(&line) => {
+                    entry.push(&line)
                 }
-                Line::End if state == State::Empty => return Ok(None),
+                Line::Cancelled => entry = Entry::default(),
+                Line::End if state == Completeness::Empty => return Ok(None),
                 next @ (Line::Text(_) | Line::End) => {
                     self.ahead = Some(next);
                     break;
                 }
-            };
-            entry.extend([&line, "\n"]);
-            state = State::of(&entry);
-            if state == State::Complete {
+            }
+            if entry.completeness() == Completeness::Complete {
                 break;
             }
         }
-        Ok(Some(entry))
+        Ok(Some(entry.text().into()))
     }
 
-    fn line(&mut self, is_continuation: bool) -> Result<Line> {
+    /// The line that follows these, which are the entry so far.
+    fn line(&mut self, so_far: &str) -> Result<Line> {
         Ok(match (self.ahead.take(), &mut self.input) {
             (Some(line), _) => line,
-            (None, Input::Terminal(editor)) => editor.line(is_continuation),
+            (None, Input::Terminal(editor)) => editor.line(so_far),
             (None, Input::Pipe) => {
                 console::read_line()?.map_or(Line::End, |line| Line::Text(line.to_string()))
             }
@@ -70,45 +69,19 @@ impl Entries {
 
     /// A person ends a block with an empty line, and gives up on an unfinished one with two.
     /// A file in a pipe may have empty lines anywhere.
-    fn ends_at_blank(&self, state: State, entry: &str, line: &str) -> bool {
-        let follows_blank = entry.lines().next_back().is_some_and(|last| last.trim().is_empty());
+    fn ends_at_blank(&self, entry: &Entry, line: &str) -> bool {
+        let follows_blank =
+            || entry.text().lines().next_back().is_some_and(|last| last.trim().is_empty());
         matches!(self.input, Input::Terminal(_))
             && line.trim().is_empty()
-            && (state == State::Open || follows_blank)
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum State {
-    Empty,
-    /// It cannot be run without more lines.
-    Unfinished,
-    /// It could be run, but ends in an indented block or in a `when` that could have another arm.
-    Open,
-    Complete,
-}
-
-impl State {
-    fn of(entry: &str) -> State {
-        let accepts = |line: &str| {
-            let parsed = snask_syntax::parse(FileId::default(), &format!("{entry}{line}\n"));
-            !parsed.diagnostics.iter().any(Diagnostic::is_error)
-        };
-        if snask_syntax::is_unfinished(entry) {
-            State::Unfinished
-        } else if accepts("done") || accepts("whenem {}") {
-            State::Open
-        } else {
-            State::Complete
-        }
+            && (entry.completeness() == Completeness::Open || follows_blank())
     }
 }
 
 /// Whether the line belongs to an open entry before it.
 fn continues(line: &str) -> bool {
-    let first_word = line.split(|it: char| !it.is_alphanumeric() && it != '_').next();
     line.is_empty()
         || line.starts_with(char::is_whitespace)
         || ["#", "//"].iter().any(|mark| line.starts_with(mark))
-        || matches!(first_word, Some("whenn" | "whenem" | "done"))
+        || matches!(first_word(line), "whenn" | "whenem" | "done")
 }

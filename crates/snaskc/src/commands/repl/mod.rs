@@ -1,9 +1,14 @@
 //! `snaskc repl`: each entry is checked in the light of those before it, then interpreted.
 
+mod completing;
 mod editor;
 mod entries;
+mod help;
+mod indenting;
 
+use std::cell::RefCell;
 use std::io::{self, IsTerminal};
+use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -24,7 +29,7 @@ const STYLE: ErrorStyle = ErrorStyle::Annotated;
 
 pub fn repl() -> Outcome {
     let mut repl = Repl::default();
-    let editor = io::stdin().is_terminal().then(Editor::new).flatten();
+    let editor = io::stdin().is_terminal().then(|| Editor::new(repl.session.clone())).flatten();
     if editor.is_some() {
         // Without it Ctrl-C ends the whole session, which is only less convenient.
         let _ = host::flag_interrupts(&repl.interrupt);
@@ -49,7 +54,8 @@ struct Repl {
     /// Every entry so far is a file, so that an error in an older craft can quote it.
     sources: SourceMap,
     entries: usize,
-    session: Session,
+    /// The editor completes its names.
+    session: Rc<RefCell<Session>>,
     globals: Globals,
     interrupt: Arc<AtomicBool>,
 }
@@ -64,14 +70,19 @@ impl Repl {
     }
 
     fn evaluate(&mut self, text: String) -> Result<(), u8> {
+        let session = &mut *self.session.borrow_mut();
+        if let Some(topic) = help::topic(&text, session) {
+            let answer = help::answer(topic, session, &self.sources);
+            return report::to_stdout(answer).map_err(|stop| stop.shown().status());
+        }
         self.entries += 1;
         let file = self.sources.add(format!("<repl {}>", self.entries), text);
-        let checked = self.session.check(&mut self.sources, file, &mut Disk);
+        let checked = session.check(&mut self.sources, file, &mut Disk);
         // What people try at a strange prompt, unless they have given the word a meaning.
-        match (&checked.program, self.sources[file].text.trim()) {
-            (None, "exit" | "quit" | "sair") => return Err(0),
-            (None, "help" | "ajuda") => return welcome().map_err(|stop| stop.shown().status()),
-            _ => {}
+        if checked.program.is_none()
+            && matches!(self.sources[file].text.trim(), "exit" | "quit" | "sair")
+        {
+            return Err(0);
         }
         report::diagnostics(&checked.diagnostics, &self.sources, STYLE);
         let Some(program) = checked.program else { return Ok(()) };
