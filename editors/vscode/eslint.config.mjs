@@ -1,4 +1,9 @@
 import js from "@eslint/js";
 import typescript from "typescript-eslint";
 
-export default [{ ignores: ["out"] }, js.configs.recommended, ...typescript.configs.recommended];
+export default [
+  { ignores: ["out"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { files: ["test/browser/*"], languageOptions: { globals: { process: "readonly", document: "readonly" } } },
+];

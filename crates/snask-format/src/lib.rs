@@ -7,6 +7,7 @@
 
 mod blocks;
 mod spacing;
+pub mod typing;
 mod writer;
 
 use snask_source::{Diagnostic, FileId};

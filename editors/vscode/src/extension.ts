@@ -1,8 +1,10 @@
 // Starts `snaskc lsp` for the open documents, and runs the current one in a terminal.
 
+import * as os from "node:os";
 import * as path from "node:path";
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
+import { findCompiler } from "./compiler";
 
 const LANGUAGES = ["snask", "snippy", "hak", "command"];
 
@@ -27,7 +29,27 @@ export async function deactivate(): Promise<void> {
 }
 
 function compiler(): string {
-  return vscode.workspace.getConfiguration("snaskc").get<string>("path") || "snaskc";
+  const chosen = vscode.workspace.getConfiguration("snaskc").get<string>("path");
+  if (chosen && chosen !== "snaskc") return chosen;
+  const projects = (vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri.fsPath);
+  return findCompiler({ platform: process.platform, home: os.homedir(), variables: process.env, projects }) ?? "snaskc";
+}
+
+async function askForCompiler(tried: string): Promise<void> {
+  const [message, choose] = vscode.env.language.startsWith("pt")
+    ? [
+        `Não foi possível iniciar "${tried}". Instale o snaskc e reabra o editor. Se ele já está instalado, indique o ` +
+          `arquivo: "pip show -f snaskc" mostra onde o pip o colocou.`,
+        "Indicar o arquivo…",
+      ]
+    : [
+        `"${tried}" could not be started. Install snaskc and reopen the editor. If it is installed already, choose ` +
+          `its file: "pip show -f snaskc" says where pip put it.`,
+        "Choose the file…",
+      ];
+  if ((await vscode.window.showErrorMessage(message, choose)) !== choose) return;
+  const [file] = (await vscode.window.showOpenDialog({ title: "snaskc" })) ?? [];
+  if (file) await vscode.workspace.getConfiguration("snaskc").update("path", file.fsPath, true);
 }
 
 async function startServer(libraries: vscode.FileSystemWatcher): Promise<void> {
@@ -41,11 +63,7 @@ async function startServer(libraries: vscode.FileSystemWatcher): Promise<void> {
   try {
     await client.start();
   } catch {
-    void vscode.window.showErrorMessage(
-      vscode.env.language.startsWith("pt")
-        ? `Não foi possível iniciar "${server.command}". Instale o snaskc ou ajuste a configuração snaskc.path.`
-        : `"${server.command}" could not be started. Install snaskc, or change the setting snaskc.path.`,
-    );
+    void askForCompiler(server.command);
   }
 }
 
@@ -58,10 +76,10 @@ async function run(): Promise<void> {
   if (!saved) return;
   await vscode.workspace.saveAll(false);
   const file = saved.fsPath;
-  const process = new vscode.ProcessExecution(compiler(), ["run", "--lang", languageId, file], {
+  const execution = new vscode.ProcessExecution(compiler(), ["run", "--lang", languageId, file], {
     cwd: path.dirname(file),
   });
-  const task = new vscode.Task({ type: "snaskc" }, vscode.TaskScope.Workspace, path.basename(file), "snaskc", process);
+  const task = new vscode.Task({ type: "snaskc" }, vscode.TaskScope.Workspace, path.basename(file), "snaskc", execution);
   task.presentationOptions = { clear: true, focus: true };
   await vscode.tasks.executeTask(task);
 }

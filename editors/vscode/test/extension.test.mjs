@@ -3,10 +3,12 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { test } from "node:test";
+import { setImmediate } from "node:timers/promises";
 import { runInThisContext } from "node:vm";
 import { buildSync } from "esbuild";
 
-const [{ text }] = buildSync({ entryPoints: ["src/extension.ts"], format: "cjs", write: false }).outputFiles;
+const bundling = { bundle: true, packages: "external", platform: "node", write: false };
+const [{ text }] = buildSync({ entryPoints: ["src/extension.ts"], ...bundling }).outputFiles;
 
 // Activates the extension, and gives its commands and a log of what it asked for.
 async function activate({ isTrusted = true, startsWell = true, language = "en" } = {}) {
@@ -25,14 +27,15 @@ async function activate({ isTrusted = true, startsWell = true, language = "en" }
     tasks: { executeTask: ({ task }) => log.push(task.at(-1).process) },
     window: {
       activeTextEditor: { document: { languageId: "hak", uri: file } },
-      showErrorMessage: (message) => log.push(message),
+      showErrorMessage: (message, button) => log.push(message) && button,
+      showOpenDialog: () => [{ fsPath: "/chosen/snaskc" }],
     },
     workspace: {
       isTrusted,
       createFileSystemWatcher() {},
       onDidGrantWorkspaceTrust() {},
       onDidChangeConfiguration() {},
-      getConfiguration: () => ({ get: () => "/opt/snaskc" }),
+      getConfiguration: () => ({ get: () => "/opt/snaskc", update: (name, value) => log.push({ [name]: value }) }),
       save: (uri) => uri,
       saveAll() {},
     },
@@ -72,4 +75,10 @@ test("it starts nothing in a folder that is not trusted", async () => {
 test("it says what to do about a missing compiler, in the editor's language", async () => {
   assert.match((await activate({ startsWell: false })).log[0], /Install snaskc/);
   assert.match((await activate({ startsWell: false, language: "pt-br" })).log[0], /Instale o snaskc/);
+});
+
+test("the file that the user then chooses becomes the setting", async () => {
+  const { log } = await activate({ startsWell: false });
+  await setImmediate();
+  assert.deepEqual(log[1], { path: "/chosen/snaskc" });
 });

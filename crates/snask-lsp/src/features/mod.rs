@@ -4,6 +4,7 @@ mod actions;
 mod completion;
 mod descriptions;
 mod diagnostics;
+mod formatting;
 mod hover;
 mod navigation;
 mod rename;
@@ -34,6 +35,10 @@ pub(crate) fn capabilities() -> Value {
         "codeActionProvider": {"codeActionKinds": ["quickfix"]},
         "renameProvider": {"prepareProvider": true},
         "documentFormattingProvider": true,
+        "documentOnTypeFormattingProvider": {
+            "firstTriggerCharacter": formatting::TRIGGERS[0],
+            "moreTriggerCharacter": formatting::TRIGGERS[1..],
+        },
     })
 }
 
@@ -48,7 +53,8 @@ pub(crate) fn named(method: &str) -> Option<fn(Query) -> Answer> {
         "codeAction" => |query| Ok(json!(actions::quick_fixes(&query))),
         "prepareRename" => rename::prepare,
         "rename" => rename::rename,
-        "formatting" => |query| Ok(json!(formatting(&query))),
+        "formatting" => |query| Ok(json!(formatting::whole(&query))),
+        "onTypeFormatting" => |query| Ok(json!(formatting::while_typing(&query))),
         _ => return None,
     })
 }
@@ -103,14 +109,4 @@ impl Query<'_, '_> {
         uses.dedup_by_key(|&mut (analysis, span)| (analysis.path(span.file), span.start));
         uses
     }
-}
-
-/// One edit of the whole text, or none if it is formatted already. Broken text gets no answer.
-fn formatting(query: &Query) -> Option<Value> {
-    let (analysis, _) = query.snask()?;
-    let formatted = snask_format::format(MAIN, analysis.text()).ok()?;
-    let whole = analysis.range(Span { file: MAIN, start: 0, end: analysis.text().len() as u32 });
-    let edit =
-        (formatted != analysis.text()).then(|| json!({"range": whole, "newText": formatted}));
-    Some(edit.into_iter().collect())
 }

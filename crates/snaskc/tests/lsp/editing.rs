@@ -111,3 +111,21 @@ fn formatting_replaces_the_text_unless_it_is_tidy_or_broken() {
         assert_eq!(editor.ask("formatting", "a.snask", (0, 0)), expected);
     }
 }
+
+#[test]
+fn a_word_that_continues_a_block_outdents_as_it_is_typed() {
+    let mut editor = Editor::new();
+    let cases = [
+        ("try:\n    shoo 1\n    catch", edits(&[range(2, 0, 4)], "")),
+        (
+            "when 1:\n\twhen 2:\n\t\tshoo 1\n\t\twhenem:\n\t\t\t",
+            edits(&[range(3, 0, 2), range(4, 0, 2)], "\t"),
+        ),
+        ("when 1:\n    when 2: shoo 1\n    whenem", Value::Null),
+        ("loopy:\n    shoo 1\n    done_twice", Value::Null),
+    ];
+    for (text, expected) in cases {
+        editor.open("a.snask", text);
+        assert_eq!(editor.ask("onTypeFormatting", "a.snask", (99, 0)), expected, "{text}");
+    }
+}

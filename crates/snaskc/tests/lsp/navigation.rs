@@ -27,7 +27,9 @@ fn hover_shows_a_declaration_and_its_comment() {
     assert_eq!(hover["range"], range(5, 11, 16));
     let expected = "```snask\ncraft dobro(total: int) -> int\n```\nTwice a number.";
     assert_eq!(hover["contents"]["value"], expected);
-    for (at, words) in [((5, 18), "make total: int"), ((5, 26), "lenof("), ((4, 5), "ends the craft")] {
+    for (at, words) in
+        [((5, 18), "make total: int"), ((5, 26), "lenof("), ((4, 5), "ends the craft")]
+    {
         let text = editor.ask("hover", "a.snask", at)["contents"]["value"].to_string();
         assert!(text.contains(words), "{text}");
     }

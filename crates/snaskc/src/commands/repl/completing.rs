@@ -12,9 +12,8 @@ use rustyline::{
     Cmd, ConditionalEventHandler, Context, Event, EventContext, Helper, Movement, RepeatCount,
 };
 use snask_check::Session;
+use snask_format::typing::STEP;
 use snask_source::Lang;
-
-use super::indenting::STEP;
 
 pub struct Names(pub Rc<RefCell<Session>>);
 

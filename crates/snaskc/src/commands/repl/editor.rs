@@ -8,11 +8,11 @@ use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Config, EventHandler, KeyCode, KeyEvent, Modifiers};
 use snask_check::Session;
+use snask_format::typing;
 use snask_syntax::indentation;
 
 use super::completing::{Backspace, Names, Tab};
 use super::entries::Line;
-use super::indenting;
 use crate::host;
 
 const REMEMBERED_LINES: usize = 1000;
@@ -45,7 +45,7 @@ impl Editor {
     /// Reads the line that follows these, which are the entry so far.
     pub fn line(&mut self, so_far: &str) -> Line {
         self.indents |= so_far.is_empty();
-        let proposed = if self.indents { indenting::proposed(so_far) } else { 0 };
+        let proposed = if self.indents { typing::proposed(so_far) } else { 0 };
         let prompt = if so_far.is_empty() { ">>> " } else { "... " };
         match self.editor.readline_with_initial(prompt, (&" ".repeat(proposed), "")) {
             Ok(mut line) => {
@@ -54,8 +54,10 @@ impl Editor {
                 if is_first_level && proposed > 0 && indentation(&line) > proposed {
                     self.indents = false;
                     line.drain(..proposed);
-                } else if self.indents && indentation(&line) == proposed {
-                    line = indenting::aligned(so_far, &line);
+                } else if indentation(&line) == proposed
+                    && let Some(blanks) = typing::alignment(so_far, &line)
+                {
+                    line = format!("{blanks}{}", line.trim_start());
                 }
                 self.remember(&line);
                 Line::Text(line)

@@ -2,11 +2,11 @@
 //!
 //! The parser says whether an entry could go on. If it could, the next line says whether it does.
 
+use snask_format::typing::first_word;
 use snask_runtime::{Result, console};
 use snask_syntax::{Completeness, Entry};
 
 use super::editor::Editor;
-use super::indenting::first_word;
 
 pub enum Input {
     Terminal(Box<Editor>),

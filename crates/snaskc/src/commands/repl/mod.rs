@@ -4,7 +4,6 @@ mod completing;
 mod editor;
 mod entries;
 mod help;
-mod indenting;
 
 use std::cell::RefCell;
 use std::io::{self, IsTerminal};
