@@ -1,7 +1,7 @@
 //! A result that is not there, as in `set xs = order(xs)`, and one that is lost, as in `toupper(s)`.
 
 use snask_hir::{Builtin, Effect, FunctionId, Spelling, Type, Types};
-use snask_source::catalog::{check, mistakes as say};
+use snask_source::catalog::{arguments, check, mistakes as say};
 use snask_source::{Code, Diagnostic, Span};
 use snask_syntax::ast::{Expr, Signature, Stmt, StmtKind};
 
@@ -64,6 +64,14 @@ pub fn expression<'a>(expr: &'a Expr, usage: Usage, survey: &Survey<'a>, found: 
         }
         // `back f()` ends the craft with a call, and `f() is none` asks on purpose.
         (Callee::Builtin(_), ..) | (Callee::Craft(_), Usage::Returned | Usage::Compared, _) => None,
+        // As in `tkinter.Button(window, command = click)`.
+        (Callee::Craft(craft), Usage::Named, []) => {
+            never_given(craft, expr.span, survey).map(|it| {
+                let name = &survey.symbols.crafts[craft].syntax.name.text;
+                it.with_help(arguments::hand_it_over(name))
+                    .with_edit(expr.span, format!("craft {name}"))
+            })
+        }
         (Callee::Craft(craft), ..) => never_given(craft, expr.span, survey),
     });
 }

@@ -26,6 +26,8 @@ pub enum Usage {
     Returned,
     /// An argument of a call.
     Passed,
+    /// The value of a named argument, which goes to Python.
+    Named,
     /// One side of `is` or `aint`.
     Compared,
     Operand,
@@ -97,6 +99,7 @@ pub fn expression<'a>(expr: &'a Expr, usage: Usage, visit: &mut impl FnMut(Node<
             ExprKind::And(_) | ExprKind::Or(_) | ExprKind::Not(..),
             Usage::Condition | Usage::Clause,
         ) => Usage::Clause,
+        (ExprKind::Named(..), _) => Usage::Named,
         (ExprKind::Binary(_, links), _) => match (links[0].op, usage) {
             (BinaryOp::Equal | BinaryOp::NotEqual, _) => Usage::Compared,
             (BinaryOp::Add, Usage::Shown) => Usage::Shown,
