@@ -12,8 +12,22 @@ impl Type {
             Type::Any => check::a_value(),
             Type::Void => say::the_none(),
             Type::Int => check::an_int(),
-            Type::Str | Type::List => check::a_feminine(self.name()),
-            Type::Bool | Type::Float | Type::Dict | Type::Module => check::a_masculine(self.name()),
+            Type::List => check::a_feminine(self.noun()),
+            Type::Bool | Type::Float | Type::Str | Type::Dict | Type::Module => {
+                check::a_masculine(self.noun())
+            }
+        }
+    }
+
+    /// What a sentence calls a value of this type.
+    pub fn noun(self) -> Message {
+        match self {
+            Type::Any => say::any_value(),
+            Type::Str => say::text_kind(),
+            Type::List => say::list_kind(),
+            Type::Dict => say::dict_kind(),
+            Type::Module => say::module_kind(),
+            Type::Void | Type::Bool | Type::Int | Type::Float => say::verbatim(self.name()),
         }
     }
 }
@@ -54,8 +68,7 @@ fn form(signature: &Signature) -> Message {
 }
 
 fn kinds(types: Types) -> Message {
-    let kind = |ty: Type| if ty == Type::Any { say::any_value() } else { say::verbatim(ty.name()) };
-    shown(types).map(kind).reduce(say::or).unwrap_or_else(say::nothing)
+    shown(types).map(Type::noun).reduce(say::or).unwrap_or_else(say::nothing)
 }
 
 /// The types worth naming. That a bool will do for an int would only distract.

@@ -32,7 +32,7 @@ messages! {
     }
     finally_help() {
         en: "put these statements after the `catch` block, where they run either way",
-        pt: "ponha estes comandos depois do bloco do `catch`, onde eles rodam com ou sem erro",
+        pt: "ponha estes comandos depois do bloco do `catch`, onde eles são executados com ou sem erro",
     }
     raise_help() {
         en: "raise an error with `fail(\"what went wrong\")`, or pass one on with `fail(e)`",

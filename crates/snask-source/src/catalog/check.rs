@@ -187,7 +187,7 @@ messages! {
     }
     which_declarer() {
         en: "`pack` is for a list `[…]`, `box` for a dict `{{…}}`, and `make` for any value",
-        pt: "`pack` é para uma list `[…]`, `box` para um dict `{{…}}`, e `make` para qualquer valor",
+        pt: "`pack` é para uma lista `[…]`, `box` para um dicionário `{{…}}`, e `make` para qualquer valor",
     }
     cannot_read(word, ty) {
         en: "`{word}` cannot read a value of type `{ty}`",
@@ -201,10 +201,10 @@ messages! {
     can_convert(types) { en: "`convert` makes {types}", pt: "`convert` converte para {types}" }
 
     // Operations
-    str_is_fixed() { en: "a str cannot be changed", pt: "uma str não pode ser alterada" }
+    str_is_fixed() { en: "a str cannot be changed", pt: "um texto não pode ser alterado" }
     build_a_new_str() {
         en: "build a new one, as in `slice(s, 0, i) + \"x\" + slice(s, i + 1)`",
-        pt: "monte uma nova, como em `slice(s, 0, i) + \"x\" + slice(s, i + 1)`",
+        pt: "monte um novo, como em `slice(s, 0, i) + \"x\" + slice(s, i + 1)`",
     }
     bad_index(collection, index) {
         en: "the index of {collection} must be an int, but this is {index}",
@@ -212,12 +212,12 @@ messages! {
     }
     positions_are_ints() {
         en: "positions count from 0; to look a value up by a key, use a dict",
-        pt: "as posições começam em 0; para buscar um valor por uma chave, use um dict",
+        pt: "as posições começam em 0; para buscar um valor por uma chave, use um dicionário",
     }
     has_no_elements(value) { en: "{value} has no elements", pt: "{value} não tem elementos" }
     what_has_elements() {
         en: "only a list, a str or a dict has elements",
-        pt: "só uma list, uma str ou um dict tem elementos",
+        pt: "só uma lista, um texto ou um dicionário tem elementos",
     }
     cannot_loop(value) {
         en: "`for` cannot go through {value}",
@@ -229,19 +229,19 @@ messages! {
     }
     add_with_packadd() {
         en: "`+` joins two lists, as in `xs + [x]`; `packadd xs, x` adds one element",
-        pt: "`+` junta duas lists, como em `xs + [x]`; `packadd xs, x` acrescenta um elemento",
+        pt: "`+` junta duas listas, como em `xs + [x]`; `packadd xs, x` acrescenta um elemento",
     }
     fill_with_format() {
         en: "to fill a template, write `format(\"{{}}\", x)`; `toint` makes a number of a str",
-        pt: "para preencher um modelo, escreva `format(\"{{}}\", x)`; `toint` transforma uma str em número",
+        pt: "para preencher um modelo, escreva `format(\"{{}}\", x)`; `toint` transforma um texto em número",
     }
     put_with_boxput() {
         en: "a dict takes its entries with `boxput d, key, value`",
-        pt: "um dict recebe entradas com `boxput d, chave, valor`",
+        pt: "um dicionário recebe entradas com `boxput d, chave, valor`",
     }
     str_to_number() {
         en: "`toint` and `tofloat` make a number of a str",
-        pt: "`toint` e `tofloat` transformam uma str em número",
+        pt: "`toint` e `tofloat` transformam um texto em número",
     }
 
     // Warnings

@@ -23,10 +23,10 @@ messages! {
     }
     not_a_row(value) {
         en: "each row for `csvdump` must be a list, but one is {value}",
-        pt: "cada linha para `csvdump` deve ser uma list, mas uma delas é {value}",
+        pt: "cada linha para `csvdump` deve ser uma lista, mas uma delas é {value}",
     }
     what_rows_are() {
         en: "give a list of lists, such as `[[\"name\", \"age\"], [\"Ana\", 15]]`; `treasures(d)` makes a row of a dict",
-        pt: "passe uma lista de listas, como `[[\"nome\", \"idade\"], [\"Ana\", 15]]`; `treasures(d)` transforma um dict em linha",
+        pt: "passe uma lista de listas, como `[[\"nome\", \"idade\"], [\"Ana\", 15]]`; `treasures(d)` transforma um dicionário em linha",
     }
 }

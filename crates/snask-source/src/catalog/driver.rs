@@ -16,7 +16,7 @@ messages! {
 
     not_found() { en: "there is no such file or folder", pt: "o arquivo ou a pasta não existe" }
     not_permitted() { en: "permission denied", pt: "permissão negada" }
-    is_a_folder() { en: "it is a folder (a directory)", pt: "é uma pasta (um diretório)" }
+    is_a_folder() { en: "it is a folder (a directory)", pt: "é uma pasta" }
     not_a_folder() {
         en: "a part of the path is not a folder",
         pt: "uma parte do caminho não é uma pasta",

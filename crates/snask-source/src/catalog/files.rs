@@ -49,7 +49,7 @@ messages! {
     }
     not_a_path(start, length) {
         en: "the str {start} is too long for a path: it has {length} characters",
-        pt: "a str {start} é longa demais para ser um caminho: tem {length} caracteres",
+        pt: "o texto {start} é longo demais para ser um caminho: tem {length} caracteres",
     }
     no_own_folder(reason) {
         en: "cannot tell the program's folder: {reason}",
@@ -100,6 +100,6 @@ messages! {
     }
     backslash_in_path() {
         en: "in a str, `\\n`, `\\t` and `\\r` are escapes; separate folders with `/`",
-        pt: "em uma str, `\\n`, `\\t` e `\\r` são escapes; separe as pastas com `/`",
+        pt: "em um texto, `\\n`, `\\t` e `\\r` são escapes; separe as pastas com `/`",
     }
 }

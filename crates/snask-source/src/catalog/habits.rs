@@ -33,7 +33,7 @@ messages! {
     }
     class_help() {
         en: "keep the fields in a dict, and pass it to crafts",
-        pt: "guarde os campos em um dict e passe-o para crafts",
+        pt: "guarde os campos em um dicionário e passe-o para crafts",
     }
     global_help() {
         en: "delete this line: `set` in a craft already changes a global",
@@ -90,7 +90,7 @@ messages! {
     }
     entry_with_a_dot() {
         en: "the entry of a dict is named in brackets, not after a `.`",
-        pt: "a entrada de um dict é indicada entre colchetes, e não depois de um `.`",
+        pt: "a entrada de um dicionário é indicada entre colchetes, e não depois de um `.`",
     }
     spaced_name() {
         en: "a name is one word, with no space or `-` in it",
@@ -224,15 +224,15 @@ messages! {
 
     list_in_braces() {
         en: "braces make a dict; a list takes brackets",
-        pt: "`{{ }}` forma um dict; uma lista vai entre colchetes",
+        pt: "`{{ }}` forma um dicionário; uma lista vai entre colchetes",
     }
     dict_in_brackets() {
         en: "brackets make a list; a dict takes braces",
-        pt: "colchetes formam uma lista; um dict vai entre `{{ }}`",
+        pt: "colchetes formam uma lista; um dicionário vai entre `{{ }}`",
     }
     entry_with_equals() {
         en: "in a dict, `:` stands between a key and its value",
-        pt: "em um dict, o que separa a chave do valor é `:`",
+        pt: "em um dicionário, o que separa a chave do valor é `:`",
     }
     two_indexes() {
         en: "each index takes its own brackets",

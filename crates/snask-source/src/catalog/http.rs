@@ -36,7 +36,7 @@ messages! {
     }
     header_names() {
         en: "a name has letters without accents, digits and `-`, and no space or `:`, as in `\"Content-Type\"`",
-        pt: "um nome tem letras sem acento, dígitos e `-`, sem espaço nem `:`, como em `\"Content-Type\"`",
+        pt: "um nome tem letras sem acento, algarismos e `-`, sem espaço nem `:`, como em `\"Content-Type\"`",
     }
     bad_header_value(name) {
         en: "the value of the header {name} holds a line end or another control character",

@@ -22,8 +22,8 @@ messages! {
     a_key() { en: "a key in double quotes", pt: "uma chave entre aspas duplas" }
     a_colon() { en: "`:`", pt: "`:`" }
     a_comma_or(closing) { en: "`,` or `{closing}`", pt: "`,` ou `{closing}`" }
-    a_digit() { en: "a digit", pt: "um dígito" }
-    a_hex_digit() { en: "a hexadecimal digit", pt: "um dígito hexadecimal" }
+    a_digit() { en: "a digit", pt: "um algarismo" }
+    a_hex_digit() { en: "a hexadecimal digit", pt: "um algarismo hexadecimal" }
     an_escape() {
         en: "one of `\" \\ / b f n r t u` after the backslash",
         pt: "um destes depois da barra invertida: `\" \\ / b f n r t u`",
@@ -37,10 +37,10 @@ messages! {
         en: "a number cannot start with an extra 0",
         pt: "um número não pode começar com um 0 a mais",
     }
-    unclosed_string() { en: "this string is never closed", pt: "esta string nunca é fechada" }
+    unclosed_string() { en: "this string is never closed", pt: "este texto nunca é fechado" }
     raw_control(escape) {
         en: "a line break or control character in a string must be escaped, as `{escape}`",
-        pt: "em uma string, uma quebra de linha ou um caractere de controle precisa de escape, como `{escape}`",
+        pt: "em um texto, uma quebra de linha ou um caractere de controle precisa de escape, como `{escape}`",
     }
     lone_surrogate() {
         en: "this escape is half of a surrogate pair, which is no character alone",
@@ -54,10 +54,10 @@ messages! {
     cannot_hold(value) { en: "JSON cannot hold {value}", pt: "o JSON não comporta {value}" }
     what_it_holds() {
         en: "it holds `none`, bools, finite numbers, strs, lists and dicts; `tostr` makes a str of any value",
-        pt: "ele comporta `none`, bools, números finitos, strs, lists e dicts; `tostr` transforma qualquer valor em str",
+        pt: "ele comporta `none`, bools, números finitos, textos, listas e dicionários; `tostr` transforma qualquer valor em texto",
     }
     circular() {
         en: "JSON cannot hold a list or dict that is inside itself",
-        pt: "o JSON não comporta uma list ou um dict que contém a si mesmo",
+        pt: "o JSON não comporta uma lista ou um dicionário que contém a si mesmo",
     }
 }

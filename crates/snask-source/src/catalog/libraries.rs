@@ -43,6 +43,6 @@ messages! {
     }
     only_modules(name) {
         en: "only a module has members; the entry of a dict is `d[\"{name}\"]`",
-        pt: "só um módulo tem membros; para ler uma entrada de um dict, use `d[\"{name}\"]`",
+        pt: "só um módulo tem membros; para ler uma entrada de um dicionário, use `d[\"{name}\"]`",
     }
 }

@@ -270,7 +270,7 @@ messages! {
     }
     read_with_brackets(spelling) {
         en: "the entry of a dict is read with brackets: `{spelling}`",
-        pt: "a entrada de um dict é lida com colchetes: `{spelling}`",
+        pt: "a entrada de um dicionário é lida com colchetes: `{spelling}`",
     }
     unquoted_key(name) {
         en: "this looks for the value of the variable `{name}`, not for the key `\"{name}\"`",

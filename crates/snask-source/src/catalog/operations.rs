@@ -83,7 +83,7 @@ messages! {
     }
     nothing_to_choose(operation) {
         en: "`{operation}` cannot choose from an empty list",
-        pt: "`{operation}` não tem o que escolher em uma list vazia",
+        pt: "`{operation}` não tem o que escolher em uma lista vazia",
     }
     check_not_empty() {
         en: "check first that `lenof` of it is over 0",
@@ -91,11 +91,11 @@ messages! {
     }
     cannot_sum(value) {
         en: "`sum` adds numbers, but the list holds {value}",
-        pt: "`sum` soma números, mas a list contém {value}",
+        pt: "`sum` soma números, mas a lista contém {value}",
     }
     sum_alternatives() {
         en: "`toint` and `tofloat` make a number of a str, and `glue` joins strs",
-        pt: "`toint` e `tofloat` transformam uma str em número, e `glue` junta strs",
+        pt: "`toint` e `tofloat` transformam um texto em número, e `glue` junta textos",
     }
 
     index_out_of_range(index, kind, length) {
@@ -120,14 +120,14 @@ messages! {
     }
     index_by_position() {
         en: "lists and strs are indexed by position, and only dicts by key; `toint` makes an int of a str",
-        pt: "lists e strs são indexadas por posição, e só os dicts por chave; `toint` transforma uma str em int",
+        pt: "listas e textos são indexados por posição, e só os dicionários por chave; `toint` transforma um texto em int",
     }
-    str_is_immutable() { en: "a str cannot be changed", pt: "uma str não pode ser alterada" }
+    str_is_immutable() { en: "a str cannot be changed", pt: "um texto não pode ser alterado" }
     build_new_str() {
         en: "make a new one with `slice` and `+`, or with `swap`",
         pt: "crie uma nova com `slice` e `+`, ou com `swap`",
     }
-    missing_key(key) { en: "this dict has no key {key}", pt: "este dict não tem a chave {key}" }
+    missing_key(key) { en: "this dict has no key {key}", pt: "este dicionário não tem a chave {key}" }
     nearest_key(key) { en: "did you mean {key}?", pt: "você quis dizer {key}?" }
     keys_are(keys) {
         en: "its keys are {keys}; `finds` tests for a key, and `getor` gives a default",
@@ -137,7 +137,7 @@ messages! {
         en: "it is empty; `finds` tests for a key, and `getor` gives a default",
         pt: "ele está vazio; `finds` testa se uma chave existe, e `getor` dá um valor padrão",
     }
-    not_in_list(value) { en: "{value} is not in this list", pt: "{value} não está nesta list" }
+    not_in_list(value) { en: "{value} is not in this list", pt: "{value} não está nesta lista" }
     check_with_finds() {
         en: "check first with `finds`; to remove by position, use `pluck`",
         pt: "confira antes com `finds`; para remover pela posição, use `pluck`",
@@ -153,7 +153,7 @@ messages! {
     }
     use_ints() {
         en: "`toint` makes an int of a str, and `lenof` gives the length of a list",
-        pt: "`toint` transforma uma str em int, e `lenof` dá o tamanho de uma list",
+        pt: "`toint` transforma um texto em int, e `lenof` dá o tamanho de uma lista",
     }
     cannot_loop_over(value) {
         en: "`for` cannot go through {value}",
@@ -161,11 +161,11 @@ messages! {
     }
     what_loops_take() {
         en: "it goes through a list, a str or a dict; to count, write `for i in range(n)`",
-        pt: "ele percorre uma list, uma str ou um dict; para contar, escreva `for i in range(n)`",
+        pt: "ele percorre uma lista, um texto ou um dicionário; para contar, escreva `for i in range(n)`",
     }
     dict_resized(before, after) {
         en: "the dict's size changed from {before} to {after} during this loop",
-        pt: "o tamanho do dict mudou de {before} para {after} durante este laço",
+        pt: "o tamanho do dicionário mudou de {before} para {after} durante este laço",
     }
     loop_over_keys() {
         en: "go through a copy of its keys: `for k in locks(d)`",
@@ -174,7 +174,7 @@ messages! {
 
     empty_separator() {
         en: "`chop` cannot split on an empty str",
-        pt: "`chop` não consegue separar por uma str vazia",
+        pt: "`chop` não consegue separar por um texto vazio",
     }
     loop_over_characters() {
         en: "`for c in s` goes through the characters, and `chop(s)` splits on white space",
@@ -199,7 +199,7 @@ messages! {
     }
     placeholder_kinds() {
         en: "`d x b o` are for ints, with no places; `f e g %` and `+` for any number; `,` for decimal digits; and `s` for text",
-        pt: "`d x b o` são para ints, sem casas decimais; `f e g %` e `+`, para qualquer número; `,`, para dígitos decimais; e `s`, para texto",
+        pt: "`d x b o` são para ints, sem casas decimais; `f e g %` e `+`, para qualquer número; `,`, para algarismos decimais; e `s`, para texto",
     }
     placeholder_too_wide(placeholder) {
         en: "a number in the placeholder `{placeholder}` is too large",
@@ -209,7 +209,7 @@ messages! {
     not_an_int(text) { en: "{text} is not an int", pt: "{text} não é um int" }
     int_spelling() {
         en: "an int is written with digits only, as in 42 or -7",
-        pt: "um int é escrito só com dígitos, como 42 ou -7",
+        pt: "um int é escrito só com algarismos, como 42 ou -7",
     }
     read_as_float() {
         en: "it has a fraction or an exponent, so read it as a `float`: `grabnum x: float`, or `tofloat(s)`",

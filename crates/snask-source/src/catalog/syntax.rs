@@ -82,7 +82,7 @@ messages! {
     bad_number(text) { en: "`{text}` is not a number", pt: "`{text}` não é um número" }
     bad_number_help() {
         en: "numbers look like `12`, `1_000`, `1.0` and `2e10`, and a name cannot start with a digit",
-        pt: "números são como `12`, `1_000`, `1.0` e `2e10`, e um nome não pode começar com dígito",
+        pt: "números são como `12`, `1_000`, `1.0` e `2e10`, e um nome não pode começar com algarismo",
     }
     unclosed_string() {
         en: "this text has no closing `\"`",

@@ -83,7 +83,7 @@ messages! {
     }
     cpu() {
         en: "`native` uses all that this processor offers; the executable may not run on others",
-        pt: "`native` usa tudo o que este processador oferece; o executável pode não rodar em outros",
+        pt: "`native` usa tudo o que este processador oferece; o executável pode não funcionar em outros",
     }
     emit() {
         en: "Stop at a stage: print ast, ir, clif or asm, or write an obj file",

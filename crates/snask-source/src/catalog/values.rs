@@ -11,6 +11,10 @@ messages! {
     nothing() { en: "nothing", pt: "nada" }
     any_value() { en: "any value", pt: "qualquer valor" }
     the_none() { en: "`none`", pt: "`none`" }
+    text_kind() { en: "str", pt: "texto" }
+    list_kind() { en: "list", pt: "lista" }
+    dict_kind() { en: "dict", pt: "dicionário" }
+    module_kind() { en: "module", pt: "módulo" }
     the_masculine(kind, value) { en: "the {kind} {value}", pt: "o {kind} {value}" }
     the_feminine(kind, value) { en: "the {kind} {value}", pt: "a {kind} {value}" }
 
@@ -24,11 +28,11 @@ messages! {
     }
     not_a_key(value) {
         en: "{value} cannot be a key of a dict",
-        pt: "{value} não pode ser chave de um dict",
+        pt: "{value} não pode ser chave de um dicionário",
     }
     what_keys_are() {
         en: "a key is a str, a number, a bool or `none`; `tostr` makes a str of any value",
-        pt: "uma chave é uma str, um número, um bool ou `none`; `tostr` transforma qualquer valor em str",
+        pt: "uma chave é um texto, um número, um bool ou `none`; `tostr` transforma qualquer valor em texto",
     }
     no_order(first, second) {
         en: "there is no order between {first} and {second}",
@@ -36,7 +40,7 @@ messages! {
     }
     what_has_order() {
         en: "compare two numbers, two strs or two lists; `toint` and `tofloat` make a number of a str",
-        pt: "compare dois números, duas strs ou duas lists; `toint` e `tofloat` transformam uma str em número",
+        pt: "compare dois números, dois textos ou duas listas; `toint` e `tofloat` transformam um texto em número",
     }
 
     int_too_large_for_float() {
@@ -55,7 +59,7 @@ messages! {
 
     nested_too_deep(limit) {
         en: "this value has more than {limit} levels of lists and dicts inside each other",
-        pt: "este valor tem mais de {limit} níveis de lists e dicts, uns dentro dos outros",
+        pt: "este valor tem mais de {limit} níveis de listas e dicionários, uns dentro dos outros",
     }
     check_nesting() {
         en: "check whether a collection holds itself, or go through the levels with a loop",
@@ -71,7 +75,7 @@ messages! {
     }
     int_too_large() {
         en: "this int would have more than 2^32 bits, which is over a billion digits",
-        pt: "este int teria mais de 2^32 bits, o que passa de um bilhão de dígitos",
+        pt: "este int teria mais de 2^32 bits, o que passa de um bilhão de algarismos",
     }
     check_growth() {
         en: "look for a number that is larger than you meant, or a loop that never stops growing a value",

@@ -14,12 +14,12 @@ pub fn describe(value: &Value) -> Message {
     let text = excerpt(value);
     match value.type_of() {
         Type::Void | Type::Any => say::the_none(),
-        Type::Str | Type::List => say::the_feminine(value.type_of().name(), text),
+        Type::List => say::the_feminine(Type::List.noun(), text),
         // Of all modules, only a handle has no name.
         Type::Module if value.as_module().is_some_and(|it| it.name().is_empty()) => {
             python::the_object(text)
         }
-        other => say::the_masculine(other.name(), text),
+        other => say::the_masculine(other.noun(), text),
     }
 }
 
