@@ -44,6 +44,11 @@ impl Generator {
             detour: self.rng.bool().then(|| self.name("f")),
             steps: 0,
         };
+        // Left to chance, almost none would suit `order`.
+        if self.rng.u32(..4) == 0 {
+            (craft.params, craft.result, craft.is_recursive) = (vec!["int"], "int", false);
+        }
+        let result = craft.result;
         let step_limit = if craft.is_recursive { CRAFT_STEPS / 8 } else { CRAFT_STEPS };
         let site = Site {
             rounds: 1,

@@ -74,7 +74,7 @@ impl Style {
             for_risks: one_of(&[0, 0, 0, 1, 2, USUAL]),
             for_edges: one_of(&[0, 1, 4, USUAL, 3 * USUAL]),
             for_catching: one_of(&[0, 0, USUAL]),
-            for_python: if rng.u32(..100) < PYTHON_PERCENT { USUAL } else { 0 },
+            for_python: if rng.u32(..100) < PYTHON_PERCENT { 4 * USUAL } else { 0 },
             unwanted: unwanted.to_vec(),
         }
     }
