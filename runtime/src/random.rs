@@ -18,7 +18,7 @@ pub(crate) enum Seed {
 }
 
 impl Seed {
-    /// By Python's hash of the float, which is its value modulo 2^61 - 1.
+    /// Seeds with Python's hash of the float, which is its value modulo 2^61 - 1.
     pub(crate) fn of_float(float: f64) -> Seed {
         const MODULUS: u128 = (1 << 61) - 1;
         const HASH_OF_INFINITY: i64 = 314_159;
@@ -64,7 +64,7 @@ pub(crate) fn seed(seed: Seed) {
     NEW_SEED.set(Some(seed));
 }
 
-/// The latest seed, once, for Python's own generator to follow.
+/// The seed, if the program has set one since the last call. Python's own generator gets it too.
 pub(crate) fn take_new_seed() -> Option<Seed> {
     NEW_SEED.take()
 }
@@ -79,20 +79,20 @@ pub(crate) fn draw<T>(from: impl FnOnce(&mut Generator) -> T) -> T {
 pub(crate) struct Generator(Box<Mt>);
 
 impl Generator {
-    /// From 1 to 32 bits.
+    /// A number of `count` random bits, where `count` is from 1 to 32.
     #[inline]
     fn bits(&mut self, count: usize) -> u32 {
         self.0.next_u32() >> (WORD_BITS - count)
     }
 
-    /// From 0 up to but not including 1.
+    /// A float from 0 up to but not including 1.
     #[inline]
     pub(crate) fn fraction(&mut self) -> f64 {
         let (high, low) = (self.bits(27), self.bits(26));
         (i64::from(high) << 26 | i64::from(low)) as f64 / (1_i64 << 53) as f64
     }
 
-    /// The bound is not 0.
+    /// An int from 0 up to but not including the bound, which must not be 0.
     #[inline]
     pub(crate) fn below(&mut self, bound: u64) -> u64 {
         let count = bound.ilog2() as usize + 1;
@@ -107,7 +107,7 @@ impl Generator {
         }
     }
 
-    /// The bound is not 0.
+    /// An int from 0 up to but not including the bound, which must not be 0.
     pub(crate) fn below_big(&mut self, bound: &UBig) -> UBig {
         let count = bound.bit_len();
         loop {

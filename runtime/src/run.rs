@@ -52,7 +52,8 @@ pub(crate) fn arguments() -> Result<List> {
     Ok(list)
 }
 
-/// Has [`finish`] call `clean_up`, once. A program that never gets here links none of it.
+/// Has [`finish`] call `clean_up`, once. Registering it here keeps its code out of programs that
+/// never need it.
 pub fn at_finish(clean_up: fn()) {
     AT_FINISH.with_borrow_mut(|clean_ups| clean_ups.push(clean_up));
 }

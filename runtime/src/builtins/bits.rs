@@ -1,4 +1,4 @@
-//! Bit operations, on ints as endless two's complement.
+//! Bit operations. As in Python, an int counts as two's complement of unlimited width.
 
 use dashu_int::IBig;
 use snask_hir::Builtin;
@@ -18,7 +18,7 @@ pub fn xor(operands: &[Value]) -> Result<Value> {
     combine(Builtin::BitXor, operands, |a, b| a ^ b, |a, b| a ^ b)
 }
 
-/// Hashes pass 64 bits by a little, so what fits 128 needs none of the general code.
+/// Has a fast path for ints of up to 128 bits, since hash functions often go just past 64.
 #[inline(always)]
 fn combine(
     builtin: Builtin,

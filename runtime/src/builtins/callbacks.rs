@@ -16,7 +16,8 @@ use super::{Function, checks, offline_at, only};
 use crate::python::Callback;
 use crate::{Error, List, Result, Value};
 
-/// Its arguments fit the parameters that the craft had when it was handed over.
+/// A call that Python asks for. Its arguments have been checked against the parameters that the
+/// craft had when it was handed over.
 pub struct CraftCall<'a> {
     pub number: u32,
     pub name: &'a str,
@@ -25,7 +26,7 @@ pub struct CraftCall<'a> {
 
 type Runner<'a> = dyn Fn(CraftCall) -> Result<Value> + 'a;
 
-/// The call that compiled code is to make, and then what came of it.
+/// Passes a call to compiled code, and its result back.
 #[derive(Default)]
 struct Mailbox {
     number: Option<u32>,
@@ -66,7 +67,7 @@ pub fn with_runner<T>(runner: &Runner, work: impl FnOnce() -> T) -> T {
     work()
 }
 
-/// Has `runner` run them from now on.
+/// As [`with_runner`], for the rest of the run.
 pub(crate) fn set_runner(runner: &'static Runner<'static>) {
     RUNNER.set(Some(runner.into()));
 }
@@ -75,7 +76,7 @@ pub fn craft(operands: &[Value]) -> Result<Value> {
     let mismatch = || Error::mismatch(Builtin::CraftCallback, operands);
     let [number, name, params @ ..] = operands else { return Err(mismatch()) };
     let (number, name) = number.as_int().zip(name.as_str()).ok_or_else(mismatch)?;
-    // A callback lasts to the end of the run, so it must hold no value.
+    // A callback is never dropped, so a Snask value in it would leak. It keeps plain copies.
     let param = |[ty, name]: &[Value; 2]| Some((ty.as_int()?, name.as_str()?.to_string()));
     let params: Option<Vec<_>> = params.as_chunks().0.iter().map(param).collect();
     let (name, params) = (name.to_string(), params.ok_or_else(mismatch)?);

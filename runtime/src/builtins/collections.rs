@@ -95,7 +95,7 @@ pub fn index_of(operands: &[Value]) -> Result<Value> {
     Ok(position(Builtin::IndexOf, operands)?.map_or(Value::from(-1), Value::from_count))
 }
 
-/// Where the second operand first is in the first. Only `finds` looks in a dict.
+/// The position at which the first operand holds the second. Only `finds` takes a dict.
 #[inline(always)]
 fn position(builtin: Builtin, operands: &[Value]) -> Result<Option<usize>> {
     let mismatch = || Error::mismatch(builtin, operands);
@@ -125,7 +125,7 @@ pub fn slice(operands: &[Value]) -> Result<Value> {
     }
 }
 
-/// The boundary that an index, which may count from the end, is at or nearest to.
+/// Turns a slice bound, which may count from the end, into a position from 0 to `len`.
 #[inline]
 fn clamp(index: i64, len: usize) -> usize {
     let len = len as i64;

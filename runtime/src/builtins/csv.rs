@@ -15,7 +15,7 @@ pub fn dump(operands: &[Value]) -> Result<Value> {
     Ok(csv::dump(rows, separator.unwrap_or(Separator::COMMA))?.into())
 }
 
-/// The first operand, and the separator if there is one.
+/// Splits the operands into the data and the separator, if one is given.
 fn split<T>(
     builtin: Builtin,
     operands: &[Value],

@@ -17,7 +17,7 @@ const OUTPUT: i32 = 1;
 
 pub fn read(operands: &[Value]) -> Result<Value> {
     let named = only_path(Builtin::ReadFile, operands)?;
-    // The file may be a terminal or a pipe, which waits for what the output so far asks.
+    // The file may be a terminal or a pipe whose writer is waiting to see our prompt.
     console::flush()?;
     let bytes = match files::own_stream(&named.path) {
         // Opening a pipe again would skip what has been read ahead.
@@ -61,7 +61,7 @@ pub fn write(operands: &[Value]) -> Result<Value> {
     }
     let mut bytes = Vec::new();
     write_value(&mut bytes, content)?;
-    // The file may be where the output goes.
+    // The path may lead to the same file or terminal as the output, which must come first.
     console::flush()?;
     files::replace_file(&named.path, &bytes, Content::Data).map_err(|error| {
         named.not_made(driver::cannot_write(&named.text, say::reason(&error)), &error)

@@ -1,4 +1,4 @@
-//! Type tests, and errors that a front end has worded.
+//! Type tests and failures for the sibling languages, whose front ends supply the messages.
 
 use snask_hir::{Builtin, Types};
 use snask_source::catalog::fault::Fault;
@@ -31,7 +31,7 @@ pub fn fail(operands: &[Value]) -> Result<Value> {
     Err(help.into_iter().fold(Error::new(code, message), Error::with_help))
 }
 
-/// Every language writes a bool in lower case, whichever way it prints one.
+/// The value as source code would spell it. A bool is in lower case in every language.
 fn as_written(value: &Value) -> String {
     match value.view() {
         View::Bool(truth) => truth.to_string(),

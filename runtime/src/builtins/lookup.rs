@@ -9,10 +9,12 @@ use crate::error::Detail;
 use crate::value::excerpt;
 use crate::{Dict, Error, Result, Str, Value, View, describe};
 
-/// How many keys a message lists.
+/// How many keys a hint lists. More would help more often, and bury the message.
 const LISTED_KEYS: usize = 5;
-/// Bounds on the work of looking for a near key.
+/// How many keys are tried as the one that was meant. More would find it in a larger dict, and make
+/// the error slower.
 const COMPARED_KEYS: usize = 10_000;
+/// Longer keys are not tried, since comparing two takes time in the product of their lengths.
 const COMPARED_LEN: usize = 64;
 
 /// Where an index, which may count from the end, falls in a str or list of this length.

@@ -1,4 +1,4 @@
-//! Arithmetic by C's rules, on ints that are still exact.
+//! Arithmetic that truncates and follows IEEE 754 as C's does, but whose ints never overflow.
 
 use snask_hir::Builtin;
 use snask_source::Code;
@@ -47,7 +47,7 @@ fn two_numbers(builtin: Builtin, operands: &[Value]) -> Result<(Number<'_>, Numb
     numbers.ok_or_else(|| Error::mismatch(builtin, operands))
 }
 
-/// A division in 64 bits if `small` can do it, and otherwise by `big`.
+/// Divides two ints with `small` if they and the result fit 64 bits, and otherwise with `big`.
 fn of_ints(
     dividend: Whole,
     divisor: Whole,

@@ -35,7 +35,7 @@ fn floats<const N: usize>(builtin: Builtin, operands: &[Value]) -> Result<[f64; 
     Ok(floats)
 }
 
-/// Defines functions of one float. A `nan` from anything else is a fault, as is an overflow.
+/// Defines functions of one float. Each fails if it makes `nan` of a number, or overflows.
 macro_rules! functions {
     ($($name:ident: $builtin:ident, $function:path, $help:ident;)*) => {$(
         #[inline]
@@ -116,7 +116,7 @@ pub fn log10(operands: &[Value]) -> Result<Value> {
     Ok(logarithm(Builtin::MathLog10, operands, 0, math::log10)?.into())
 }
 
-/// Of one operand, which may be an int too large for a float.
+/// The logarithm of one operand, which may be an int too large for a float.
 #[inline]
 fn logarithm(
     builtin: Builtin,
@@ -148,7 +148,8 @@ pub fn hypot(operands: &[Value]) -> Result<Value> {
     if longest.is_infinite() || longest == 0.0 || any_nan {
         return Ok(if any_nan && longest.is_finite() { f64::NAN } else { longest }.into());
     }
-    // The sides are scaled so that no square overflows, and what rounding loses is summed apart.
+    // The sides are scaled so that no square overflows. Rounding errors are summed separately and
+    // added back, as in CPython.
     let (_, exponent) = decompose(longest);
     let (mut sum, mut lost) = (0f64, 0f64);
     for operand in operands {
@@ -198,12 +199,12 @@ pub fn isqrt(operands: &[Value]) -> Result<Value> {
 
 pub fn factorial(operands: &[Value]) -> Result<Value> {
     let last = natural(Builtin::MathFactorial, operands)?.saturated() as u64;
-    // Stirling's estimate.
+    // Stirling's formula estimates the size of the result.
     ensure_bits((last as f64 * (last as f64 / std::f64::consts::E).log2()) as usize, 8)?;
     Value::from_big(product(1, last).into())
 }
 
-/// Halving the range keeps the two factors of each multiplication of like size.
+/// The product of a range. Splitting it in halves multiplies ints of like size, which is fastest.
 fn product(first: u64, last: u64) -> UBig {
     if last < first + 16 {
         return (first..=last).fold(UBig::ONE, |product, factor| product * factor);

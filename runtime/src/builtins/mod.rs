@@ -35,7 +35,7 @@ use snask_hir::Builtin;
 
 use crate::{Result, Value};
 
-/// What every built-in is.
+/// The signature that every built-in has.
 pub type Function = fn(&[Value]) -> Result<Value>;
 
 macro_rules! define_dispatch {
@@ -53,7 +53,8 @@ macro_rules! define_dispatch {
             }
         }
 
-        /// The built-in with this index in `Builtin::ALL`, unless that would link HTTP.
+        /// The built-in with this index in `Builtin::ALL`. Those of HTTP are left out, so that they
+        /// are not linked into every program.
         fn offline_at(index: &Value) -> Option<(Builtin, Function)> {
             let builtin = *Builtin::ALL.get(usize::try_from(index.as_int()?).ok()?)?;
             let function: Option<Function> = match builtin {

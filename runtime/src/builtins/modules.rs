@@ -41,7 +41,7 @@ pub fn call_member(operands: &[Value]) -> Result<Value> {
     call_checked(builtin, function, &operands[2..])
 }
 
-/// For a call that the checker could not see.
+/// Calls a built-in that was chosen at run time, after checking the number of arguments.
 pub(super) fn call_checked(
     builtin: Builtin,
     function: Function,

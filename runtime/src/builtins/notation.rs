@@ -1,4 +1,4 @@
-//! Other ways than Snask's to write a number, and to tell one from text.
+//! How the sibling languages write numbers, and how they tell a number from text.
 
 use snask_hir::Builtin;
 

@@ -68,7 +68,8 @@ pub fn sort_by_keys(operands: &[Value]) -> Result<Value> {
     Ok(Value::NONE)
 }
 
-/// A stable sort between two reversals is descending, and keeps equal elements in their order.
+/// Sorts descending by reversing, sorting and reversing again, which keeps equal elements in their
+/// order.
 fn in_direction(
     descending: bool,
     lists: &[&List],

@@ -31,7 +31,7 @@ impl List {
         })
     }
 
-    /// Goes by live index, since comparing a handle may run a craft that changes the list.
+    /// Reads each element afresh, since comparing a handle may run a craft that changes the list.
     fn search(&self, wanted: &Value, start: usize) -> Result<Option<usize>> {
         for (index, element) in self.iter().enumerate().skip(start) {
             if super::equal(&element, wanted)? {
@@ -41,8 +41,8 @@ impl List {
         Ok(None)
     }
 
-    /// The first of the elements that are furthest to this side: the least, or the greatest.
-    /// No craft may reach the list.
+    /// The least element if `side` is `Less`, and otherwise the greatest; the first of them on a
+    /// tie. No craft may change the list meanwhile.
     pub(crate) fn extreme(&self, side: Ordering) -> Result<Option<Value>> {
         let is_least = side == Ordering::Less;
         // SAFETY: comparing changes no list.

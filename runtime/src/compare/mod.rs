@@ -14,13 +14,13 @@ use self::lists::order_unboxed;
 use crate::value::{on_handle, same_key};
 use crate::{Dict, Error, List, MAX_NESTING, Result, Value, View, describe};
 
-/// The operator `is`. It fails only for values nested too deep, and where Python does.
+/// The operator `is`. It fails only for values nested too deep, or if Python raises for a handle.
 #[inline]
 pub fn equal(a: &Value, b: &Value) -> Result<bool> {
     equal_at(a, b, 0)
 }
 
-/// The operator `aint`, for which Python has a method of its own.
+/// The operator `aint`. For a handle this is Python's `!=`, which need not be the opposite of `==`.
 #[inline]
 pub fn unequal(a: &Value, b: &Value) -> Result<bool> {
     if a.as_module().is_some() || b.as_module().is_some() {
@@ -30,14 +30,15 @@ pub fn unequal(a: &Value, b: &Value) -> Result<bool> {
 }
 
 /// How two numbers, two strs or two lists are ordered, or `None` if `nan` decides it. Any other
-/// pair, there or inside the lists, is `type-mismatch`. Python can only be asked about one
-/// operator at a time, so a handle gives an order for which that one holds, or else `None`.
+/// pair, there or inside the lists, is `type-mismatch`. For a handle, Python is asked about
+/// `operator` alone: the result is an ordering that satisfies it if Python says yes, and else
+/// `None`.
 #[inline]
 pub fn order(a: &Value, b: &Value, operator: Builtin) -> Result<Option<Ordering>> {
     order_at(a, b, operator, 0)
 }
 
-/// The first of the values that are furthest to this side: the least, or the greatest.
+/// The least value if `side` is `Less`, and otherwise the greatest; the first of them on a tie.
 #[inline]
 pub(crate) fn extreme(values: &[Value], side: Ordering) -> Result<Option<&Value>> {
     let Some((mut best, rest)) = values.split_first() else { return Ok(None) };

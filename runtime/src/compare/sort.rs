@@ -1,8 +1,9 @@
 //! Stable sorting in place.
 //!
-//! Unboxed numbers are sorted as machine words. Other elements are first sorted by a word that
-//! agrees with their order: a number, some characters of a str, or such a word from one column of
-//! a list. Only those that it cannot tell apart are then compared in full.
+//! Unboxed numbers are sorted as machine words. Other elements get a most-significant-digit sort on
+//! 64-bit keys. The first key is made from the number, from the first characters of a str, or from
+//! the first item of a list. Elements that tie are sorted again by the next characters or the next
+//! item. Whatever has no such key is merge-sorted with the general comparison.
 
 #![allow(unsafe_code)]
 
@@ -16,11 +17,13 @@ use snask_hir::Builtin;
 use super::sort_key::{Keyed, Kind, Part, SIGN, float_key, key, ordered_bits};
 use crate::{List, Result, Value, heap};
 
-/// Sorting no more than these takes no memory.
+/// Up to this many entries are kept on the stack. More would spare more lists an allocation, and
+/// take longer to clear.
 const FEW_ENTRIES: usize = 16;
-/// A run up to this long is sorted by insertion.
+/// A run up to this long is sorted by insertion. Longer would merge less, and compare more.
 const SHORT_RUN: usize = 8;
-/// Elements that agree in this many words are compared in full.
+/// Elements that tie on this many keys are compared in full. More would suit long common prefixes,
+/// and make more passes over equal elements.
 const MAX_WORDS: usize = 16;
 
 /// A sort key in the high half, and an element's index in the low half, which keeps ties stable.
@@ -57,7 +60,8 @@ impl List {
         Ok(())
     }
 
-    /// Equal words are the same element, so the quicker, unstable sort gives the stable order.
+    /// Sorts a list of ints, bools or ordinary floats, and gives whether it was one. Equal elements
+    /// are then identical, so the quicker unstable sort serves.
     fn sort_unboxed(&self) -> bool {
         // SAFETY: each slice has the size of its storage's elements, and is their only borrow.
         unsafe {
@@ -85,7 +89,7 @@ impl List {
         true
     }
 
-    /// The element itself, whose count this does not touch.
+    /// Borrows an element, without counting a new owner.
     #[inline(always)]
     fn peek(&self, index: usize) -> Option<ManuallyDrop<Value>> {
         // SAFETY: the index is within the length, and sorting frees nothing.
@@ -97,7 +101,8 @@ impl List {
         self.peek(index(entry)).expect("an entry holds the index of an element")
     }
 
-    /// Sorts entries that are in order of index, and whose elements agree in all before this part.
+    /// Sorts entries whose elements tie on everything before `part`, which took `words` keys. They
+    /// come in order of index.
     fn sort_entries(&self, entries: &mut [Entry], part: Part, words: usize) -> Result<()> {
         let next = (words < MAX_WORDS).then(|| {
             self.set_keys(entries, part, key).or_else(|| self.set_keys(entries, part, float_key))
@@ -118,7 +123,8 @@ impl List {
         Ok(())
     }
 
-    /// Keys the entries by this part, if it is of one kind in all their elements.
+    /// Gives each entry the key of this part of its element. `None` if some element has no such
+    /// key, or one of another kind.
     fn set_keys(
         &self,
         entries: &mut [Entry],

@@ -1,4 +1,4 @@
-//! Machine words that agree with the order of the values that they are made from.
+//! Sort keys: 64-bit words that compare as the values do that they are made from.
 
 use crate::value::Chars;
 use crate::{Value, View};
@@ -8,9 +8,9 @@ pub(super) const SIGN: u64 = 1 << 63;
 /// Which part of an element a key is made from.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Part {
-    /// Of a list.
+    /// The index of the item, if the element is a list.
     pub(super) column: usize,
-    /// Of a str, in characters.
+    /// The first character that counts, if the element or its item is a str.
     pub(super) offset: usize,
 }
 
@@ -21,6 +21,7 @@ pub(super) enum Kind {
     Str,
 }
 
+/// How the keys of one pass were made.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Keyed {
     pub(super) part: Part,
@@ -28,11 +29,12 @@ pub(super) struct Keyed {
     pub(super) in_rows: bool,
 }
 
-/// The key of a str holds this many characters, then how many are left, up to one more than that.
+/// The key of a str holds this many characters, a byte each. Its last byte is the number of
+/// characters from the first of these to the end, capped at 8, which means that more follow.
 const KEY_CHARACTERS: usize = 7;
 
 impl Keyed {
-    /// What tells apart the elements that have this key, unless they are equal.
+    /// The part to sort by next among elements that tie on this key, or `None` if they are equal.
     pub(super) fn after(self, key: u64) -> Option<Part> {
         if self.kind == Kind::Str && usize::from(key as u8) > KEY_CHARACTERS {
             return Some(Part { offset: self.part.offset + KEY_CHARACTERS, ..self.part });
@@ -61,7 +63,8 @@ pub(super) fn key(value: &Value, offset: usize) -> Option<(u64, Kind)> {
     }
 }
 
-/// For ints among floats, as in a list of grades. An int that a float may round has none.
+/// Keys an int as a float, for a list that mixes the two. An int that may not be exact as a float
+/// has no key.
 pub(super) fn float_key(value: &Value, _offset: usize) -> Option<(u64, Kind)> {
     match value.view() {
         View::Int(int) if int.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS => {
@@ -72,7 +75,7 @@ pub(super) fn float_key(value: &Value, _offset: usize) -> Option<(u64, Kind)> {
     }
 }
 
-/// The first in the lowest byte, unless one of them needs more than a byte.
+/// The first characters, packed from the lowest byte up. `None` if one of them does not fit a byte.
 fn first_characters(text: Chars) -> Option<u64> {
     let mut first = text.iter().take(KEY_CHARACTERS).rev();
     first.try_fold(0, |bits, character| Some(bits << 8 | u64::from(u8::try_from(character).ok()?)))

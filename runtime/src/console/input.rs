@@ -8,6 +8,8 @@ use snask_source::{Code, decode, decode_unmarked};
 use crate::value::Chars;
 use crate::{Error, Result, Str, heap, platform};
 
+/// The least room for one read. More would make fewer system calls, and more to read again after
+/// each call into Python.
 const READ_SIZE: usize = 32 << 10;
 const UTF8_BOM: &[u8] = b"\xEF\xBB\xBF";
 
@@ -123,7 +125,8 @@ impl Input {
         Ok(())
     }
 
-    /// Returns whether there was more. This is where the program may wait, so it flushes.
+    /// Reads another block, and gives whether there was one. It flushes first, since the user may
+    /// need to see a prompt.
     fn read_more(&mut self) -> Result<bool> {
         super::flush()?;
         self.buffer.drain(..std::mem::take(&mut self.start));
@@ -136,7 +139,7 @@ impl Input {
 }
 
 impl Encoding {
-    /// With its line end.
+    /// The length in bytes of the first line with its line end, if it has one.
     fn first_line_len(self, bytes: &[u8], line_end: u8) -> Option<usize> {
         match self {
             Encoding::Bytes => memchr::memchr(line_end, bytes).map(|at| at + 1),

@@ -9,7 +9,8 @@ use snask_source::catalog::values as say;
 use crate::error::Detail;
 use crate::{Error, Result, platform};
 
-/// The scratch buffer is kept for the next print unless it has grown past this.
+/// The buffer in which a line is composed is reused up to this size. More would spare long lines an
+/// allocation, and hold that memory for good.
 const MAX_KEPT_SCRATCH: usize = 1 << 20;
 
 thread_local! {

@@ -8,7 +8,7 @@ use crate::text::{Decimal, parse_decimal};
 use crate::value::{Chars, TYPICAL_LEN, TextSink};
 use crate::{Error, List, Result, Str, StrBuilder, Value, View, describe};
 
-/// What makes a spreadsheet show a cell as text.
+/// In front of a cell, this makes a spreadsheet show it as text.
 const TEXT_MARK: char = '\'';
 
 pub(crate) fn dump(rows: &List, Separator(separator): Separator) -> Result<Str> {

@@ -11,6 +11,7 @@ use crate::{List, Result, Str, StrBuilder};
 
 /// The earlier wins a tie, since a comma is also found inside numbers and sentences.
 const CANDIDATES: [Separator; 3] = [Separator('\t'), Separator(';'), Separator::COMMA];
+/// How many rows the choice of a separator looks at, as the language defines it.
 const VOTING_ROWS: usize = 50;
 /// How Excel names the separator, on a first line of its own.
 const NAMING: Chars = Chars::Latin1(b"sep=");
@@ -47,7 +48,8 @@ fn rows_by_likeliest(text: &Str, start: usize) -> Result<List> {
     rows(text, start, Separator::COMMA).map_err(|fault| first_fault.unwrap_or(fault))
 }
 
-/// The most of the first rows that have one length over 1.
+/// Scores a separator: the number of the first rows that share the commonest length. Rows of one
+/// field do not count.
 fn votes(mut scanner: Scanner) -> usize {
     let lengths = std::iter::from_fn(|| Some(scanner.row().ok()??.len()));
     let mut lengths = Vec::from_iter(lengths.take(VOTING_ROWS).filter(|&len| len > 1));

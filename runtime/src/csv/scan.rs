@@ -9,7 +9,7 @@ use crate::value::Chars;
 use crate::{Error, Result, heap};
 
 pub(super) struct Field {
-    /// Without the quotes around it.
+    /// Where it lies in the text, without the quotes around it.
     pub(super) part: Range<usize>,
     /// Whether it holds doubled quotes, each pair of which stands for one.
     pub(super) has_quotes: bool,

@@ -14,7 +14,7 @@ use crate::{Error, Result, Str, files, heap};
 /// The limit on a body, once it is decompressed.
 const MAX_GIB: u64 = 1;
 const MAX_BYTES: u64 = MAX_GIB << 30;
-/// Each layer of compression takes memory and stack. Real servers use two at the most.
+/// More layers of compression would take more memory and stack, and no real server uses them.
 const MAX_CODINGS: usize = 5;
 /// Formats that are surely compressed, and that nothing here reads.
 const UNREADABLE: [&str; 9] =

@@ -9,14 +9,15 @@ use super::escape;
 use crate::Error;
 use crate::value::Chars;
 
-/// How many characters an error shows on each side of the fault.
+/// How many characters an error shows on each side of the fault. More would make the place easier
+/// to recognise, and the message harder to read.
 const CONTEXT: usize = 20;
 
 /// A character of a narrow or of a wide str.
 pub(super) trait Unit: Copy + Hash + Into<char> {
     fn chars(units: &[Self]) -> Chars<'_>;
 
-    /// Itself if it is ASCII, and otherwise a byte that is not.
+    /// The character as a byte if it is ASCII, and otherwise some byte outside ASCII.
     #[inline(always)]
     fn byte(self) -> u8 {
         u32::from(self.into()).min(0xff) as u8

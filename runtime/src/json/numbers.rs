@@ -42,7 +42,8 @@ impl<U: Unit> Cursor<'_, U> {
         Ok(scratch.parse::<f64>().expect("Rust reads every JSON number").into())
     }
 
-    /// Counts at least one digit, and appends them to `number`, which too many make meaningless.
+    /// Reads one digit or more onto the end of `number`, and gives their count. `number` wraps if
+    /// there are too many, so the caller checks the count.
     #[inline(always)]
     fn digits(&mut self, number: &mut i64) -> Result<usize> {
         let start = self.at;

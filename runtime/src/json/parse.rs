@@ -9,6 +9,7 @@ use super::strings::Quoted;
 use crate::value::Chars;
 use crate::{List, Result, Str, Value, heap};
 
+/// The language's limit on the nesting of arrays and objects.
 const MAX_DEPTH: usize = 1_000;
 
 pub(crate) fn parse(text: Chars, dialect: Dialect) -> Result<Value> {

@@ -1,4 +1,4 @@
-//! Making dicts of JSON objects, most of which have the same keys as one before them.
+//! Making dicts of JSON objects, most of which repeat the keys of an earlier object.
 //!
 //! Two small caches let those share one str for each key, and one table of keys for each dict.
 
@@ -11,11 +11,13 @@ use super::cursor::Unit;
 use super::strings::Quoted;
 use crate::{Dict, Result, Str, Value};
 
-/// A short text gets few slots, so that parsing many of them stays cheap.
+/// A cache gets one slot for this many characters of text. Fewer would share more keys, and make
+/// each small text slower to parse.
 const TEXT_PER_SLOT: usize = 32;
+/// More would serve texts with more distinct keys, and fit the processor's cache less well.
 const MAX_SLOTS: usize = 1 << 10;
 
-/// Each entry has one possible slot, and replaces what was there.
+/// A direct-mapped cache: an entry has one possible slot, and replaces what was there.
 struct Cache<T>(Vec<Option<T>>);
 
 impl<T: Clone> Cache<T> {

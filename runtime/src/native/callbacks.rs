@@ -21,12 +21,13 @@ pub struct Origin {
 thread_local! {
     static DISPATCHER: Cell<Option<platform::Entry>> = const { Cell::new(None) };
     static IN_PROGRESS: Cell<usize> = const { Cell::new(0) };
-    /// That of the error which is on its way out through Python.
+    /// The origin of the error that is on its way out through Python.
     static PASSING: Cell<Option<Origin>> = const { Cell::new(None) };
 }
 
 impl Origin {
-    /// Of the error at hand, which a built-in on this line is about to return.
+    /// The origin of the error that a built-in on this line is about to return: the one in a craft,
+    /// if it came through Python, and otherwise here.
     pub fn of_error(line: u32) -> Origin {
         Origin::take_passing().unwrap_or_else(|| {
             let in_callback = IN_PROGRESS.get() > 0;

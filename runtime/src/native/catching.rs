@@ -13,7 +13,8 @@ thread_local! {
     static RETURNED: Cell<Option<(Error, Origin)>> = const { Cell::new(None) };
 }
 
-/// What a built-in that has failed gives, if it returns at all.
+/// Keeps the error for a `catch` and gives `unset`, if the caller tests for that and the error can
+/// be caught. Otherwise it ends the program.
 #[cold]
 #[inline(never)]
 pub fn return_or_fail(error: Error, request: Request) -> RawValue {

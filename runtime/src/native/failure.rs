@@ -1,4 +1,5 @@
-//! Ends a compiled program with an error, placed by the calls that are in progress.
+//! Ends a compiled program with an error. The return addresses on the stack give its place and its
+//! trace.
 
 use std::cell::Cell;
 
@@ -26,7 +27,7 @@ pub fn fail(error: Error) -> ! {
     fail_within(error, &passing.unwrap_or_else(platform::return_addresses))
 }
 
-/// Depth is counted, so only crafts with very large frames get this far.
+/// The limit on recursion comes first, unless crafts have very large frames or the stack is small.
 pub fn stack_overflowed(return_addresses: &[usize]) -> ! {
     fail_within(checks::fail_too_deep(&[]).expect_err("it always fails"), return_addresses)
 }

@@ -10,7 +10,7 @@ use crate::builtins::arithmetic;
 use crate::value::Chars;
 use crate::{Dict, List, Str, Value, heap};
 
-/// An operand that stays its caller's.
+/// An operand that the caller still owns, so it must not be dropped here.
 type Borrowed<T> = ManuallyDrop<T>;
 
 #[entry_point]

@@ -1,4 +1,4 @@
-//! The entry points for ints that pass 64 bits by a little.
+//! The entry points for arithmetic whose intermediate results go just past 64 bits.
 
 use std::mem::ManuallyDrop;
 

@@ -5,11 +5,11 @@ use dashu_int::UBig;
 use super::whole::divide_to_even;
 use crate::value::number::decompose;
 
-/// Up to this power, ten is exact as a float, and times a mantissa it fits 128 bits.
+/// The highest power of ten that is exact as a float. Times any mantissa, it still fits 128 bits.
 const MAX_EXACT_POWER: u32 = 22;
 
-/// The size of a finite float in units of `10 ** -places`, rounded half to even, if that can be
-/// found without big ints.
+/// The absolute value of a finite float times `10 ** places`, rounded half to even. `None` if
+/// finding that needs big ints.
 #[inline]
 pub fn decimal_units(float: f64, places: usize) -> Option<u64> {
     let places = u32::try_from(places).ok().filter(|&places| places <= MAX_EXACT_POWER)?;

@@ -6,13 +6,15 @@ use dashu_int::{IBig, UBig};
 use crate::value::number::{Whole, ensure_bits, scale};
 use crate::{Result, Value};
 
-/// Every int up to this is a float too.
+/// Every int up to this is exact as a float.
 const EXACT_IN_FLOAT: u64 = 1 << f64::MANTISSA_DIGITS;
-/// Multiplying and dividing take scratch space of a few times the size of the ints.
+/// Multiplying and dividing need scratch space of up to this many times the ints' size. More would
+/// refuse work that fits, and less could run out half way.
 const WORKING_COPIES: usize = 8;
 
 impl Whole<'_> {
-    /// Hashes and modular products pass 64 bits by a little, and need none of the general code.
+    /// A fast path for ints of up to 128 bits, since hashes and modular products often go just past
+    /// 64.
     #[inline(always)]
     fn in_128_bits(
         self,
@@ -130,9 +132,9 @@ impl Whole<'_> {
         Ok(if self.is_negative() == divisor.is_negative() { magnitude } else { -magnitude })
     }
 
-    /// The nearest multiple of `10 ** zeros`, or the even one of two.
+    /// Rounds to a multiple of `10 ** zeros`. A tie goes to the even multiple.
     pub fn round_to_zeros(self, zeros: u64) -> Result<Value> {
-        // A power of ten has over three bits for each zero.
+        // `10 ** zeros` has over three bits for each zero, so here it is far larger than the int.
         if zeros > self.bits() as u64 / 3 + 1 {
             return Ok(0.into());
         }
@@ -151,7 +153,7 @@ fn working_copies(a: Whole, b: Whole) -> usize {
     if matches!((a, b), (Whole::Big(_), Whole::Big(_))) { WORKING_COPIES } else { 2 }
 }
 
-/// The nearest int to the quotient, or the even one of two.
+/// The quotient, rounded half to even.
 pub(super) fn divide_to_even(dividend: UBig, divisor: &UBig) -> UBig {
     let (quotient, remainder) = dividend.div_rem(divisor);
     let twice = remainder << 1;
@@ -159,7 +161,8 @@ pub(super) fn divide_to_even(dividend: UBig, divisor: &UBig) -> UBig {
     quotient + u8::from(rounds_up)
 }
 
-/// Finds the power of two of the result's last bit, and divides in that unit, so it rounds once.
+/// The float nearest to the quotient. It divides in units of the result's last bit, so it rounds
+/// only once.
 fn nearest_quotient(dividend: UBig, divisor: UBig) -> f64 {
     const DIGITS: i64 = f64::MANTISSA_DIGITS as i64;
     const LEAST_UNIT: i64 = f64::MIN_EXP as i64 - DIGITS;

@@ -9,13 +9,15 @@ use snask_source::catalog::python as say;
 use super::wire;
 use crate::{Error, Foreign, Module, Result, Value};
 
-/// Each level takes some of Python's stack, which is far smaller than the program's.
+/// How deeply crafts and Python may call each other. More would risk overflowing Python's stack,
+/// which is far smaller than the program's.
 const MAX_NESTED_CALLS: usize = 1000;
 
 type Function = Rc<dyn Fn(&[Value]) -> Result<Value>>;
 
 thread_local! {
-    /// Each with its identity. Python may keep one for good, so none is ever dropped.
+    /// Each function with the name that identifies it. Python may keep one for good, so none is
+    /// ever dropped.
     static OFFERED: RefCell<Vec<(String, Function)>> = const { RefCell::new(Vec::new()) };
     static NESTED_CALLS: Cell<usize> = const { Cell::new(0) };
 }

@@ -27,7 +27,7 @@ thread_local! {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Crafts {
     Served,
-    /// Compiled code is not ready to run one while an error is being worded.
+    /// No craft may run, because compiled code is in the middle of reporting an error.
     Refused,
 }
 
@@ -44,7 +44,7 @@ pub(super) fn converse(request: &str, operands: &[Value], crafts: Crafts) -> Res
     send(&pickle::encode(Some(request), operands)?)?;
     let mut failure = None;
     let answer = await_answer(crafts, &mut failure);
-    // Whatever Python made of a craft's error, it goes on from here.
+    // A craft's error wins over Python's answer, even if Python caught it.
     failure.map_or(answer, Err)
 }
 

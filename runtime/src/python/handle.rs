@@ -22,7 +22,8 @@ pub(super) fn take_released() -> Vec<i64> {
 
 pub(super) struct Handle {
     pub(super) number: i64,
-    /// False for the second mention of a handle, in a request about it.
+    /// False for a temporary copy that names the handle in a request. Dropping that releases
+    /// nothing.
     is_owner: bool,
 }
 
@@ -45,7 +46,7 @@ impl Foreign for Handle {
 
     fn operate(&self, builtin: Builtin, operands: &[Value]) -> Option<Result<Value>> {
         let answer = ask(request_for(builtin)?, operands);
-        // Compiled code counts on the type.
+        // Compiled code assumes the result's type, so an answer of another must not get through.
         let fits =
             |answer: &Value| [Type::Any, answer.type_of()].contains(&builtin.result_on_handle());
         Some(
@@ -101,7 +102,7 @@ pub(crate) fn iterate(items: &Value) -> Result<Value> {
 /// A loop over a handle. Each item is asked for only as its round begins.
 struct Iteration {
     iterator: Value,
-    /// From the step that finds it to the step that takes it.
+    /// Holds an item between the loop's test, which fetches it, and the start of the round.
     item: Cell<Option<Value>>,
 }
 

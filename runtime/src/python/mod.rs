@@ -20,7 +20,8 @@ use crate::{Foreign, Result};
 /// A module that `to use` named. Python imports it when a request first mentions it.
 pub(crate) struct Import {
     pub(crate) name: String,
-    /// That of the main file, where Python looks after the executable's. Empty if it need not.
+    /// The main file's folder, which Python searches after the executable's. Empty if it is not
+    /// needed.
     pub(crate) folder: String,
 }
 

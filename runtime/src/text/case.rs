@@ -3,7 +3,7 @@
 use crate::value::{Chars, TextSink};
 use crate::{Result, Str, StrBuilder, heap};
 
-/// The Latin-1 letters whose two cases are this far apart are all but `ß`, `µ` and `ÿ`.
+/// The two cases of a Latin-1 letter differ in this bit alone, except for `ß`, `µ` and `ÿ`.
 const CASE_BIT: u8 = 0x20;
 
 pub(crate) fn upper(text: Chars) -> Result<Str> {

@@ -48,8 +48,8 @@ pub(super) fn write_scientific(out: &mut impl TextSink, float: f64, places: usiz
     out.put_ascii(&format!("e{exponent:+03}"))
 }
 
-/// At most this many significant digits: Python's `g` format, or with `keeps_point` what it makes
-/// of a precision with no format letter, which never looks like an int.
+/// Writes at most this many significant digits, as Python's `g` format does. With `keeps_point` a
+/// whole number keeps its `.0`, as in Python's `{:.3}`.
 pub(super) fn write_significant(
     out: &mut impl TextSink,
     float: f64,

@@ -57,10 +57,10 @@ pub fn parse_float(text: Chars) -> Result<Option<f64>> {
     Ok(simplify(text)?.and_then(|text| text.parse().ok()))
 }
 
-/// What a text is when a decimal comma and groups of digits are allowed too.
+/// The result of reading a number that may have a decimal comma and groups of digits.
 pub(crate) enum Decimal {
     Number(f64),
-    /// The comma may as well separate thousands.
+    /// The comma could be decimal or separate thousands, as in `1,000`.
     Ambiguous,
     Invalid,
 }

@@ -10,6 +10,7 @@ use crate::value::number::Number;
 use crate::value::{Chars, TYPICAL_LEN, TextSink, write_value};
 use crate::{Error, Result, Str, StrBuilder, Value, View, describe, heap};
 
+/// Python's precision where a placeholder gives none.
 const DEFAULT_PLACES: usize = 6;
 /// How many binary, octal or hexadecimal digits make a group.
 const RADIX_GROUP: usize = 4;
@@ -37,7 +38,7 @@ enum Kind {
 }
 
 pub(super) struct Placeholder<'a> {
-    /// From one brace to the other.
+    /// The placeholder as it was written, braces included.
     pub(super) typed: Chars<'a>,
     fill: Option<char>,
     align: Option<Align>,

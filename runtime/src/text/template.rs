@@ -17,7 +17,7 @@ pub fn write_line(out: &mut impl TextSink, values: &[Value]) -> Result<()> {
     })
 }
 
-/// Returns the values that are left over.
+/// Writes the template with its placeholders filled, and gives the values that are left over.
 #[inline]
 fn fill<'a>(
     out: &mut impl TextSink,

@@ -55,7 +55,8 @@ macro_rules! handles {
                 (self.tag == WideTag::$handle).then(|| unsafe { self.handle() })
             }
 
-            /// The handle that this is, without touching its count, or else the value back.
+            /// Unwraps the value without changing its count, or gives it back if it has another
+            /// type.
             #[inline(always)]
             pub fn $take(self) -> Result<$handle, Value> {
                 if self.tag != WideTag::$handle {

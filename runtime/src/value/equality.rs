@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Value, View};
 
-/// Equality where neither value is examined inside, which is all that dict keys need.
+/// Equality that does not look inside collections, which are never keys.
 #[inline(always)]
 pub(crate) fn same_key(a: &Value, b: &Value) -> bool {
     match (a.view(), b.view()) {

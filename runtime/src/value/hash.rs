@@ -33,7 +33,7 @@ fn choose_seeds() -> (u64, SharedSeed) {
 
 #[inline(always)]
 pub(super) fn of_short(text: Short) -> u64 {
-    // Texts that differ only in final zeros have the same bits, but they are too few to matter.
+    // The length is left out, so texts that differ only in trailing U+0000 collide. At most 17 can.
     hash(|hasher| hasher.write_u128(text.bits))
 }
 
@@ -61,7 +61,7 @@ fn of_rare_key(key: &Value) -> u64 {
     let of_float = |float: f64| of_bytes(&float.to_ne_bytes());
     match (equal_int(key), key.view()) {
         (Some(int), _) => of_int(int),
-        // No lookup can find one, so each gets a place of its own instead of one long chain.
+        // `nan` equals no key, so each gets a hash of its own instead of lengthening one chain.
         (_, View::Float(float)) if float.is_nan() => {
             of_int(NANS_HASHED.replace(NANS_HASHED.get() + 1))
         }

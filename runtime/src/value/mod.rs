@@ -49,11 +49,12 @@ pub struct Value {
     stays_on_its_thread: PhantomData<Counted>,
 }
 
-/// A [`Tag`] as a whole word, whose spare values let `Result<Value>` fit two registers.
+/// A [`Tag`] widened to a word. Its unused values are the niche that lets `Result<Value>` fit two
+/// registers.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u64)]
 enum WideTag {
-    /// Only where a dict has lost an entry.
+    /// Marks the hole that a removed entry leaves in a dict. No other `Value` has it.
     Unset = Tag::Unset as u64,
     None = Tag::None as u64,
     Bool = Tag::Bool as u64,
@@ -120,7 +121,7 @@ impl Value {
         ManuallyDrop::new(self).as_raw()
     }
 
-    /// The same bits, with no count of their own.
+    /// The value's bits, borrowed: no new owner is counted.
     #[inline(always)]
     pub fn as_raw(&self) -> RawValue {
         RawValue { tag: self.tag as u64, payload: self.payload }
@@ -157,7 +158,7 @@ impl Value {
         self.tag as u64 >= Tag::FIRST_COUNTED as u64
     }
 
-    /// Only Python knows the truth of a handle: `Builtin::ToBool` asks it.
+    /// The value's truth. A handle counts as true here: `Builtin::ToBool` asks Python instead.
     #[inline]
     pub fn is_true(&self) -> bool {
         match self.view() {
@@ -186,7 +187,7 @@ impl Value {
         }
     }
 
-    /// That of a str, list or dict.
+    /// The length of a str, list or dict.
     #[inline]
     pub fn length(&self) -> Option<usize> {
         match self.view() {

@@ -10,7 +10,8 @@ use crate::{Error, Result, Value};
 
 /// What a module value stands for outside the runtime. It is dropped with the value.
 pub trait Foreign: Any {
-    /// Its text, if that is not `<module NAME>`. Finding that for a message runs no craft.
+    /// Its text, if that is not `<module NAME>`. If the text is for an error message, finding it
+    /// must not run a craft.
     fn text(&self, is_for_message: bool) -> Result<Option<String>>;
 
     /// If it is a handle, the result of an operation that has it among its operands.
@@ -70,7 +71,8 @@ pub(crate) fn on_handle(builtin: Builtin, operands: &[Value]) -> Option<Result<V
     candidates.find_map(|(_, it)| it.as_module()?.foreign()?.operate(builtin, operands))
 }
 
-/// For operands that match no signature of the built-in.
+/// The last resort for operands that match no signature: Python's result if one is a handle, and
+/// otherwise `type-mismatch`.
 #[cold]
 pub(crate) fn on_handle_or_mismatch(builtin: Builtin, operands: &[Value]) -> Result<Value> {
     on_handle(builtin, operands).unwrap_or_else(|| Err(Error::mismatch(builtin, operands)))

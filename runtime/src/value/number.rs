@@ -9,7 +9,7 @@ use snask_source::catalog::values as say;
 
 use crate::{Error, Result, Value, View, heap};
 
-/// No int has more bits.
+/// The language's limit on the size of an int.
 pub const MAX_INT_BITS: usize = 1 << 32;
 const TWO_TO_THE_63: f64 = 9_223_372_036_854_775_808.0;
 
@@ -76,7 +76,7 @@ impl<'a> Whole<'a> {
         self.saturated() < 0
     }
 
-    /// The nearest `i64`, which does for an index or a count.
+    /// Clamps it to the range of `i64`, which is enough for an index or a count.
     #[inline(always)]
     pub fn saturated(self) -> i64 {
         match self {
@@ -94,7 +94,7 @@ impl<'a> Whole<'a> {
         }
     }
 
-    /// The nearest float. An int beyond them all is `bad-value`.
+    /// The nearest float. An int too large for any float is `bad-value`.
     #[inline]
     pub fn to_float(self) -> Result<f64> {
         match self {
@@ -107,7 +107,8 @@ impl<'a> Whole<'a> {
         }
     }
 
-    /// About the same number as `fraction * 2 ** exponent`, with the fraction's size from 0.5 to 1.
+    /// Approximates it as `fraction * 2 ** exponent`, where the fraction's magnitude is from 0.5 to
+    /// 1.
     pub fn split_exponent(self) -> (f64, usize) {
         let bits = self.bits();
         let dropped = bits.saturating_sub(128);
@@ -128,7 +129,7 @@ impl<'a> Whole<'a> {
 }
 
 impl Number<'_> {
-    /// The nearest float. An int beyond them all is `bad-value`.
+    /// The nearest float. An int too large for any float is `bad-value`.
     #[inline]
     pub fn to_float(self) -> Result<f64> {
         match self {

@@ -1,4 +1,4 @@
-//! How much memory there is, and how it is best had.
+//! How much memory the process may use, and how to get large blocks quickly.
 
 use std::fs;
 

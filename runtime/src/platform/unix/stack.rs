@@ -11,17 +11,20 @@ use std::{mem, ptr};
 use super::kernel;
 use crate::{Error, Result};
 
+/// It costs only address space. Less would overflow before the limit on calls for smaller frames.
 const FULL_SIZE: usize = 4 << 30;
+/// With less than this to be had, the program does not start.
 const SMALLEST_SIZE: usize = 1 << 20;
-/// The unmapped end. Large frames touch every page, so none steps over it.
+/// The inaccessible pages at the bottom. A large frame touches each of its pages, so none can jump
+/// over them.
 const GUARD_SIZE: usize = 64 << 10;
-/// The other end, on which an overflow is reported.
+/// The part at the top that the signal handler runs on, to report an overflow.
 const HANDLER_SIZE: usize = 256 << 10;
 
 /// The program's entry function.
 pub(crate) type Entry = extern "C" fn();
 
-/// Is given the return addresses, innermost first.
+/// Reports a stack overflow, given the return addresses of the calls in progress, innermost first.
 type OnOverflow = fn(&[usize]) -> !;
 
 thread_local! {
@@ -90,7 +93,8 @@ fn reserve() -> Option<Range<usize>> {
     })
 }
 
-/// Any other fault happens again when this returns, and then takes its usual course.
+/// Reports a fault in the guard pages. For any other it returns, and the fault then recurs with the
+/// default action.
 unsafe extern "C" fn on_fault(
     _: c_int,
     info: *mut libc::siginfo_t,
@@ -106,7 +110,7 @@ unsafe extern "C" fn on_fault(
     }
 }
 
-/// Of the calls in progress on the large stack, innermost first.
+/// The return addresses of the calls in progress on the large stack, innermost first.
 #[inline(never)]
 pub(crate) fn return_addresses() -> Vec<usize> {
     let frame: usize;
@@ -117,7 +121,7 @@ pub(crate) fn return_addresses() -> Vec<usize> {
         #[cfg(target_arch = "aarch64")]
         asm!("mov {}, x29", out(reg) frame, options(nomem, nostack));
     }
-    // Not a tail call, which would give this frame up before it is read.
+    // `black_box` prevents a tail call, which would pop this frame before it is read.
     std::hint::black_box(walk(frame))
 }
 

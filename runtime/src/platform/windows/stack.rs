@@ -18,13 +18,15 @@ use windows_sys::Win32::System::Threading::{
 
 use crate::{Error, Result};
 
+/// It costs only address space. Less would overflow before the limit on calls for smaller frames.
 const FULL_SIZE: usize = 4 << 30;
+/// With less than this to be had, the program does not start.
 const SMALLEST_SIZE: usize = 1 << 20;
 
 /// The program's entry function.
 pub(crate) type Entry = extern "sysv64" fn();
 
-/// Is given the return addresses, innermost first.
+/// Reports a stack overflow, given the return addresses of the calls in progress, innermost first.
 type OnOverflow = fn(&[usize]) -> !;
 
 /// The registers of a thread, aligned as the system needs them.
@@ -85,13 +87,13 @@ unsafe extern "system" fn on_exception(exception: *mut EXCEPTION_POINTERS) -> i3
     EXCEPTION_CONTINUE_SEARCH
 }
 
-/// Of the calls in progress on the large stack, innermost first.
+/// The return addresses of the calls in progress on the large stack, innermost first.
 #[inline(never)]
 pub(crate) fn return_addresses() -> Vec<usize> {
     let mut registers = Registers(CONTEXT::default());
     // SAFETY: it only fills in the record.
     unsafe { RtlCaptureContext(&mut registers.0) };
-    // Not a tail call, which would give this frame up before it is read.
+    // `black_box` prevents a tail call, which would pop this frame before it is read.
     std::hint::black_box(walk(registers))
 }
 

@@ -14,7 +14,8 @@ use super::WideTag;
 use crate::heap::Counted;
 use crate::{Result, Str, Value};
 
-/// A dict with no more positions than this keeps its holes until it next grows.
+/// A dict with no more positions than this keeps its holes until it next grows. More would rebuild
+/// less often, and leave loops more holes to skip.
 const FEW_POSITIONS: usize = 32;
 
 /// Every operation that takes any value as a key fails for a list, dict or module.

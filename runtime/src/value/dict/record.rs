@@ -23,7 +23,7 @@ impl Dict {
         }
     }
 
-    /// The same for equal keys in the same order.
+    /// A hash that is the same for equal keys in the same order.
     #[inline]
     pub(crate) fn hash_of_keys(keys: &[Value]) -> u64 {
         keys.iter().fold(0, |sum, key| sum.rotate_left(7) ^ hash::of_key(key))

@@ -7,6 +7,7 @@ use snask_source::{Code, Message};
 use super::excerpt;
 use crate::{Error, Value};
 
+/// More would describe all of a longer call, and bury the operand that is wrong.
 const MAX_SHOWN_OPERANDS: usize = 6;
 
 /// A value with its type, as in `the str "a"`.

@@ -21,7 +21,7 @@ pub fn write_float(out: &mut impl TextSink, float: f64) -> Result<()> {
             let padding = if digits.len() < 2 { "0" } else { "" };
             [mantissa, "e", sign, padding, digits].iter().try_for_each(|part| out.put_ascii(part))
         }
-        // The library keeps one more power of ten positional than Python does.
+        // The library writes 0.00001 where Python already writes 1e-05.
         None => {
             let (first, rest) = text.trim_start_matches(['-', '0', '.']).split_at(1);
             let sign = if float < 0.0 { "-" } else { "" };

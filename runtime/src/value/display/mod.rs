@@ -15,11 +15,14 @@ use super::{Chars, TextSink, Whole};
 use crate::platform::math;
 use crate::{Dict, Error, List, MAX_NESTING, Module, Result, Value, View, heap};
 
-/// The room to set aside for the text of a value that is not a str.
+/// The room to set aside for the text of a value that is not a str. More would make a joined str
+/// grow less often, and waste more of its block.
 pub(crate) const TYPICAL_LEN: usize = 8;
-/// How many characters of a value a message shows.
+/// How many characters of a value a message shows. More would make the value easier to recognise,
+/// and the message harder to read.
 const EXCERPT_LEN: usize = 60;
-/// A message shows an int with more bits than this in scientific notation.
+/// A message shows a larger int in scientific notation. More would show the first digits exactly
+/// for more ints, and take longer to find them.
 const MAX_EXCERPT_BITS: usize = 1 << 12;
 
 /// Writes a value as `shoo` prints it.
@@ -42,7 +45,7 @@ struct Printer<'a> {
     out: &'a mut dyn TextSink,
     /// The collections that are being printed.
     open: HashSet<usize, FixedState>,
-    /// If so, a huge int may be rounded, since finding all its digits takes long.
+    /// In a message a huge int may be rounded, since finding all its digits takes long.
     is_for_message: bool,
 }
 
@@ -74,7 +77,8 @@ impl Printer<'_> {
             let mantissa = math::pow(10.0, tens.fract()).copysign(fraction);
             return self.put_ascii(&format!("~{mantissa:.2}e+{}", tens as u64));
         }
-        // A byte has 2.4 digits, and dividing needs several copies of the int.
+        // Each byte of the int gives 2.4 digits, and the conversion needs several copies of the
+        // int.
         heap::ensure_room(size_of_val(int.as_sign_words().1) * 12)?;
         self.put_ascii(&int.to_string())
     }

@@ -12,14 +12,18 @@ use super::chunks::{self, Chunk};
 use super::{budget, checking};
 use crate::Result;
 
+/// Larger blocks come from `malloc`. A higher limit would make more of them quick, and leave more
+/// partly used chunks.
 const LARGEST_SMALL: usize = 512;
+/// There is one free list for each number of grains.
 const CLASSES: usize = LARGEST_SMALL / GRAIN + 1;
 
 /// Lists and dicts lie in chunks of their own, so that the collector can go through them all.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pool {
     Plain,
-    /// The block must get its header before anything else is allocated.
+    /// For lists and dicts. The collector reads these blocks, so each must get its header before
+    /// anything else is allocated.
     Containers,
 }
 
@@ -41,7 +45,8 @@ struct Heap {
 }
 
 thread_local! {
-    // Constant and without a destructor, so that reaching it takes no test.
+    // With a constant initialiser and no destructor, an access needs no check that it is
+    // initialised.
     static HEAP: Heap = const {
         Heap {
             free: [const { [const { Cell::new(None) }; CLASSES] }; 2],
@@ -56,7 +61,8 @@ pub(crate) fn free_lists_of_containers() -> *const () {
     HEAP.with(|heap| heap.free[Pool::Containers as usize].as_ptr().cast())
 }
 
-/// How many grains hold this many bytes, which are far from the end of `usize`.
+/// How many grains hold this many bytes. The size must be small enough not to overflow when rounded
+/// up.
 #[inline(always)]
 #[allow(clippy::manual_div_ceil, reason = "its care for overflow doubles the cost of a block")]
 pub(crate) const fn grains(size: usize) -> usize {
@@ -73,7 +79,7 @@ pub(crate) fn allocate(pool: Pool, size: usize) -> Result<NonNull<u8>> {
     }
 }
 
-/// As [`allocate`], if a free block is at hand. This calls nothing.
+/// The fast path of [`allocate`]: a block from the free list, if it has one. It makes no calls.
 #[inline(always)]
 pub(crate) fn pop(pool: Pool, size: usize) -> Option<NonNull<u8>> {
     if size > LARGEST_SMALL {
@@ -92,7 +98,7 @@ pub(crate) fn pop(pool: Pool, size: usize) -> Option<NonNull<u8>> {
 /// The block came from this thread's `allocate(pool, size)`, and is not used again.
 #[inline(always)]
 pub(crate) unsafe fn deallocate(pool: Pool, block: *mut u8, size: usize) {
-    // The constant spares the bounds check on the free lists.
+    // The first test is implied by the second, but lets the compiler drop a bounds check.
     let is_small = size <= LARGEST_SMALL && size <= HEAP.with(|heap| heap.small_limit.get());
     // SAFETY: the caller gives the block up, and its size tells where it came from.
     unsafe { if is_small { push(pool, block, size) } else { deallocate_large(block, size) } }

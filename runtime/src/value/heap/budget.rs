@@ -1,30 +1,35 @@
-//! How much memory the heap takes, when that calls for tidying it, and when it is too much.
+//! Accounts for the heap's memory: when to sweep, when to collect cycles, and when to refuse.
 //!
-//! Both kinds of tidying come only after the heap has grown in proportion to its size, so their
-//! cost for each byte allocated is constant: a sweep after a quarter, a collection after all of it.
+//! A *sweep* makes wholly free chunks available for blocks of any size. It is due when the heap has
+//! grown by a quarter, and a cycle collection when it has doubled. So each costs constant time for
+//! each byte allocated.
 
 use std::cell::{Cell, OnceCell};
 
 use super::{allocator, chunks, collect_cycles};
 use crate::{Error, Result, platform};
 
-/// The heap grows by at least this much before it is tidied again.
+/// The heap grows by at least this much between sweeps. More would sweep less often, and let a
+/// small program hold more garbage.
 const LEAST_GROWTH: usize = 1 << 20;
-/// Up to this size the heap grows without asking how much memory the machine has.
+/// Up to this size the heap grows without asking how much memory there is. More would spare more
+/// programs those system calls, and overrun a smaller container.
 const SURELY_AVAILABLE: usize = 32 << 20;
-/// Past that, it asks again each time it has grown by this much.
+/// Past that, it asks again each time it has grown by this much. More would ask less often, and
+/// refuse a little earlier.
 const STEP: usize = 1 << 20;
-/// Always left over, for libraries that abort when they lack memory, and for reporting an error.
+/// Kept free for allocations outside the heap, and for reporting an error. More would make those
+/// safer, and leave less for values.
 const HEADROOM: usize = 16 << 20;
 
 struct Budget {
     /// Bytes in large blocks, and in chunks that are not idle.
     held: Cell<usize>,
-    /// Those of them that were on free lists after the last sweep, and may still be.
+    /// The part of `held` that was on free lists after the last sweep, and may still be.
     spare: Cell<usize>,
     /// The bytes in use at which the next sweep is due.
     sweep_at: Cell<usize>,
-    /// The same for the next collection.
+    /// The bytes in use at which the next cycle collection is due.
     collect_at: Cell<usize>,
     /// The heap may hold this much without asking the system.
     cleared: Cell<usize>,
@@ -61,7 +66,8 @@ impl Budget {
 
     #[cold]
     fn system_allows(&self, more: usize) -> bool {
-        // A system that overcommits kills a program long before it refuses it a block.
+        // A system that overcommits memory kills a program instead of refusing it a block, so
+        // values get only half.
         let limit = *self.limit.get_or_init(|| platform::memory_size() / 2);
         self.held.get().saturating_add(more) <= limit && platform::has_room(more + STEP + HEADROOM)
     }
@@ -71,11 +77,12 @@ impl Budget {
         self.held.update(|held| held + bytes);
     }
 
-    /// Finds what memory can be used again, before `more` is taken.
+    /// Sweeps, and collects cycles if that is due, before `more` bytes are taken.
     #[cold]
     fn tidy(&self, more: usize) {
         let after_growing = |share: usize| {
-            // Tidying also walks the free blocks, so many of them put off the next time too.
+            // A sweep walks the free blocks too, so the more there are, the longer the next one
+            // waits.
             let growth = (self.used_with(more) / share).max(self.spare.get() / 4);
             self.used_with(more).saturating_add(growth.max(LEAST_GROWTH))
         };
@@ -110,7 +117,7 @@ impl Budget {
 /// What this thread's heap has done so far.
 #[derive(Clone, Copy, Debug)]
 pub struct Statistics {
-    /// In blocks, and in the free blocks that share chunks with them.
+    /// The size of the live blocks, and of the free ones that share chunks with them.
     pub bytes: usize,
     /// How often its growth has made it look for cycles.
     pub collections: usize,
@@ -191,7 +198,8 @@ fn grow<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
     allowing_refusal(|| vector.try_reserve(more)).map_err(|_| Error::out_of_memory())
 }
 
-/// Fails unless this many bytes can be had. Call it before a library that would abort without them.
+/// Fails unless this many bytes can be had. Call it before a large allocation outside the heap,
+/// whose own failure would be an error with no place.
 #[inline]
 pub fn ensure_room(bytes: usize) -> Result<()> {
     let has_room = bytes < STEP || BUDGET.with(|budget| budget.system_allows(bytes));

@@ -4,6 +4,10 @@ use std::ptr;
 
 use crate::{Result, platform};
 
+/// The most that [`repeat`] copies at once. More would make fewer calls, and fall out of the
+/// processor's first cache.
+const LONGEST_PATTERN: usize = 16 << 10;
+
 /// Copies a few bytes as two pieces that may overlap, which is quicker than a call of `memcpy`.
 ///
 /// # Safety
@@ -42,13 +46,13 @@ pub(crate) fn extend(vector: &mut Vec<u8>, bytes: &[u8]) -> Result<()> {
 /// The block has `total` bytes, of which the first `filled`, at least one, are written.
 pub(crate) unsafe fn repeat(start: *mut u8, mut filled: usize, total: usize) {
     platform::prepare_to_fill(start, total);
-    // What is copied doubles only while it stays in the cache.
+    // The source of each copy doubles, until it would no longer stay in the cache.
     let mut pattern = filled;
     while filled < total {
         let bytes = pattern.min(total - filled);
         // SAFETY: written bytes are copied to the unwritten ones after them.
         unsafe { ptr::copy_nonoverlapping(start, start.add(filled), bytes) };
         filled += bytes;
-        pattern = if filled <= 16 << 10 { filled } else { pattern };
+        pattern = if filled <= LONGEST_PATTERN { filled } else { pattern };
     }
 }

@@ -11,7 +11,7 @@ use super::Pool;
 type Blocks = HashMap<*mut u8, Pool, FixedState>;
 
 thread_local! {
-    /// Settled by the first allocation.
+    /// Read from the environment at the first allocation.
     static IS_ON: Cell<Option<bool>> = const { Cell::new(None) };
     static BLOCKS: ManuallyDrop<RefCell<Blocks>> =
         const { ManuallyDrop::new(RefCell::new(HashMap::with_hasher(FixedState::with_seed(0)))) };
@@ -48,7 +48,7 @@ pub(super) fn note_allocated(block: *mut u8, pool: Pool) {
 pub(super) fn note_freed(block: *mut u8) {
     with_blocks(|blocks| {
         blocks.remove(&block).expect("a block is freed only once");
-        // Valgrind would take the list itself for a leak.
+        // Frees the list's own memory, which Valgrind would otherwise report as a leak.
         if blocks.is_empty() {
             blocks.shrink_to_fit();
         }

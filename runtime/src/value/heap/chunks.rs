@@ -8,14 +8,17 @@ use std::ptr::NonNull;
 use super::Pool;
 use crate::platform;
 
-/// Small, so that a short program touches few pages. A chunk is aligned to its size.
+/// A chunk is aligned to its size. A larger one would be refilled less often, and make a short
+/// program touch more pages.
 pub(super) const CHUNK_SIZE: usize = 8 << 10;
+/// More would ask the system less often, and make it rarer for a whole arena to be idle and given
+/// back.
 const CHUNKS_PER_ARENA: usize = 128;
 const ARENA: Layout = match Layout::from_size_align(CHUNKS_PER_ARENA * CHUNK_SIZE, CHUNK_SIZE) {
     Ok(layout) => layout,
     Err(_) => unreachable!(),
 };
-/// The blocks come first, so that none spans more cache lines than it must.
+/// A chunk's label, which describes it, lies at its end, so that the blocks start on a cache line.
 const LABEL_OFFSET: usize = CHUNK_SIZE - size_of::<Label>();
 
 struct Label {
@@ -23,7 +26,7 @@ struct Label {
     pool: Cell<Option<Pool>>,
     block_size: u16,
     blocks: u16,
-    /// 0 but during a sweep.
+    /// Counted during a sweep, and 0 at any other time.
     free_blocks: Cell<u16>,
     next_idle: Cell<Option<Chunk>>,
 }
@@ -34,7 +37,7 @@ pub(super) struct Chunk(NonNull<u8>);
 
 struct Arena {
     start: NonNull<u8>,
-    /// The chunks after these have never been touched.
+    /// How many of its chunks have been used. The rest have never been touched.
     labelled: usize,
 }
 

@@ -1,8 +1,8 @@
 //! The cycle collector, which needs no list of roots and no work when a count goes down.
 //!
-//! It takes from the count of each list and dict the references that come from other lists and
-//! dicts. Whatever still has a count is held from outside: it and all that it reaches are alive,
-//! and get their counts back. The rest is garbage.
+//! It works by trial deletion, as CPython's does. From the count of each list and dict it subtracts
+//! the references that come from other lists and dicts. Whatever still has a count is held from
+//! outside: it and all that it reaches are alive, and get their counts back. The rest is garbage.
 
 use snask_abi::{Header, Tag};
 

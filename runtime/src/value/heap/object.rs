@@ -18,7 +18,8 @@ pub(crate) const IMMORTAL: u8 = 4;
 /// The collection in progress has reached the object.
 pub(super) const REACHED: u8 = 8;
 
-/// Freeing recurses this deep, which is fastest for trees, and puts off whatever lies deeper.
+/// Freeing recurses this deep, and queues whatever lies deeper. More would keep more of a tree on
+/// the quicker, recursive path, and take more stack.
 const MAX_DEPTH: u32 = 48;
 
 thread_local! {
@@ -33,7 +34,8 @@ pub(crate) const fn header(tag: Tag, form: u8, grains: usize, flags: u8) -> Head
     Header { count: 1, tag, form, private: [grains as u8, flags] }
 }
 
-/// One count on a live object.
+/// An owning pointer to an object. Cloning it raises the object's count, and dropping it lowers
+/// that.
 #[repr(transparent)]
 pub(crate) struct Counted(NonNull<Header>);
 

@@ -1,7 +1,8 @@
 //! The buffer that holds a list's elements: how it grows at either end, and changes its storage.
 //!
-//! A buffer may have unused places before the first element. The list is then `SHIFTED`, and their
-//! number is kept in the places themselves.
+//! A buffer may have unused places before the first element, so that both ends change in constant
+//! time. The list then has the flag `SHIFTED`, and the number of those places is stored in their
+//! last bytes.
 
 use std::ptr;
 
@@ -10,9 +11,11 @@ use snask_abi::{ListObject, MAX_LEN, RawValue, Storage};
 use crate::heap::{self, OWNS_BUFFER, Pool, SHIFTED};
 use crate::{Error, List, Result};
 
-/// The capacity of a list's first buffer.
+/// The capacity of a list's first buffer. More would grow it less often, and waste more on short
+/// lists.
 const FIRST_CAPACITY: usize = 4;
-/// In the byte before the first element, this says that the number is in the word before it.
+/// The byte before the first element holds the number of unused places. This value there means that
+/// the number is too large, and is in the word before that byte.
 const MANY_PLACES: u8 = u8::MAX;
 
 impl List {

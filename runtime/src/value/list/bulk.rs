@@ -9,7 +9,8 @@ use super::common_storage;
 use crate::heap::{self, IMMORTAL};
 use crate::{Error, List, Result, Value};
 
-/// No repetition takes a count above this, which leaves room for all other owners.
+/// Repeating a list never raises an element's count above this. The rest of the 32 bits is left for
+/// other owners, which are counted without a check.
 const MAX_REPEATED_COUNT: u32 = 3 << 30;
 
 impl List {
@@ -134,7 +135,8 @@ impl List {
         Ok(repeated)
     }
 
-    /// Counts `times` more owners of each element, or none at all if a count would be too high.
+    /// Raises the count of each element by `times`. If one would get too high, it fails and changes
+    /// none.
     fn count_copies(&self, times: usize) -> Result<()> {
         // SAFETY: only the counts of the elements change, and those objects are alive.
         unsafe {

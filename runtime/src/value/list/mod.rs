@@ -1,4 +1,4 @@
-//! Lists, which keep their elements in the narrowest [`Storage`] that has fitted them all.
+//! Lists. Each keeps its elements in the narrowest [`Storage`] that fits all that it has ever held.
 
 pub(super) mod block;
 mod buffer;
@@ -14,7 +14,8 @@ use super::WideTag;
 use crate::heap::Counted;
 use crate::{Result, Str, Value};
 
-/// A change at the front of a longer list moves its start instead of its elements.
+/// A change at the front of a list up to this long moves its elements, and in a longer one moves
+/// its start. More would copy more, and leave fewer lists with unused places.
 const MAX_LEN_TO_MOVE: usize = 16;
 
 #[derive(Clone)]
@@ -106,7 +107,8 @@ impl List {
         self.elements::<u8>().wrapping_add(index * self.storage().element_size())
     }
 
-    /// The element itself, not a copy with a count of its own.
+    /// The element, with no new owner counted. The caller must not drop it unless it is moving it
+    /// out.
     ///
     /// # Safety
     /// The index is within the length.
@@ -150,7 +152,7 @@ impl List {
         element.map(|element| Value::clone(&std::mem::ManuallyDrop::new(element)))
     }
 
-    /// Goes by live index, so the list may change meanwhile.
+    /// Reads the length and each element afresh, so the list may change meanwhile.
     #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Value> {
         (0..).map_while(|index| self.get(index))

@@ -58,7 +58,8 @@ impl List {
         }
     }
 
-    /// The texts of the elements, with the separator between them. No craft may reach the list.
+    /// The texts of the elements, with the separator between them. No craft may change the list
+    /// meanwhile.
     pub(crate) fn join(&self, separator: Chars) -> Result<Str> {
         let separators = separator.len().saturating_mul(self.len().saturating_sub(1));
         // SAFETY: making text changes no list.

@@ -1,4 +1,5 @@
-//! A str in the making. Every mortal str comes from here, so this is what keeps strs canonical.
+//! A str in the making. Every str that can be freed comes from here, so this is what ensures that a
+//! str is wide only if it must be, and that one of a single character is the shared one.
 
 use std::mem::{ManuallyDrop, MaybeUninit};
 use std::ptr::NonNull;
@@ -53,7 +54,8 @@ impl StrBuilder {
         Ok(StrBuilder(object))
     }
 
-    /// Goes on from the end of a str, in its own block, or gives it back if it has another owner.
+    /// A builder that appends to the str in its own block. If the str has another owner, it is
+    /// given back instead.
     #[inline(always)]
     pub(super) fn take_over(text: Str) -> Result<StrBuilder, Str> {
         let object = text.0.as_ptr::<StrObject>();
@@ -67,7 +69,8 @@ impl StrBuilder {
         }
     }
 
-    /// Adds the text with one store, if the builder is narrow and has room for a whole head.
+    /// Adds the text with one 16-byte store, and gives whether it could: the builder must be
+    /// narrow, and have that much room.
     #[inline(always)]
     fn put_head(&mut self, text: Short) -> bool {
         let len = self.object().len;
@@ -89,7 +92,7 @@ impl StrBuilder {
         if is_put { Ok(()) } else { write_value(self, value) }
     }
 
-    /// The builder must be narrow, and hold no more than the text.
+    /// Finishes with this text in place of the builder's own, which must be narrow and no longer.
     #[inline(always)]
     pub(super) fn finish_as(mut self, text: Short) -> Str {
         debug_assert!(self.is_narrow() && self.object().len <= text.len);

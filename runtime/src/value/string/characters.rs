@@ -11,7 +11,8 @@ use snask_abi::{CHARACTER_STRIDE, Header, StrObject, Tag, Width};
 use super::Str;
 use crate::heap::{self, Counted, IMMORTAL};
 
-/// Compiled code does not keep these counts, so they mean nothing. One that reaches 0 starts here again.
+/// The count that an immortal str starts with. Compiled code skips counting these strs, so a count
+/// may drift to 0, and is then set to this again.
 pub(super) const IMMORTAL_COUNT: u32 = 1 << 30;
 const PAGE: usize = 256;
 

@@ -68,7 +68,7 @@ impl<'a> Chars<'a> {
     /// Whether each character fits a byte.
     #[inline(always)]
     pub fn fits_latin1(self) -> bool {
-        // Without a branch for each character, a block of them is tested at once.
+        // Or-ing a block of characters together needs no branch, so the compiler vectorises it.
         let fits = |block: &[char]| block.iter().fold(0, |bits, &c| bits | u32::from(c)) <= 0xFF;
         match self {
             Chars::Latin1(_) => true,

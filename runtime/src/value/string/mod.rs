@@ -24,7 +24,8 @@ pub use self::sink::TextSink;
 use super::hash;
 use crate::heap::{self, Counted, IMMORTAL, Pool};
 
-/// It is wide only if it must be, and is the one immortal object if it has at most one character.
+/// A str. It is wide only if it has a character above U+00FF. One of at most one character is the
+/// shared, immortal object for that text.
 #[derive(Clone)]
 #[repr(transparent)]
 pub struct Str(pub(super) Counted);
@@ -67,7 +68,7 @@ impl Str {
         u128::from_le_bytes(unsafe { self.object().add(1).cast::<[u8; HEAD]>().read() })
     }
 
-    /// Never 0.
+    /// The hash, worked out once. It is never 0, which stands for one that is not known yet.
     #[inline(always)]
     pub(super) fn hash(&self) -> u64 {
         // SAFETY: the object is alive, and nothing borrows its hash.

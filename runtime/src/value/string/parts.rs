@@ -84,7 +84,8 @@ impl Str {
         }
     }
 
-    /// A text that starts with this short str, in the same block if nothing else owns that.
+    /// Gives `text`, which starts with this str. It reuses this str's block if nothing else owns
+    /// that.
     #[inline(always)]
     fn replace_with_short(self, text: Short) -> Result<Str> {
         match StrBuilder::take_over(self) {

@@ -5,7 +5,8 @@ use memchr::memmem::Finder;
 use super::Chars;
 use crate::{Result, heap};
 
-/// In a text this short, trying every place is quicker than preparing a search.
+/// In a text up to this long, every place is tried. More would skip the preparation of a search
+/// more often, and be slower on longer texts.
 const SHORT: usize = 32;
 
 /// The places where a part occurs in a text, from left to right and without overlaps.
@@ -70,7 +71,7 @@ fn find_wide(characters: &[char], finder: &Finder) -> Option<usize> {
     loop {
         let offset = finder.find(bytes_of(&characters[from..]))?;
         from += offset.div_ceil(size_of::<char>());
-        // The bytes may also match across the boundaries of characters.
+        // A match of the bytes that starts inside a character is no match of the text.
         if offset % size_of::<char>() == 0 {
             return Some(from);
         }

@@ -1,7 +1,8 @@
 //! Short narrow texts, held in two registers.
 //!
 //! Most strs are words and keys of varying length, on which a loop or a choice by length costs a
-//! mispredicted branch. Here joining, comparing and hashing take the same steps for any length.
+//! mispredicted branch. The first 16 bytes of a str, its *head*, can always be read at once, so
+//! here joining, comparing and hashing take the same steps for any length.
 
 use std::cmp::Ordering;
 
@@ -17,7 +18,7 @@ pub(crate) struct Short {
     pub(super) len: usize,
 }
 
-/// By length, the bits that the characters take.
+/// For each length, a mask of the bits that so many characters take.
 static MASKS: [u128; HEAD + 1] = {
     let mut masks = [0; HEAD + 1];
     let mut len = 1;
@@ -35,7 +36,9 @@ impl Short {
         Some(Short { bits: u128::from_le_bytes(*bytes.first_chunk()?) & MASKS.get(len)?, len })
     }
 
-    /// The digits of an int below 10^8, all found at once by halving it three times.
+    /// The digits of an int from 0 to below 10^8. It is split into two groups of four digits, then
+    /// four of two, then eight of one, with all the groups side by side in one word. Multiplying
+    /// and shifting stands in for dividing by 100 and by 10.
     #[inline(always)]
     pub(super) fn from_int(int: i64) -> Option<Short> {
         let int = u64::try_from(int).ok().filter(|&int| int < 100_000_000)?;
@@ -52,7 +55,8 @@ impl Short {
     #[inline(always)]
     pub(super) fn concat(self, tail: Short) -> Option<Short> {
         let len = self.len + tail.len;
-        // Only an empty tail is shifted out of range.
+        // The shift wraps only if `self` is full. Then either the tail is empty or the result is
+        // dropped.
         let bits = self.bits | tail.bits.wrapping_shl(8 * self.len as u32);
         (len <= HEAD).then_some(Short { bits, len })
     }

@@ -6,7 +6,8 @@ use super::short::HEAD;
 use crate::value::{Chars, Matches, is_space};
 use crate::{List, Result, Str};
 
-/// The room that a list starts with where counting its parts would cost a second search.
+/// The room that a list starts with where counting its parts would cost a second search. More would
+/// grow it less often, and waste more on few parts.
 const TYPICAL_PARTS: usize = 4;
 
 impl Str {
@@ -54,7 +55,7 @@ fn is_narrow_space(byte: u8) -> bool {
     (byte.wrapping_sub(b'\t') < 5) | (byte.wrapping_sub(0x1C) < 5) | (byte == 0x85) | (byte == 0xA0)
 }
 
-/// The parts around the gaps of this width that start at these places.
+/// Cuts the text at each gap, which starts at one of these places and is `width` characters long.
 #[inline(always)]
 fn cut<const KEEPS_EMPTY: bool>(
     text: &Str,

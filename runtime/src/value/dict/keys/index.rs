@@ -1,18 +1,19 @@
 //! The index that finds the position of a dict's key.
 //!
-//! It has a power of two of slots, at least half of them empty. Each key has a 31-bit code, whose
-//! low bits choose its slot. The slot holds the position plus 1 in those bits and the rest of the
-//! code above them, so a search seldom reads a key that is not the one.
+//! It is a hash table with linear probing, whose number of slots is a power of two, at least half
+//! of them empty. Each key has a 31-bit code, whose low bits choose its slot. In those low bits the
+//! slot holds the key's position plus 1, and above them the rest of the code. So a search seldom
+//! has to read a key that is not the one wanted.
 
 const EMPTY: u32 = 0;
-/// The slot of a removed key. No other has this bit.
+/// Marks the slot of a removed key, which a search goes past. No other slot has this bit.
 const VACATED: u32 = 1 << 31;
 
 /// How keys get their codes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Coding {
-    /// Every key is a small int, which is its own code, and no two want one slot. A search reads
-    /// no key and one slot, and neighbouring keys lie side by side, as in a list.
+    /// Every key is a small int, which is its own code, and no two share a slot. A search reads
+    /// just one slot and no key, and consecutive keys lie side by side, as in a list.
     Direct,
     /// A code is part of a hash, and a key whose slot is taken goes in the next free one.
     Hashed,
@@ -33,7 +34,8 @@ impl Code {
         Code((hash >> 33) as u32)
     }
 
-    /// Its slot among this many, what the slot keeps of it, and the mask that parts the two.
+    /// For an index of this many slots: the slot that the code chooses, the code's remaining high
+    /// bits, and the mask of the low bits.
     #[inline(always)]
     fn split(self, slots: usize) -> (usize, u32, usize) {
         let mask = slots.wrapping_sub(1);
@@ -65,7 +67,7 @@ pub(super) fn find_hashed<K>(
     let (mut slot, rest, mask) = code.split(slots.len());
     loop {
         let content = *slots.get(slot).filter(|&&content| content != EMPTY)?;
-        // With another code, this is past all the keys.
+        // If the slot's high bits differ from the code's, this position is out of range.
         let position = ((content ^ rest) as usize).wrapping_sub(1);
         if keys.get(position).is_some_and(&is_it) {
             return Some(Found { slot, position });

@@ -16,7 +16,9 @@ use crate::heap::{self, Pool};
 use crate::value::{Value, WideTag};
 use crate::{Error, Result};
 
+/// More would grow a new dict less often, and waste more on small ones.
 const MIN_CAPACITY: usize = 4;
+/// The index has two slots for each key, and a code has 31 bits to choose one.
 const MAX_CAPACITY: usize = 1 << 30;
 
 /// A [`KeyTable`], with the fields that only the runtime knows.
@@ -53,7 +55,7 @@ const _: () = assert!(
         && offset_of!(Table, hints) == offset_of!(KeyTable, hints)
 );
 
-/// One share of a table.
+/// A counted pointer to a table, which dicts with the same keys share.
 #[repr(transparent)]
 pub(super) struct Keys(NonNull<Table>);
 

@@ -8,7 +8,7 @@ use crate::value::{hash, same_key};
 use crate::{Error, Result, Str, Value, View};
 
 impl Keys {
-    /// Directly if the keys allow it.
+    /// Builds the index again, with direct codes if the keys allow that, and otherwise with hashes.
     pub(super) fn index_anew(&mut self) {
         let (table, keys, slots) = self.parts();
         table.coding = Coding::Direct;
