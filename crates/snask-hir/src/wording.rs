@@ -3,7 +3,7 @@
 use snask_source::Message;
 use snask_source::catalog::{check, values as say};
 
-use crate::{Builtin, Signature, Spelling, Type, Types};
+use crate::{Builtin, Role, Signature, Spelling, Type, Types};
 
 impl Type {
     /// Some value of this type, as in "an int".
@@ -29,6 +29,28 @@ impl Type {
             Type::Module => say::module_kind(),
             Type::Void | Type::Bool | Type::Int | Type::Float => say::verbatim(self.name()),
         }
+    }
+}
+
+impl Role {
+    /// The error and its help, for a value of type `given` where `name` is declared as `wanted`.
+    /// `found` describes the value, as far as it is known.
+    pub fn misfit(self, name: &str, wanted: Type, given: Type, found: Message) -> (Message, Message) {
+        let message = match self {
+            Role::Variable => check::variable_misfit(name, wanted.a_value(), found),
+            Role::Parameter => check::parameter_misfit(name, wanted.a_value(), found),
+            Role::Result => check::result_misfit(name, wanted.a_value(), found),
+        };
+        let help = match (given, wanted) {
+            (Type::Void, _) if self == Role::Result => check::end_with_back(),
+            (Type::Void, _) => check::allow_none(),
+            (Type::Float, Type::Int) => check::float_to_int(),
+            (Type::Str | Type::Bool, Type::Int) => check::convert_with("toint", given.name()),
+            (Type::Str | Type::Bool, Type::Float) => check::convert_with("tofloat", given.name()),
+            (_, Type::Str) => check::convert_with("tostr", given.name()),
+            _ => check::declare_as(given.name()),
+        };
+        (message, help)
     }
 }
 

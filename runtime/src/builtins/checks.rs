@@ -24,18 +24,7 @@ pub fn fit(operands: &[Value]) -> Result<Value> {
 
 #[cold]
 fn misfit(value: &Value, ty: Type, role: Role, name: &Str) -> Error {
-    let message = match role {
-        Role::Variable => say::variable_does_not_fit(name, ty.name(), describe(value)),
-        Role::Parameter => say::argument_does_not_fit(name, ty.name(), describe(value)),
-        Role::Result => say::result_does_not_fit(name, ty.name(), describe(value)),
-    };
-    let help = match (value.type_of(), ty) {
-        (Type::Void, _) if role == Role::Result => say::end_with_back(),
-        (Type::Bool | Type::Float | Type::Str, Type::Int) => say::convert_with("toint"),
-        (Type::Bool | Type::Str, Type::Float) => say::convert_with("tofloat"),
-        (_, Type::Str) => say::convert_with("tostr"),
-        _ => say::use_the_type(ty.name()),
-    };
+    let (message, help) = role.misfit(&name.to_string(), ty, value.type_of(), describe(value));
     Error::new(Code::TypeMismatch, message).with_help(help)
 }
 

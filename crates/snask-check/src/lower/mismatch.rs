@@ -41,20 +41,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn misfit(&mut self, given: Type, span: Span, slot: Slot) {
-        let (name, wanted, found) = (slot.name, slot.ty.a_value(), given.a_value());
-        let message = match slot.role {
-            Role::Variable => say::variable_misfit(name, wanted, found),
-            Role::Parameter => say::parameter_misfit(name, wanted, found),
-            Role::Result => say::result_misfit(name, wanted, found),
-        };
-        let help = match (given, slot.ty) {
-            (Type::Float, Type::Int) => say::float_to_int(),
-            (Type::Str | Type::Bool, Type::Int) => say::convert_with("toint", given.name()),
-            (Type::Str | Type::Bool, Type::Float) => say::convert_with("tofloat", given.name()),
-            (Type::Void, _) => say::allow_none(),
-            (_, Type::Str) => say::convert_with("tostr", given.name()),
-            _ => say::declare_as(given.name()),
-        };
+        let (message, help) = slot.role.misfit(slot.name, slot.ty, given, given.a_value());
         let mut error = Diagnostic::error(Code::TypeMismatch, span, message).with_help(help);
         error.related.extend(slot.origin.map(|origin| (origin, say::declared_as(slot.ty.name()))));
         self.report(error);

@@ -153,8 +153,8 @@ messages! {
         pt: "o parâmetro `{name}` recebe {wanted}, mas esta chamada passa {found}",
     }
     result_misfit(name, wanted, found) {
-        en: "`{name}` must give back {wanted}, but this is {found}",
-        pt: "`{name}` deve devolver {wanted}, mas isto é {found}",
+        en: "`{name}` must give back {wanted}, but it gives {found}",
+        pt: "`{name}` deve devolver {wanted}, mas devolve {found}",
     }
     returns_nothing(name, wanted) {
         en: "`{name}` must give back {wanted}, but this leaves it with no value",
@@ -176,6 +176,10 @@ messages! {
     declare_as(ty) {
         en: "change the value, or declare the type as `{ty}` or `any`",
         pt: "mude o valor, ou declare o tipo como `{ty}` ou `any`",
+    }
+    end_with_back() {
+        en: "make every path through the craft end in `back` with a value; only `any` and `void` take `none`",
+        pt: "faça todo caminho do craft terminar em `back` com um valor; só `any` e `void` aceitam `none`",
     }
     allow_none() {
         en: "only `any` and `void` take `none`, which is also the result of a call that gives nothing back",

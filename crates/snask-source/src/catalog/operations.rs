@@ -1,30 +1,6 @@
 //! What a running program says when an operator or a built-in fails.
 
 messages! {
-    variable_does_not_fit(name, expected, value) {
-        en: "`{name}` is of type `{expected}`, so it cannot hold {value}",
-        pt: "`{name}` é do tipo `{expected}`, então não pode guardar {value}",
-    }
-    argument_does_not_fit(name, expected, value) {
-        en: "the parameter `{name}` is of type `{expected}`, but was given {value}",
-        pt: "o parâmetro `{name}` é do tipo `{expected}`, mas recebeu {value}",
-    }
-    result_does_not_fit(name, expected, value) {
-        en: "`{name}` must give back a value of type `{expected}`, but gave {value}",
-        pt: "`{name}` deve devolver um valor do tipo `{expected}`, mas devolveu {value}",
-    }
-    convert_with(builtin) {
-        en: "convert the value with `{builtin}(…)`, or change the declared type",
-        pt: "converta o valor com `{builtin}(…)`, ou mude o tipo declarado",
-    }
-    end_with_back() {
-        en: "make every path through the craft end in `back` with a value",
-        pt: "faça todo caminho do craft terminar em `back` com um valor",
-    }
-    use_the_type(expected) {
-        en: "use a value of type `{expected}`, or change the declaration",
-        pt: "use um valor do tipo `{expected}`, ou mude a declaração",
-    }
     unset(name) { en: "`{name}` has no value here", pt: "`{name}` não tem valor aqui" }
     declare_first(name) {
         en: "its declaration has not run yet, or `zap` has unset it; give it a value first with `make {name} = …`",
