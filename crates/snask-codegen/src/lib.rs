@@ -32,9 +32,15 @@ pub struct Options {
     pub native_cpu: bool,
 }
 
-/// A position-independent object file that defines `main`.
-pub fn object(module: &Module, sources: &SourceMap, options: Options) -> Vec<u8> {
-    object::write(&Compiler::new(module, sources, options), sources)
+/// A position-independent object file that defines `main`. Only debugging information holds the
+/// working folder, from which the names of the sources start.
+pub fn object(
+    module: &Module,
+    sources: &SourceMap,
+    working_folder: &str,
+    options: Options,
+) -> Vec<u8> {
+    object::write(&Compiler::new(module, sources, options), working_folder)
 }
 
 /// The Cranelift IR of every function.

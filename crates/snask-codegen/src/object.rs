@@ -1,21 +1,21 @@
 //! Gathers the compiled functions and the data into an object file.
 
 use cranelift_module::{
-    DataDescription, Linkage, Module as _, ModuleReloc, ModuleRelocTarget, default_libcall_names,
+    DataDescription, DataId, Linkage, Module as _, ModuleReloc, ModuleRelocTarget,
+    default_libcall_names,
 };
 use cranelift_object::{ObjectBuilder, ObjectModule};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use snask_ir::Routine;
-use snask_source::SourceMap;
 
 use crate::compile::{Compiled, Compiler};
 use crate::description::describe;
 use crate::symbol::Symbol;
 use crate::{debug, glue, placement};
 
-pub fn write(compiler: &Compiler, sources: &SourceMap) -> Vec<u8> {
-    let module = compiler.module;
+pub fn write(compiler: &Compiler, working_folder: &str) -> Vec<u8> {
+    let Compiler { module, sources, .. } = *compiler;
     // The entry comes first: the runtime measures return addresses from it.
     let others = module.functions.keys().filter(|&id| id != module.entry);
     let order = Vec::from_iter([module.entry].into_iter().chain(others).map(Symbol::Function));
@@ -37,7 +37,7 @@ pub fn write(compiler: &Compiler, sources: &SourceMap) -> Vec<u8> {
     let builder = ObjectBuilder::new(compiler.target().clone(), "program", default_libcall_names());
     let object = ObjectModule::new(builder.expect("the target has an object format"));
     let mut writer = Writer { compiler, object, declared: FxHashMap::default() };
-    writer.data(Symbol::Slots, |data| data.define_zeroinit(compiler.slots.size()));
+    let slots = writer.data(Symbol::Slots, |data| data.define_zeroinit(compiler.slots.size()));
     writer.data(Symbol::Description, |data| data.define(description.into()));
     let ids = Vec::from_iter(functions.iter().map(|function| writer.function(function)));
 
@@ -45,7 +45,8 @@ pub fn write(compiler: &Compiler, sources: &SourceMap) -> Vec<u8> {
     let placed = |&id| product.object.symbol(product.function_symbol(id)).value as u32;
     debug_assert!(ids.iter().map(placed).take(offsets.len()).eq(offsets));
     if compiler.options.debug_info {
-        debug::add(&mut product, compiler, sources, ids.into_iter().zip(&functions).collect());
+        let functions = ids.into_iter().zip(&functions).collect();
+        debug::add(&mut product, compiler, working_folder, functions, slots);
     }
     product.emit().expect("the object is well formed")
 }
@@ -57,12 +58,13 @@ struct Writer<'c> {
 }
 
 impl Writer<'_> {
-    fn data(&mut self, symbol: Symbol, fill: impl FnOnce(&mut DataDescription)) {
-        let id = cranelift_module::DataId::from_name(&self.declare(symbol));
+    fn data(&mut self, symbol: Symbol, fill: impl FnOnce(&mut DataDescription)) -> DataId {
+        let id = DataId::from_name(&self.declare(symbol));
         let mut data = DataDescription::new();
         data.set_align(16);
         fill(&mut data);
         self.object.define_data(id, &data).expect("it is defined once");
+        id
     }
 
     fn function(&mut self, compiled: &Compiled) -> cranelift_module::FuncId {

@@ -35,7 +35,13 @@ impl Type {
 impl Role {
     /// The error and its help, for a value of type `given` where `name` is declared as `wanted`.
     /// `found` describes the value, as far as it is known.
-    pub fn misfit(self, name: &str, wanted: Type, given: Type, found: Message) -> (Message, Message) {
+    pub fn misfit(
+        self,
+        name: &str,
+        wanted: Type,
+        given: Type,
+        found: Message,
+    ) -> (Message, Message) {
         let message = match self {
             Role::Variable => check::variable_misfit(name, wanted.a_value(), found),
             Role::Parameter => check::parameter_misfit(name, wanted.a_value(), found),

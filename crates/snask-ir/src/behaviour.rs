@@ -19,7 +19,7 @@ impl Op {
             Builtin(_) | Call(_) | FromBits | Get(_) | Set(_) | StoreGlobal(..)
             | ClearGlobal(_) | SaveGlobals(..) | RestoreGlobals(..) | TakeResumed(_)
             | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_) | NewRecord(_)
-            | AppendCode | Mark | Retain | Release => false,
+            | AppendCode | Mark | Show(_) | Retain | Release => false,
         }
     }
 

@@ -29,7 +29,7 @@ pub use function::{Block, BlockData, Const, Edge, Function, Slot, Terminator, Ti
 pub use inst::{Exit, ExitKind, Inst};
 pub use lower::lower;
 pub use memory::{Class, Key, Place, Writes};
-pub use module::{FuncId, Literal, LiteralId, Literals, Module, Site, SiteId};
+pub use module::{FuncId, Literal, LiteralId, Literals, Module, Scope, ScopeId, Site, SiteId};
 pub use op::{Access, BitsOp, Cond, FloatOp, IntOp, Op};
 pub use routine::Routine;
 pub use snask_hir::GlobalId;

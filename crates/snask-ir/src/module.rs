@@ -20,6 +20,10 @@ entity_impl!(SiteId, "site");
 pub struct LiteralId(u32);
 entity_impl!(LiteralId, "literal");
 
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ScopeId(u32);
+entity_impl!(ScopeId, "scope");
+
 pub struct Module {
     pub functions: PrimaryMap<FuncId, Function>,
     pub entry: FuncId,
@@ -32,6 +36,8 @@ pub struct Module {
     pub globals: PrimaryMap<GlobalId, String>,
     pub literals: Literals,
     pub sites: PrimaryMap<SiteId, Site>,
+    /// Empty unless the module is for a debugger.
+    pub scopes: PrimaryMap<ScopeId, Scope>,
     pub error_style: ErrorStyle,
     /// False once it is proved that no list or dict can ever hold itself.
     pub may_form_cycles: bool,
@@ -59,6 +65,23 @@ pub struct Site {
     pub craft: Option<LiteralId>,
     /// The call that this copy of the craft was inlined at.
     pub inlined_at: Option<SiteId>,
+}
+
+/// The local variables of a craft, as a debugger lists them.
+#[derive(Clone, Debug)]
+pub struct Scope {
+    /// The parameters come first.
+    pub names: Vec<String>,
+    pub param_count: usize,
+    /// The globals are listed as its variables.
+    pub is_top_level: bool,
+}
+
+impl Scope {
+    /// Whether the program spelled this name. Front ends give their own variables other names.
+    pub fn is_visible(name: &str) -> bool {
+        !name.contains(|it: char| it.is_ascii() && !it.is_ascii_alphanumeric() && it != '_')
+    }
 }
 
 /// An object that the runtime builds once, before the program starts.

@@ -3,7 +3,7 @@
 use snask_abi::Storage;
 use snask_hir::Builtin;
 
-use crate::{FuncId, GlobalId, Key, LiteralId, Routine, Slot, Tags};
+use crate::{FuncId, GlobalId, Key, LiteralId, Routine, ScopeId, Slot, Tags};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
@@ -16,6 +16,9 @@ pub enum Op {
     Deepen(u16),
     /// The start of a statement, for a debugger to stop at.
     Mark,
+    /// `(value…)`: what each variable of the scope holds now, for a debugger to see. Some may be
+    /// unset. Being operands keeps them alive up to here.
+    Show(ScopeId),
 
     Get(Slot),
     Set(Slot),

@@ -17,7 +17,7 @@ use crate::runner::{Observer, Runner};
 pub enum Level {
     /// Only what is needed to run: one call of the runtime for each operation.
     Generic,
-    /// Every statement stays in its craft and in its order, for a debugger.
+    /// Every statement stays in its craft and in its order, and every global in memory, for a debugger.
     Debuggable,
     Full,
 }
@@ -51,23 +51,27 @@ pub fn optimise(module: &mut Module, level: Level, verifies: bool, observer: Obs
 /// Clears the way for inference.
 fn simplify(run: &mut Runner, level: Level) {
     run.rebuild("dead_functions", dead_functions::run);
-    run.whole("localise_globals", localise_globals::run);
+    // A debugger reads each global from its slot, so for it no global is moved or removed.
+    let is_full = level == Level::Full;
+    if is_full {
+        run.whole("localise_globals", localise_globals::run);
+    }
     tidy(run);
     for _ in 0..CONSTANT_ROUNDS {
-        if !run.whole("global_constants", global_constants::run) {
+        if !(is_full && run.whole("global_constants", global_constants::run)) {
             break;
         }
         tidy(run);
     }
     run.whole("constant_arguments", constant_arguments::run);
-    if level == Level::Full {
+    if is_full {
         run.whole("inline", inline::run);
         run.rebuild("dead_functions", dead_functions::run);
+        tidy(run);
+        let effects = Effects::of(run.module);
+        run.each("scalar_promotion", |function| scalar_promotion::run(function, &effects));
+        run.whole("global_constants", global_constants::run);
     }
-    tidy(run);
-    let effects = Effects::of(run.module);
-    run.each("scalar_promotion", |function| scalar_promotion::run(function, &effects));
-    run.whole("global_constants", global_constants::run);
     tidy(run);
     run.each("builtin_fusion", builtin_fusion::run);
     run.each("branch_narrowing", branch_narrowing::run);

@@ -24,7 +24,8 @@ pub enum Stage {
 
 /// A position-independent object file that defines `main`.
 pub fn object(program: &Program, sources: &SourceMap, options: &Options) -> Vec<u8> {
-    snask_codegen::object(&module(program, options), sources, options.for_codegen())
+    let folder = options.debugging_folder().unwrap_or_else(|| ".".into());
+    snask_codegen::object(&module(program, options), sources, &folder, options.for_codegen())
 }
 
 pub fn listing(stage: Stage, program: &Program, sources: &SourceMap, options: &Options) -> String {
@@ -53,6 +54,11 @@ fn module(program: &Program, options: &Options) -> Module {
 }
 
 impl Options {
+    /// The working folder, if it goes into the executable for a debugger to find the sources by.
+    pub fn debugging_folder(&self) -> Option<String> {
+        self.debug_info.then(std::env::current_dir)?.ok()?.into_os_string().into_string().ok()
+    }
+
     fn for_codegen(&self) -> snask_codegen::Options {
         let Options { target, debug_info, native_cpu, .. } = *self;
         snask_codegen::Options { target, debug_info, native_cpu }

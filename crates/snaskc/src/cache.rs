@@ -38,6 +38,7 @@ impl Entry {
         let snaskc = env::current_exe().and_then(fs::metadata).ok()?;
         let compiler = (env!("CARGO_PKG_VERSION"), snaskc.len(), snaskc.modified().ok()?);
         let files: Vec<_> = unit.sources.files().iter().map(|it| (&it.name, &it.text)).collect();
+        let options = (options, options.debugging_folder());
         let key = hash((compiler, env::var_os("CC"), options, files, unit.program.to_string()));
         Some(Entry { path: folder.join(format!("{key:016x}{EXE_SUFFIX}")), folder })
     }

@@ -142,6 +142,7 @@ impl<'a> Translator<'a, '_> {
                 );
                 self.store_value(cell, Held::plain(Tags::INT, site), Tags::INT);
             }
+            Op::Show(_) => self.show(args),
             Op::StoreGlobal(global, present) => {
                 let (cell, held) = (self.slot(slots.global(global)), self.held(args[0]));
                 self.replace_value(cell, held, present);

@@ -11,6 +11,7 @@ mod loop_spilling;
 mod reference_counts;
 mod text;
 mod values;
+mod variables;
 mod wide;
 
 use cranelift_codegen::entity::{EntitySet, SecondaryMap};
@@ -22,6 +23,7 @@ use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Tags, Terminator, Va
 
 use self::loop_spilling::Spills;
 use self::values::Held;
+use self::variables::Copies;
 use crate::compile::Compiler;
 use crate::glue::UNREACHABLE;
 use crate::symbol::{Imports, registers};
@@ -40,6 +42,7 @@ pub fn function(
     let mut translator = Translator {
         compiler,
         function,
+        copies: Copies::plan(function, &cfg, code),
         code,
         imports,
         blocks: SecondaryMap::new(),
@@ -77,6 +80,7 @@ struct Translator<'a, 'b> {
     calling_blocks: SecondaryMap<Block, bool>,
     spills: Spills,
     float_copies: EntitySet<Value>,
+    copies: Option<Copies>,
     loops: Loops,
     is_exiting: bool,
     block: Block,
@@ -103,6 +107,7 @@ impl Translator<'_, '_> {
 
     fn block(&mut self, block: Block) {
         self.block = block;
+        self.copies.iter_mut().for_each(|copies| copies.enter(block));
         self.code.switch_to_block(self.blocks[block].expect("it is reachable"));
         for &param in &self.function[block].params {
             self.define(param, self.values[param].expect("its block is declared"));

@@ -191,10 +191,11 @@ impl Lowering<'_> {
         })
     }
 
-    /// A local lets go by itself, since nothing uses its old value again.
+    /// A local lets go by itself, since nothing but a debugger uses its old value again.
     fn let_go(&mut self, variable: Variable) {
-        if let Variable::Global(global) = self.frame.home(variable) {
-            self.code.effect(Op::ClearGlobal(global), &[]);
+        match self.frame.home(variable) {
+            Variable::Global(global) => self.code.effect(Op::ClearGlobal(global), &[]),
+            Variable::Local(local) => self.hide(local),
         }
     }
 

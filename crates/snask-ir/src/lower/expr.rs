@@ -123,6 +123,8 @@ impl Lowering<'_> {
         }
         let version = Version { source: callee, returns_errors: self.on_error.is_some() };
         let callee = self.shared.version(version);
-        self.fallible(Op::Call(callee), &args, Tags::ANY)
+        let result = self.fallible(Op::Call(callee), &args, Tags::ANY);
+        self.show_variables();
+        result
     }
 }

@@ -29,7 +29,7 @@ impl Frame {
             }
             _ => None,
         });
-        let with_global = |&local| (local, names.push(source.locals[local].clone()));
+        let with_global = |&local| (local, names.push(format!("local {}", source.locals[local])));
         (!locals.is_empty()).then(|| Frame { globals: locals.iter().map(with_global).collect() })
     }
 

@@ -6,6 +6,7 @@
 mod assign;
 mod callbacks;
 mod catching;
+mod debugging;
 mod expr;
 mod frame;
 mod handles;
@@ -19,13 +20,15 @@ use rustc_hash::FxHashMap;
 use snask_hir::{self as hir, Builtin, Recursion, Variable};
 use snask_source::Span;
 
+use self::debugging::Shown;
 use self::frame::Frame;
 use crate::{
     Block, Builder, Const, Exit, ExitKind, FuncId, Function, GlobalId, Literal, LiteralId,
-    Literals, Module, Op, Site, SiteId, Slot, Tags, Terminator, Tier, Value, may_be_caught, ssa,
+    Literals, Module, Op, Scope, ScopeId, Site, SiteId, Slot, Tags, Terminator, Tier, Value,
+    may_be_caught, ssa,
 };
 
-pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
+pub fn lower(program: &hir::Program, is_for_debugger: bool) -> Module {
     let recursion = Recursion::of(program);
     let (globals, may_hold_handles) = (program.globals.clone(), program.may_hold_handles());
     let mut shared = Shared { globals, may_hold_handles, ..Shared::default() };
@@ -35,7 +38,7 @@ pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
     }
     while let Some((id, version)) = shared.unlowered.pop_front() {
         shared.functions[id] =
-            lower_function(program, &recursion, version, marks_statements, &mut shared);
+            lower_function(program, &recursion, version, is_for_debugger, &mut shared);
     }
     Module {
         functions: shared.functions,
@@ -45,6 +48,7 @@ pub fn lower(program: &hir::Program, marks_statements: bool) -> Module {
         globals: shared.globals,
         literals: shared.literals,
         sites: shared.sites,
+        scopes: shared.scopes,
         error_style: program.error_style,
         may_form_cycles: true,
     }
@@ -63,6 +67,7 @@ struct Shared {
     globals: PrimaryMap<GlobalId, String>,
     literals: Literals,
     sites: PrimaryMap<SiteId, Site>,
+    scopes: PrimaryMap<ScopeId, Scope>,
     /// Every function that is called. Those that are not lowered yet are empty.
     functions: PrimaryMap<FuncId, Function>,
     unlowered: VecDeque<(FuncId, Version)>,
@@ -86,12 +91,12 @@ fn lower_function(
     program: &hir::Program,
     recursion: &Recursion,
     version: Version,
-    marks_statements: bool,
+    is_for_debugger: bool,
     shared: &mut Shared,
 ) -> Function {
     let source = &program.functions[version.source];
     let lower = |frame: &Frame, shared: &mut Shared| {
-        lower_with_slots(program, recursion, version, marks_statements, frame, shared)
+        lower_with_slots(program, recursion, version, is_for_debugger, frame, shared)
     };
     let mut function = lower(&Frame::default(), shared);
     if let Some(frame) = Frame::for_crowded(source, &function, &mut shared.globals) {
@@ -107,7 +112,7 @@ fn lower_with_slots(
     program: &hir::Program,
     recursion: &Recursion,
     Version { source: id, returns_errors }: Version,
-    marks_statements: bool,
+    is_for_debugger: bool,
     frame: &Frame,
     shared: &mut Shared,
 ) -> Function {
@@ -128,7 +133,7 @@ fn lower_with_slots(
         program,
         recursion,
         id,
-        marks_statements,
+        shown: is_for_debugger.then(|| Shown::of(source, shared)),
         frame,
         shared,
         code,
@@ -169,7 +174,8 @@ struct Lowering<'a> {
     program: &'a hir::Program,
     recursion: &'a Recursion,
     id: hir::FunctionId,
-    marks_statements: bool,
+    /// `None` unless the code is for a debugger.
+    shown: Option<Shown>,
     frame: &'a Frame,
     shared: &'a mut Shared,
     code: Builder<'a>,

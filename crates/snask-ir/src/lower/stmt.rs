@@ -3,18 +3,17 @@
 use snask_hir::{Expr, Stmt, StmtKind};
 
 use super::Lowering;
-use crate::{Const, Op, Terminator};
+use crate::{Const, Terminator};
 
 impl Lowering<'_> {
     pub(super) fn block(&mut self, block: &[Stmt]) {
         block.iter().for_each(|stmt| self.stmt(stmt));
+        self.show_variables();
     }
 
     fn stmt(&mut self, stmt: &Stmt) {
         self.locate(stmt.span);
-        if self.marks_statements {
-            self.code.effect(Op::Mark, &[]);
-        }
+        self.mark_statement();
         match &stmt.kind {
             StmtKind::Declare(variable, value) => self.assign(*variable, value, None),
             StmtKind::Assign { variable, name, value } => {

@@ -122,6 +122,7 @@ impl Verifier<'_> {
             | Op::TakeResumed(_)
             | Op::Checkpoint
             | Op::Mark => vec![],
+            Op::Show(_) => all(Tags::ANY_OR_UNSET),
             Op::Set(slot) => vec![self.function.slots[slot].tags],
             Op::StoreGlobal(..) => vec![Tags::ANY_OR_UNSET | Tags::RAW],
             Op::HasTag(_) | Op::Narrow | Op::Retain | Op::Release => {

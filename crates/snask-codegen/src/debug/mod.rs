@@ -1,4 +1,7 @@
-//! DWARF for `-g`: a line table, the name and extent of each craft, and unwind tables.
+//! DWARF for `-g`: a line table, the name and extent of each craft, variables, and unwind tables.
+
+mod script;
+mod variables;
 
 use cranelift_codegen::gimli::write::{
     Address, AttributeValue, DebugFrame, DwarfUnit, EndianVec, FrameTable, LineProgram, LineString,
@@ -6,53 +9,53 @@ use cranelift_codegen::gimli::write::{
 };
 use cranelift_codegen::gimli::{self, Encoding, Format, RunTimeEndian};
 use cranelift_codegen::isa::unwind::UnwindInfo;
-use cranelift_module::FuncId;
+use cranelift_module::{DataId, FuncId};
 use cranelift_object::ObjectProduct;
-use cranelift_object::object::write::StandardSegment;
+use cranelift_object::object::write::{SectionId, StandardSegment};
 use cranelift_object::object::{
     self, BinaryFormat, RelocationEncoding, RelocationFlags, RelocationKind, SectionKind,
 };
 use rustc_hash::FxHashMap;
 use snask_ir::SiteId;
-use snask_source::{SourceMap, Span};
+use snask_source::Span;
 
+use self::variables::Variables;
 use crate::compile::{Compiled, Compiler};
 use crate::symbol::Symbol;
 
 const ENCODING: Encoding = Encoding { format: Format::Dwarf32, version: 4, address_size: 8 };
 
-/// An address is given as an index into these, and an offset.
+/// An address is given as an index into these, and an offset. The index after them means the slots.
 type Functions<'c> = Vec<(FuncId, &'c Compiled)>;
 
 pub fn add(
     product: &mut ObjectProduct,
     compiler: &Compiler,
-    sources: &SourceMap,
+    working_folder: &str,
     functions: Functions,
+    slots: DataId,
 ) {
     let mut sections = Sections::new(Section::default());
-    unit(compiler, sources, &functions).write(&mut sections).expect("the unit is well formed");
+    unit(compiler, working_folder, &functions)
+        .write(&mut sections)
+        .expect("the unit is well formed");
     unwind_tables(compiler, &functions, &mut sections.debug_frame);
 
+    add_section(product, ".debug_gdb_scripts", script::section());
     let mut placed = FxHashMap::default();
     let _ = sections.for_each(|id, section| {
         if !section.bytes.slice().is_empty() {
-            let object = &mut product.object;
-            let segment = object.segment_name(StandardSegment::Debug).to_vec();
-            let name = match object.format() {
-                BinaryFormat::MachO => id.name().replace('.', "__"),
-                _ => id.name().to_owned(),
-            };
-            let target = object.add_section(segment, name.into(), SectionKind::Debug);
-            object.set_section_data(target, section.bytes.slice().to_vec(), 1);
-            placed.insert(id, target);
+            placed.insert(id, add_section(product, id.name(), section.bytes.slice().to_vec()));
         }
         Ok::<(), ()>(())
     });
     let _ = sections.for_each(|id, section| {
         for relocation in &section.relocations {
             let symbol = match relocation.target {
-                RelocationTarget::Symbol(index) => product.function_symbol(functions[index].0),
+                RelocationTarget::Symbol(index) => match functions.get(index) {
+                    Some(&(id, _)) => product.function_symbol(id),
+                    None => product.data_symbol(slots),
+                },
                 RelocationTarget::Section(id) => product.object.section_symbol(placed[&id]),
             };
             let flags = RelocationFlags::Generic {
@@ -71,11 +74,30 @@ pub fn add(
     });
 }
 
-fn unit(compiler: &Compiler, sources: &SourceMap, functions: &Functions) -> DwarfUnit {
+fn add_section(product: &mut ObjectProduct, name: &str, bytes: Vec<u8>) -> SectionId {
+    let object = &mut product.object;
+    let segment = object.segment_name(StandardSegment::Debug).to_vec();
+    let name = match object.format() {
+        BinaryFormat::MachO => name.replace('.', "__"),
+        _ => name.to_owned(),
+    };
+    let section = object.add_section(segment, name.into(), SectionKind::Debug);
+    object.set_section_data(section, bytes, 1);
+    section
+}
+
+fn unit(compiler: &Compiler, working_folder: &str, functions: &Functions) -> DwarfUnit {
+    let sources = compiler.sources;
     let text = |text: &str| LineString::String(text.into());
     let main_file = &sources.files()[0].name;
-    let mut lines =
-        LineProgram::new(ENCODING, Default::default(), text("."), None, text(main_file), None);
+    let mut lines = LineProgram::new(
+        ENCODING,
+        Default::default(),
+        text(working_folder),
+        None,
+        text(main_file),
+        None,
+    );
     let folder = lines.default_directory();
     let files = Vec::from_iter(
         sources.files().iter().map(|file| lines.add_file(text(&file.name), folder, None)),
@@ -83,6 +105,8 @@ fn unit(compiler: &Compiler, sources: &SourceMap, functions: &Functions) -> Dwar
 
     let mut dwarf = DwarfUnit::new(ENCODING);
     let root = dwarf.unit.root();
+    let variables = Variables::describe_type(&mut dwarf.unit, compiler, functions.len());
+    variables.add_globals(&mut dwarf.unit, root);
     let mut ranges = Vec::new();
     for (index, (_, compiled)) in functions.iter().enumerate() {
         let Symbol::Function(id) = compiled.symbol else { continue };
@@ -101,6 +125,7 @@ fn unit(compiler: &Compiler, sources: &SourceMap, functions: &Functions) -> Dwar
         ranges.push(gimli::write::Range::StartLength { begin, length });
 
         let entry = dwarf.unit.add(root, gimli::DW_TAG_subprogram);
+        variables.add_locals(&mut dwarf.unit, entry, &compiler.module.functions[id], compiled);
         let entry = dwarf.unit.get_mut(entry);
         entry.set(
             gimli::DW_AT_name,
@@ -118,7 +143,7 @@ fn unit(compiler: &Compiler, sources: &SourceMap, functions: &Functions) -> Dwar
     let root = dwarf.unit.get_mut(root);
     root.set(gimli::DW_AT_producer, AttributeValue::String("snaskc".into()));
     root.set(gimli::DW_AT_name, AttributeValue::String(main_file.clone().into()));
-    root.set(gimli::DW_AT_comp_dir, AttributeValue::String(".".into()));
+    root.set(gimli::DW_AT_comp_dir, AttributeValue::String(working_folder.into()));
     root.set(gimli::DW_AT_low_pc, AttributeValue::Address(Address::Constant(0)));
     root.set(gimli::DW_AT_ranges, AttributeValue::RangeListRef(ranges));
     dwarf
