@@ -64,6 +64,8 @@ fn judge(
     if let Some(index) = index {
         *index = index::build(symbols, &lowered.references);
     }
+    // The search for mistakes can use their memory.
+    drop(lowered.references);
     diagnostics.extend(lowered.diagnostics);
     mistakes::find(project, symbols, sources, main, &mut diagnostics);
     diagnostics.retain(|diagnostic| !mistakes::is_silenced(diagnostic, sources));

@@ -59,7 +59,9 @@ impl Printer<'_> {
             StmtKind::For { variable, items, body } => {
                 let items = match items {
                     Items::Of(items) => self.expr(items),
-                    Items::Range { from, to, step, .. } => self.node("range", [from, to, step]),
+                    Items::Range { from, to, step, .. } => {
+                        self.node("range", [from, to, step].map(Box::as_ref))
+                    }
                 };
                 return vec![(format!("for {} in {items}", self.variable(*variable)), body)];
             }

@@ -110,7 +110,7 @@ pub enum Items {
     /// The elements of a list, the characters of a str or the keys of a dict.
     Of(Expr),
     /// The ints of `range(from, to, step)`, with no list. A bad bound is reported at `call`.
-    Range { from: Expr, to: Expr, step: Expr, call: Span },
+    Range { from: Box<Expr>, to: Box<Expr>, step: Box<Expr>, call: Span },
 }
 
 #[derive(Clone, Debug)]
@@ -160,12 +160,16 @@ pub enum Constant {
     Str(String),
 }
 
+// Every node is as large as its largest kind, so the rare large parts are boxed.
+const _: () = assert!(size_of::<Expr>() <= 56 && size_of::<Stmt>() <= 104);
+
 impl Expr {
     pub fn constant(constant: Constant, span: Span) -> Expr {
         Expr { kind: ExprKind::Constant(constant), span }
     }
 
-    pub fn apply(builtin: Builtin, operands: Vec<Expr>, span: Span) -> Expr {
+    pub fn apply(builtin: Builtin, mut operands: Vec<Expr>, span: Span) -> Expr {
+        operands.shrink_to_fit();
         Expr { kind: ExprKind::Apply(builtin, operands), span }
     }
 

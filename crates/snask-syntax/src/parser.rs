@@ -51,7 +51,7 @@ impl<'t> Parser<'t> {
             diagnostics.extend(self.layout.errors.into_iter().chain([*reason]));
         } else {
             let (statements, errors) = self.layout.finish();
-            file.statements = statements;
+            file.statements = crate::ast::fitted(statements);
             diagnostics.extend(errors);
             diagnostics.extend(warnings::floor_divisions(self.file, self.text, &file));
         }
@@ -233,7 +233,7 @@ impl<'t> Parser<'t> {
 fn standing_alone(Expr { kind, span }: Expr, source: &str) -> Option<Expr> {
     let kind = match kind {
         _ if source.starts_with('(') => return None,
-        ExprKind::Name(name) => ExprKind::Call { name, arguments: Vec::new() },
+        ExprKind::Name(name) => ExprKind::Call { name: Box::new(name), arguments: Vec::new() },
         ExprKind::Postfix(_, ref suffixes) => match suffixes.last()?.kind {
             SuffixKind::MemberCall(..) => kind,
             SuffixKind::Index(_) | SuffixKind::Member(_) => return None,

@@ -71,7 +71,9 @@ impl<'a> Checker<'a> {
                 self.misfit(argument.ty, span, slot);
             }
         }
-        let kind = ExprKind::Call(id, arguments.into_iter().map(|it| it.expr).collect());
+        let mut arguments = Vec::from_iter(arguments.into_iter().map(|it| it.expr));
+        arguments.shrink_to_fit();
+        let kind = ExprKind::Call(id, arguments);
         Typed { expr: Expr { kind, span }, ty: types::annotated(&craft.result) }
     }
 

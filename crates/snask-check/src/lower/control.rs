@@ -28,7 +28,8 @@ pub struct Sequence<'a> {
 
 impl<'a> Checker<'a> {
     pub(super) fn block(&mut self, block: &'a ast::Block) -> (Block, Flow) {
-        let (mut sequence, mut out) = (Sequence::default(), Vec::new());
+        let (mut sequence, mut out) =
+            (Sequence::default(), Vec::with_capacity(block.statements.len()));
         self.frame.depth += 1;
         for stmt in &block.statements {
             self.statement_in(&mut sequence, stmt, &mut out);
@@ -188,5 +189,5 @@ fn range(mut bounds: Vec<Expr>, call: Span) -> Items {
     }
     let mut bounds = bounds.into_iter();
     let [from, to, step] = [(); 3].map(|()| bounds.next().unwrap_or_else(|| int(1, call)));
-    Items::Range { from, to, step, call }
+    Items::Range { from: from.into(), to: to.into(), step: step.into(), call }
 }

@@ -154,7 +154,13 @@ fn extend(first: Expr, link: Link) -> Expr {
             let head = operands.remove(0);
             ExprKind::Chain(head.into(), vec![Link { builtin, operands, span: first.span }, link])
         }
-        _ => ExprKind::Apply(link.builtin, [first].into_iter().chain(link.operands).collect()),
+        _ => {
+            return Expr::apply(
+                link.builtin,
+                [first].into_iter().chain(link.operands).collect(),
+                span,
+            );
+        }
     };
     Expr { kind, span }
 }

@@ -34,7 +34,7 @@ pub fn params(craft: &ast::Craft) -> &[Param] {
 impl<'a> Checker<'a> {
     /// The top levels of all files, each library's in the place of its first `to use`.
     pub(super) fn top_level(&mut self, span: Span) -> FunctionId {
-        let mut body = Vec::new();
+        let mut body = Vec::with_capacity(self.project.steps().count());
         let mut sequences: FxHashMap<FileId, Sequence> = FxHashMap::default();
         let mut last = None;
         for stmt in self.project.steps() {
@@ -64,6 +64,7 @@ impl<'a> Checker<'a> {
         };
         let mut body = self.header(id, syntax);
         let (statements, flow) = self.block(&syntax.body);
+        body.reserve_exact(statements.len());
         body.extend(statements);
         let (result, span) = (types::annotated(&syntax.result), syntax.body.header);
         if flow == Flow::GoesOn && !types::may_fit(Type::Void, result) {

@@ -120,12 +120,13 @@ impl<'a> Call<'_, 'a> {
     fn sorting(&self, survey: &Survey) -> Option<String> {
         let (list, _) = self.owner.filter(|_| matches!(&*self.name.text, "sort" | "order"))?;
         let (mut by, mut descending) = ("none".to_owned(), String::new());
+        let by_craft =
+            |key: &Name| format!("craft {}", spellings::renamed(&key.text).unwrap_or(&key.text));
         for argument in self.arguments {
             let ExprKind::Named(name, value) = &argument.kind else { return None };
             match (name.text.as_str(), &value.kind) {
-                ("key", ExprKind::Name(key) | ExprKind::Craft(key)) => {
-                    by = format!("craft {}", spellings::renamed(&key.text).unwrap_or(&key.text));
-                }
+                ("key", ExprKind::Name(key)) => by = by_craft(key),
+                ("key", ExprKind::Craft(key)) => by = by_craft(key),
                 ("reverse", _) => descending = format!(", {}", survey.text(value.span)),
                 _ => return None,
             }

@@ -20,13 +20,13 @@ pub enum ExprKind {
     /// Keys and values. A key that was a lone name has become a str literal.
     Dict(Vec<(Expr, Expr)>),
     Call {
-        name: Name,
+        name: Box<Name>,
         arguments: Vec<Expr>,
     },
     /// `craft f`, which only an argument can be.
-    Craft(Name),
+    Craft(Box<Name>),
     /// `name = value`, which only the last arguments of a member can be, each with its own name.
-    Named(Name, Box<Expr>),
+    Named(Box<Name>, Box<Expr>),
     /// A value and the one or more indexes and members that follow it.
     Postfix(Box<Expr>, Vec<Suffix>),
     /// `packget xs i`, whose keyword is at `operator`.

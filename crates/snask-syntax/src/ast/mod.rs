@@ -25,3 +25,12 @@ pub struct Name {
     pub text: String,
     pub span: Span,
 }
+
+// Every node is as large as its largest kind, so the rare large parts are boxed.
+const _: () = assert!(size_of::<Expr>() <= 56 && size_of::<Stmt>() <= 208);
+
+/// Gives up a vector's spare room. Most hold one item, in room for four.
+pub(crate) fn fitted<T>(mut items: Vec<T>) -> Vec<T> {
+    items.shrink_to_fit();
+    items
+}

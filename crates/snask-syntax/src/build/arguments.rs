@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use snask_source::catalog::arguments as say;
 
 use super::{Builder, part};
-use crate::ast::{Expr, ExprKind};
+use crate::ast::{Expr, ExprKind, fitted};
 use crate::grammar::{Pair, Rule};
 
 impl Builder<'_> {
@@ -22,7 +22,7 @@ impl Builder<'_> {
                 _ => self.error(argument.span, say::unnamed_after_named(), say::names_go_last()),
             }
         };
-        pair.into_inner().map(in_its_place).collect()
+        fitted(pair.into_inner().map(in_its_place).collect())
     }
 
     fn argument(&mut self, pair: Pair) -> Expr {
@@ -34,8 +34,10 @@ impl Builder<'_> {
         let (first, second) = (part(&mut parts), part(&mut parts));
         let span = self.span(&first).to(self.span(&second));
         let kind = match rule {
-            Rule::named => ExprKind::Named(self.name(first), Box::new(self.argument(second))),
-            _ => ExprKind::Craft(self.name(second)),
+            Rule::named => {
+                ExprKind::Named(Box::new(self.name(first)), Box::new(self.argument(second)))
+            }
+            _ => ExprKind::Craft(Box::new(self.name(second))),
         };
         Expr { kind, span }
     }

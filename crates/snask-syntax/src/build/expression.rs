@@ -5,7 +5,7 @@ use snask_source::{Code, Diagnostic, Span};
 
 use super::{Builder, part};
 use crate::MAX_NESTING;
-use crate::ast::{BinaryOp, Exponent, Expr, ExprKind, Link};
+use crate::ast::{BinaryOp, Exponent, Expr, ExprKind, Link, fitted};
 use crate::grammar::{Pair, Pairs, Rule};
 
 /// The operands and operators of one expression that are still to be read.
@@ -102,7 +102,7 @@ impl Builder<'_> {
             self.take(run);
             operands.push(operand(self, run));
         }
-        Expr { kind: node(operands), span: run.since(start) }
+        Expr { kind: node(fitted(operands)), span: run.since(start) }
     }
 
     fn denial(&mut self, run: &mut Run) -> Expr {
@@ -134,7 +134,10 @@ impl Builder<'_> {
             [_, second, ..] if level == Level::Comparison => {
                 self.error(second.operator, say::chained(), say::chained_help())
             }
-            _ => Expr { kind: ExprKind::Binary(Box::new(first), links), span: run.since(start) },
+            _ => Expr {
+                kind: ExprKind::Binary(Box::new(first), fitted(links)),
+                span: run.since(start),
+            },
         }
     }
 
@@ -155,7 +158,7 @@ impl Builder<'_> {
         if exponents.is_empty() {
             return base;
         }
-        Expr { kind: ExprKind::Power(Box::new(base), exponents), span: run.since(start) }
+        Expr { kind: ExprKind::Power(Box::new(base), fitted(exponents)), span: run.since(start) }
     }
 
     fn primary(&mut self, run: &mut Run) -> Expr {

@@ -4,7 +4,7 @@ use snask_source::catalog::syntax as say;
 
 use super::expression::Run;
 use super::{Builder, literal, part};
-use crate::ast::{Expr, ExprKind, Literal, Suffix, SuffixKind};
+use crate::ast::{Expr, ExprKind, Literal, Suffix, SuffixKind, fitted};
 use crate::grammar::{Pair, Rule};
 
 impl Builder<'_> {
@@ -12,7 +12,7 @@ impl Builder<'_> {
         let (start, first) = (self.next_span(run), self.take(run));
         let value = match self.take_if(run, Rule::arguments) {
             Some(arguments) => {
-                let (name, arguments) = (self.name(first), self.arguments(arguments));
+                let (name, arguments) = (Box::new(self.name(first)), self.arguments(arguments));
                 Expr { kind: ExprKind::Call { name, arguments }, span: run.since(start) }
             }
             None => self.atom(first),
@@ -21,7 +21,7 @@ impl Builder<'_> {
         if suffixes.is_empty() {
             return value;
         }
-        Expr { kind: ExprKind::Postfix(Box::new(value), suffixes), span: run.since(start) }
+        Expr { kind: ExprKind::Postfix(Box::new(value), fitted(suffixes)), span: run.since(start) }
     }
 
     fn suffix(&mut self, run: &mut Run) -> Option<Suffix> {
@@ -50,7 +50,7 @@ impl Builder<'_> {
         if indexes.is_empty() {
             return name;
         }
-        Expr { kind: ExprKind::Postfix(Box::new(name), indexes), span }
+        Expr { kind: ExprKind::Postfix(Box::new(name), fitted(indexes)), span }
     }
 
     /// An operand without its suffixes, or the key of a `boxput` or `boxget`.
@@ -85,7 +85,7 @@ impl Builder<'_> {
     }
 
     fn items(&mut self, pair: Pair) -> Vec<Expr> {
-        pair.into_inner().map(|item| self.expression(item)).collect()
+        fitted(pair.into_inner().map(|item| self.expression(item)).collect())
     }
 
     fn dict(&mut self, pair: Pair) -> ExprKind {
@@ -100,6 +100,6 @@ impl Builder<'_> {
             };
             entries.push((key, self.expression(part(&mut parts))));
         }
-        ExprKind::Dict(entries)
+        ExprKind::Dict(fitted(entries))
     }
 }

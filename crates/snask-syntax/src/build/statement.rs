@@ -1,7 +1,9 @@
 //! Statements and headers.
 
 use super::{Builder, Header, Piece, part};
-use crate::ast::{Declarer, Expr, ExprKind, Grabber, Literal, Name, Param, Signature, StmtKind};
+use crate::ast::{
+    Declarer, Expr, ExprKind, Grabber, Literal, Name, Param, Signature, StmtKind, fitted,
+};
 use crate::grammar::{Pair, Pairs, Rule};
 
 impl Builder<'_> {
@@ -49,7 +51,7 @@ impl Builder<'_> {
             },
             Rule::set => {
                 let (name, value) = (self.name(part(parts)), parts.next_back());
-                let indexes = parts.map(|index| self.index(index)).collect();
+                let indexes = fitted(parts.map(|index| self.index(index)).collect());
                 let value = self.expression(value.expect("the grammar requires a value"));
                 StmtKind::Set { name, indexes, value }
             }
@@ -57,7 +59,9 @@ impl Builder<'_> {
             Rule::convert => {
                 StmtKind::Convert { name: self.name(part(parts)), ty: self.name(part(parts)) }
             }
-            Rule::shoo => StmtKind::Shoo(parts.map(|shown| self.expression(shown)).collect()),
+            Rule::shoo => {
+                StmtKind::Shoo(fitted(parts.map(|shown| self.expression(shown)).collect()))
+            }
             Rule::grab => StmtKind::Grab {
                 grabber: grabber(part(parts).as_str()),
                 name: self.name(part(parts)),
@@ -105,7 +109,7 @@ impl Builder<'_> {
                 Param { name: self.name(part(parts)), ty: self.annotation(parts) }
             }
         };
-        Signature::Params(params.into_inner().map(param).collect())
+        Signature::Params(fitted(params.into_inner().map(param).collect()))
     }
 
     fn library(&mut self, pair: Pair) -> StmtKind {

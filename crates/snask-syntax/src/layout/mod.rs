@@ -196,6 +196,7 @@ impl Layout {
     }
 
     fn attach(&mut self, Open { header, block: mut body, is_guessed, .. }: Open) {
+        body.statements.shrink_to_fit();
         let last = body.statements.last();
         let last = last.map(|last| last.blocks().next_back().map_or(last.span, |block| block.span));
         body.span = body.span.to(body.closer.or(last).unwrap_or(body.span));

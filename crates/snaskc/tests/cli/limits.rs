@@ -173,3 +173,12 @@ fn a_huge_str_in_the_wrong_place_is_an_error_that_does_not_repeat_it() {
         }
     }
 }
+
+/// The limit leaves 45 bytes for each byte of source, after 28 MB for the stack and the compiler.
+#[test]
+fn checking_a_long_program_takes_memory_in_modest_proportion() {
+    let (sandbox, source) = (Sandbox::new(), "set total = total + 1\n".repeat(30_000));
+    sandbox.write("prog.snask", format!("make total = 0\n{source}"));
+    let limit = format!("-d {}", 28_000 + source.len() * 45 / 1024);
+    limited(&sandbox, &limit, r#""$0" check prog.snask"#).prints("");
+}

@@ -41,6 +41,7 @@ pub(crate) fn has_room(size: usize) -> bool {
 pub(crate) fn prepare_to_fill(start: *mut u8, size: usize) {
     /// The largest page that aarch64 may have.
     const PAGE: usize = 64 << 10;
+    // For a smaller block, the system call would cost more than the page faults that it saves.
     if size >= 1 << 20 {
         let skipped = start.align_offset(PAGE);
         super::kernel::populate(start.wrapping_add(skipped).cast(), size - skipped);

@@ -250,6 +250,8 @@ impl<'a> Survey<'a> {
         let Some(variable @ (owner, _)) = variable else { return };
         let is_in_craft = self.craft_around(write.at).is_some();
         let history = self.variables.entry(variable).or_default();
+        // Most variables are written once, and a vector would start with room for four.
+        history.writes.reserve_exact(usize::from(history.writes.is_empty()));
         history.writes.push(write);
         if owner.is_none() {
             history.is_written_from_afar |=
