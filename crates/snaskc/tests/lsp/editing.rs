@@ -121,6 +121,10 @@ fn a_word_that_continues_a_block_outdents_as_it_is_typed() {
             "when 1:\n\twhen 2:\n\t\tshoo 1\n\t\twhenem:\n\t\t\t",
             edits(&[range(3, 0, 2), range(4, 0, 2)], "\t"),
         ),
+        (
+            "try:\n  f()\n  catch:\n    f()\n    shoo ",
+            edits(&[range(2, 0, 2), range(3, 0, 2), range(4, 0, 2)], ""),
+        ),
         ("when 1:\n    when 2: shoo 1\n    whenem", Value::Null),
         ("loopy:\n    shoo 1\n    done_twice", Value::Null),
     ];

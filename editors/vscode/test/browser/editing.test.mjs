@@ -87,6 +87,8 @@ test("whenn, whenem, done and catch outdent as they are typed", async () => {
   await holds("        when total: shoo 2", "        whenem: shoo 3", "    whenem");
   await type(":\nshoo 4\ndone");
   await holds("        shoo 4", "    done");
-  await type("\ncatch:\nshoo 5");
+  await type("\ncatch");
+  await holds("    done", "catch");
+  await type(":\nshoo 5");
   await holds("    done", "catch:", "    shoo 5");
 });

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { chromium } from "playwright-core";
 
-const PATIENCE_MS = 180_000;
+const PATIENCE_MS = 90_000;
 
 const SETTINGS = {
   "workbench.startupEditor": "none",
@@ -61,8 +61,9 @@ export async function openWorkbench(files) {
   fs.copyFileSync(compiler, path.join(scripts, "snaskc"));
 
   const folders = process.env.PATH.split(path.delimiter).filter((it) => !fs.existsSync(path.join(it, "snaskc")));
-  const env = { HOME: home, PATH: folders.join(path.delimiter) };
-  const common = ["--user-data-dir", data];
+  // code-server needs the Node.js that is installed beside it.
+  const env = { HOME: home, PATH: [path.dirname(codeServer), ...folders].join(path.delimiter) };
+  const common = ["--user-data-dir", data, "--extensions-dir", path.join(data, "extensions")];
   execFileSync(codeServer, [...common, "--install-extension", path.resolve(`snaskc-${version}.vsix`)], { env });
   const options = "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-workspace-trust";
   const server = spawn(codeServer, [...common, ...options.split(" "), folder], { env, detached: true });
