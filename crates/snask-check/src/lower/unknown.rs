@@ -144,8 +144,11 @@ impl Checker<'_> {
         let variables =
             locals.chain(self.symbols.globals.declared()).map(|(_, facts, _)| facts.name);
         let modules = self.symbols.imports.iter().map(|(_, import)| import.binding.as_str());
+        // `nome` is one letter from `none`, and hardly ever meant as it.
+        let constants =
+            CONSTANTS.into_iter().filter(|&it| it != "none" || word.eq_ignore_ascii_case(it));
         let near = || {
-            suggest::nearest(word, variables.chain(modules.chain(CONSTANTS).filter(|_| is_read)))
+            suggest::nearest(word, variables.chain(modules.chain(constants).filter(|_| is_read)))
         };
         let is_callable = builtins::named(word).is_some() && is_read;
         (elsewhere.or_else(|| near().map(|near| Advice::misspelt(name, near))).or(foreign))

@@ -82,9 +82,18 @@ fn hidden_global<'a>(stmt: &'a Stmt, name: &Name, survey: &Survey<'a>) -> Option
     let is_unread = inner.reads.all().is_empty() && !name.text.starts_with('_');
     let is_update = match &stmt.kind {
         // `make xs = clone(xs)` and `make n = n` are copies on purpose.
-        StmtKind::Declare { value, .. } => {
-            matches!(value.kind, ExprKind::Binary(..) | ExprKind::Not(..))
-                && outer.reads.any_within(value.span)
+        StmtKind::Declare { value, .. } if outer.reads.any_within(value.span) => {
+            match survey.builtin_call(value) {
+                Some((builtin, _)) => {
+                    let body = survey.symbols.crafts[craft].syntax.body.span;
+                    let is_read_outside = outer.reads.within(body).len() < outer.reads.all().len();
+                    is_read_outside && !matches!(&*builtin.name(), "clone" | "slice")
+                }
+                None => matches!(
+                    value.kind,
+                    ExprKind::Binary(..) | ExprKind::Not(..) | ExprKind::Negate(..)
+                ),
+            }
         }
         _ => false,
     };

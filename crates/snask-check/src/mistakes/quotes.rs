@@ -63,11 +63,13 @@ fn keys_in(suffixes: &[Suffix], survey: &Survey, found: &mut Findings) {
 /// An unknown name that the program writes elsewhere as a key.
 fn unknown_key(key: &Expr, survey: &Survey) -> Option<Diagnostic> {
     let name = unknown(key, survey).filter(|name| builtins::named(&name.text).is_none())?;
-    let advice = advice(Code::UnknownName, name.span, say::quote_the_key(&name.text));
-    survey
-        .keys
-        .contains(&*name.text)
-        .then(|| advice.with_edit(name.span, format!("\"{}\"", name.text)))
+    let key = [name.text.clone(), name.text.to_lowercase()]
+        .into_iter()
+        .find(|it| survey.keys.contains(&**it))?;
+    Some(
+        advice(Code::UnknownName, name.span, say::quote_the_key(&key))
+            .with_edit(name.span, format!("\"{key}\"")),
+    )
 }
 
 /// `p[nome]` after `box p = {nome: nome}`, where the variable's value is no key of `p`.

@@ -9,6 +9,9 @@ use super::survey::{Callee, Event, Survey, is_quotable, literal_of, text_of};
 use super::walk::Usage;
 use super::{Findings, warning};
 
+/// A template in a variable is read again at each use, so a very long one is left alone.
+const MAX_TEMPLATE_BYTES: usize = 512;
+
 pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) {
     if let StmtKind::Shoo(values) = &stmt.kind {
         template(values, survey, found);
@@ -38,7 +41,8 @@ pub fn filled_by<'a>(expr: &'a Expr, survey: &Survey<'a>) -> Option<&'a [Expr]> 
 
 /// How many values the text takes, if it is always the same text.
 pub fn placeholders<'a>(template: &'a Expr, survey: &Survey<'a>) -> Option<usize> {
-    let literal = survey.only_origin(template).filter(|it| text_of(it).is_some())?;
+    let literal = survey.only_origin(template)?;
+    text_of(literal).filter(|text| text.len() <= MAX_TEMPLATE_BYTES)?;
     Some(holes(literal.span, survey).iter().filter(|it| it.kind == HoleKind::Own).count())
 }
 

@@ -96,6 +96,7 @@ pub fn value(word: &str) -> Option<&'static str> {
         "verdadeiro" => "true",
         "falso" => "false",
         "console" | "System" => "shoo(…)",
+        "input" => "ask()",
         "Math" => "math",
         "pi" | "PI" | "π" => "math.pi",
         _ => return None,

@@ -139,7 +139,7 @@ impl Broken<'_> {
         }
         let left = self.operand_before(at);
         let starts_factor = |position| {
-            self.word(position) == "("
+            matches!(self.word(position), "(" | "math")
                 || self.is(position, TokenKind::Number)
                 || self.is_variable(position)
         };
