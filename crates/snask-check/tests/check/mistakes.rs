@@ -7,13 +7,13 @@
 //! - `## right`: it draws no report.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use snask_source::{Code, Diagnostic, ErrorStyle, Lang, Rendering, edited, render};
 
 use crate::fixture::{self, Analysed};
 
-fn cases() -> Vec<(String, String)> {
+pub fn cases() -> Vec<(String, String)> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/mistakes");
     let mut cases = Vec::new();
     for entry in fs::read_dir(folder).unwrap() {
@@ -30,7 +30,7 @@ fn report(Analysed { checked, sources, .. }: &Analysed) -> Vec<String> {
 }
 
 /// The program after the fix of a diagnostic in its main file, if that has one.
-fn fixed(program: &str, diagnostic: &Diagnostic) -> Option<String> {
+pub fn fixed(program: &str, diagnostic: &Diagnostic) -> Option<String> {
     let is_in_main = diagnostic.fix.first()?.span.file.0 == 0;
     is_in_main.then(|| edited(program, 0..program.len(), &diagnostic.fix))
 }
@@ -88,9 +88,26 @@ fn apply_every_fix() {
     assert!(applied > 100, "only {applied} fixes were tried");
 }
 
+/// The blocks of code in the pages that are followed by their output.
+fn documented_programs() -> Vec<(PathBuf, String)> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let files = [root.join("docs"), root].into_iter().flat_map(|it| fs::read_dir(it).unwrap());
+    let pages =
+        files.map(|it| it.unwrap().path()).filter(|it| it.extension().is_some_and(|it| it == "md"));
+    let mut programs = Vec::new();
+    for page in pages {
+        let text = fs::read_to_string(&page).unwrap();
+        let blocks = text.split("```snask\n").skip(1).filter(|rest| rest.contains("```output"));
+        programs
+            .extend(blocks.map(|rest| (page.clone(), rest[..rest.find("```").unwrap()].into())));
+    }
+    programs
+}
+
 #[test]
-fn the_benchmarks_and_examples_draw_no_warning() {
-    for (path, text) in ["../../bench", "../../examples"].into_iter().flat_map(fixture::programs) {
+fn the_benchmarks_the_examples_and_the_docs_draw_no_warning() {
+    let files = ["../../bench", "../../examples"].into_iter().flat_map(fixture::programs);
+    for (path, text) in files.chain(documented_programs()) {
         let analysed = fixture::analyse(&text);
         let is_quiet = analysed.checked.diagnostics.iter().all(Diagnostic::is_error);
         assert!(is_quiet, "{}:\n{}", path.display(), report(&analysed).concat());

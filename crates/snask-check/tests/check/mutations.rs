@@ -5,13 +5,14 @@
 use snask_source::{Diagnostic, ErrorStyle, Lang, Rendering, render};
 
 use crate::fixture::{self, Analysed};
+use crate::mistakes;
 
 const ROUNDS: u64 = 3_000;
 
 const WORDS: &str = "make set zap keep shoo grab grabnum craft call back done when whenn whenem spin \
     loopy for in breaky skipit pack packadd packget box boxput boxget convert to use with readfile is \
     and or not none if def x f math sys argv int list range ( ) [ ] { } : ; , . = - ** -> // # \" ' \\ \
-    é 😀 0 1.5 9223372036854775808";
+    é 😀 ² <- { } \"{x}\" 1,5 3x 0 1.5 9223372036854775808";
 
 /// SplitMix64.
 struct Random(u64);
@@ -54,6 +55,7 @@ fn judge(text: &str) {
     assert_eq!(checked.program.is_none(), checked.diagnostics.iter().any(Diagnostic::is_error));
     for diagnostic in &checked.diagnostics {
         assert!(diagnostic.code.is_some() && diagnostic.span.is_some(), "{diagnostic:?}");
+        assert_ne!(mistakes::fixed(text, diagnostic).as_deref(), Some(text), "{diagnostic:?}");
     }
     let rendering = Rendering { style: ErrorStyle::Annotated, lang: Lang::English, colour: false };
     for diagnostic in checked.diagnostics.iter().take(4) {
@@ -68,7 +70,8 @@ fn judge(text: &str) {
 fn damaged_programs_are_judged_calmly() {
     let rounds = std::env::var("SNASK_MUTATIONS").map_or(ROUNDS, |count| count.parse().unwrap());
     let programs = ["../../tests", "tests"].into_iter().flat_map(fixture::programs);
-    let texts: Vec<_> = programs.map(|(_, text)| text).filter(|text| text.len() < 2_000).collect();
+    let texts = programs.map(|(_, text)| text).chain(mistakes::cases().into_iter().map(|it| it.1));
+    let texts: Vec<_> = texts.filter(|text| text.len() < 2_000).collect();
     fixture::on_modest_stack(move || {
         for seed in 0..rounds {
             let mut random = Random(seed);
