@@ -4,7 +4,7 @@ use std::path::Path;
 
 use snask_source::catalog::{check, mistakes as say};
 use snask_source::{Code, Diagnostic, Span};
-use snask_syntax::ast::{Craft, Declarer, ExprKind, Name, Signature, Stmt, StmtKind};
+use snask_syntax::ast::{BinaryOp, Craft, Declarer, ExprKind, Name, Signature, Stmt, StmtKind};
 
 use super::survey::{Event, Survey};
 use super::{Findings, warning};
@@ -81,18 +81,17 @@ fn hidden_global<'a>(stmt: &'a Stmt, name: &Name, survey: &Survey<'a>) -> Option
     }
     let is_unread = inner.reads.all().is_empty() && !name.text.starts_with('_');
     let is_update = match &stmt.kind {
-        // `make xs = clone(xs)` and `make n = n` are copies on purpose.
         StmtKind::Declare { value, .. } if outer.reads.any_within(value.span) => {
-            match survey.builtin_call(value) {
-                Some((builtin, _)) => {
-                    let body = survey.symbols.crafts[craft].syntax.body.span;
-                    let is_read_outside = outer.reads.within(body).len() < outer.reads.all().len();
-                    is_read_outside && !matches!(&*builtin.name(), "clone" | "slice")
+            let body = survey.symbols.crafts[craft].syntax.body.span;
+            let is_read_outside = outer.reads.within(body).len() < outer.reads.all().len();
+            match (&value.kind, survey.builtin_call(value)) {
+                (ExprKind::Binary(_, links), _) => {
+                    is_read_outside || matches!(links[0].op, BinaryOp::Add | BinaryOp::Subtract)
                 }
-                None => matches!(
-                    value.kind,
-                    ExprKind::Binary(..) | ExprKind::Not(..) | ExprKind::Negate(..)
-                ),
+                (ExprKind::Not(..) | ExprKind::Negate(..), _) => true,
+                // `make xs = clone(xs)` and `make n = n` are copies on purpose.
+                (_, Some((it, _))) => is_read_outside && !matches!(&*it.name(), "clone" | "slice"),
+                (_, None) => false,
             }
         }
         _ => false,

@@ -1,5 +1,7 @@
 //! Text that was read from the keyboard and is used as a number: `grab idade`, then `idade + 1`.
 
+use std::ops::Range;
+
 use snask_hir::{Builtin, Spelling, Type, Types};
 use snask_source::catalog::mistakes as say;
 use snask_source::{Code, Message, Span};
@@ -39,7 +41,11 @@ const NUMBER_WORDS: &[&str] = &[
 ];
 const TEXT_WORDS: &[&str] =
     &["nome", "name", "senha", "usuario", "user", "login", "prefixo", "prefix", "texto", "palavra"];
+const SUM_WORDS: &[&str] = &["soma", "sum", "media"];
 const RESULT_WORDS: &[&str] = &["soma", "sum", "total", "media", "dobro", "double", "triplo"];
+
+/// A year after a text makes a label.
+const YEARS: Range<f64> = 1900.0..2100.0;
 
 /// How many operands of a sum, or wrappers such as `snip`, are looked through.
 const REACH: usize = 4;
@@ -149,10 +155,11 @@ fn misread<'a>(
         let value = survey.quote(text.span);
         let message = match link.op {
             BinaryOp::Add if is_left || is_first => {
-                let is_sum = is_number && literal_of(other).is_some()
+                let is_sum = number_of(other).is_some_and(|it| !YEARS.contains(&it))
                     || is_running_total(other, link.operator, survey)
                     || is_number && is_named(text)
-                    || (is_number || is_other_read) && is_for_a_result()
+                    || is_number && is_for_a_result()
+                    || is_other_read && is_in_line_about(link.operator, SUM_WORDS, survey)
                     || are_read_numbers();
                 (is_sum && !is_named_like(text, TEXT_WORDS, survey))
                     .then(|| say::text_is_joined(value))
