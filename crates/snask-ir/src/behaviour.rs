@@ -10,11 +10,12 @@ impl Op {
     pub fn is_repeatable(self) -> bool {
         use Op::*;
         match self {
-            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | MultiplyModulo | LowBits
-            | Bits(_) | SmallFromBits | Int(_) | Float(_) | Splat | Compare(_) | Not | Select
-            | BoolToInt | IntToFloat | FloatToInt | Position | Bounded | Length | HasStorage(_)
-            | WidenedBuffer | DictLength | DictEnd | KeyAt | FindField(_) | InlineBuffer
-            | Buffer | Load(_) | IsWide | CodeAt | Character | TextWord(_) => true,
+            Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Overflows(_)
+            | MultiplyModulo | LowBits | Bits(_) | SmallFromBits | Int(_) | Float(_) | Splat
+            | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
+            | Bounded | Length | HasStorage(_) | WidenedBuffer | DictLength | DictEnd | KeyAt
+            | FindField(_) | InlineBuffer | Buffer | Load(_) | IsWide | CodeAt | Character
+            | TextWord(_) | IsAmong => true,
             Routine(routine) => routine.is_query(),
             Builtin(_) | Call(_) | FromBits | Get(_) | Set(_) | StoreGlobal(..)
             | ClearGlobal(_) | SaveGlobals(..) | RestoreGlobals(..) | TakeResumed(_)

@@ -5,6 +5,7 @@ use std::ops::{Index, IndexMut};
 use cranelift_entity::{PrimaryMap, entity_impl};
 use rustc_hash::FxHashMap;
 
+use crate::analysis::{Cfg, Kept};
 use crate::{Inst, Key, LiteralId, Tags, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -180,6 +181,7 @@ pub struct Function {
     /// It holds one built-in, during which Python may call crafts. It must stay a function of its
     /// own, so that to its caller all that those crafts do happens within one call.
     pub is_gateway: bool,
+    pub(crate) kept_cfg: Kept<Cfg>,
     values: PrimaryMap<Value, ValueData>,
     constants: FxHashMap<Const, Value>,
 }
@@ -188,7 +190,7 @@ impl Function {
     pub fn new(name: String, tier: Tier, result: Type) -> Function {
         let mut blocks = PrimaryMap::new();
         let entry = blocks.push(BlockData::default());
-        let (slots, owned_params, is_gateway, values, constants) = Default::default();
+        let (slots, owned_params, is_gateway, kept_cfg, values, constants) = Default::default();
         Function {
             name,
             tier,
@@ -198,6 +200,7 @@ impl Function {
             slots,
             owned_params,
             is_gateway,
+            kept_cfg,
             values,
             constants,
         }

@@ -46,6 +46,8 @@ pub enum Op {
 
     /// Exits on overflow; with no exit, it cannot overflow. A divisor is not 0.
     Int(IntOp),
+    /// Whether a sum, a difference or a product would overflow.
+    Overflows(IntOp),
     /// `(a, b, c, m)`: `(a * b + c) % m`, which cannot overflow. The modulus is not 0.
     MultiplyModulo,
     /// An int of any size modulo 2^64, as a raw word.
@@ -111,6 +113,8 @@ pub enum Op {
     Character,
     /// The first or the second 8 bytes of a str's characters. They are zero beyond its end.
     TextWord(u8),
+    /// `(code point, first, bits)`: whether the bit at its distance from the first is set.
+    IsAmong,
     /// `(str, code point)`: the str with one more character, in place if it has one owner.
     AppendCode,
 

@@ -20,7 +20,7 @@ impl Display for Module {
 impl Module {
     pub fn display(&self, id: FuncId) -> impl Display {
         let function = &self.functions[id];
-        let order = Cfg::of(function).order;
+        let order = Cfg::of(function).order.clone();
         let (mut blocks, mut values) = (SecondaryMap::new(), SecondaryMap::new());
         order.iter().enumerate().for_each(|(number, &block)| blocks[block] = number);
         let definitions = order.iter().flat_map(|&block| function[block].definitions());

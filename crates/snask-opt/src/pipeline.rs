@@ -1,8 +1,10 @@
 //! The order of the passes.
 
+use cranelift_entity::EntitySet;
 use snask_ir::analysis::Effects;
-use snask_ir::{Module, Tier};
+use snask_ir::{FuncId, Module, Tier};
 
+use crate::analysis::hot_functions;
 use crate::passes::finish::*;
 use crate::passes::infer::type_inference::Classes;
 use crate::passes::infer::*;
@@ -35,8 +37,19 @@ pub fn optimise(module: &mut Module, level: Level, verifies: bool, observer: Obs
         Level::Generic => Effects::of(run.module),
         Level::Debuggable | Level::Full => {
             simplify(run, level);
-            let classes = infer_types(run, level);
-            speed_up(run, &classes, level)
+            let classes = infer_types(run);
+            if level == Level::Full {
+                spare_objects(run, &classes);
+            }
+            // Outlining adds only functions with loops, which count as hot without this.
+            let hot = hot_functions(run.module);
+            if level == Level::Full {
+                run.whole("constant_pooling", |module| {
+                    constant_pooling::run(module, &classes, &hot)
+                });
+                run.whole("loop_outlining", |module| loop_outlining::run(module, &hot));
+            }
+            speed_up(run, &classes, &hot, level)
         }
     };
     run.each("in_place_append", in_place_append::run);
@@ -44,7 +57,10 @@ pub fn optimise(module: &mut Module, level: Level, verifies: bool, observer: Obs
     run.each("reference_counting", |function| {
         reference_counting::run(function, &effects, &conventions)
     });
-    run.in_tier(Tier::Fast, |run| run.each("count_removal", count_removal::run));
+    run.in_tier(Tier::Fast, |run| {
+        run.each("retain_sinking", retain_sinking::run);
+        run.each("count_removal", count_removal::run);
+    });
     run.rebuild("dead_functions", dead_functions::run);
 }
 
@@ -77,34 +93,34 @@ fn simplify(run: &mut Runner, level: Level) {
     run.each("branch_narrowing", branch_narrowing::run);
 }
 
-fn infer_types(run: &mut Runner, level: Level) -> Classes {
+fn infer_types(run: &mut Runner) -> Classes {
     let classes = run.rebuild("type_inference", type_inference::run);
     run.types_are_frozen = true;
     run.rebuild("dead_functions", dead_functions::run);
     tidy(run);
     run.each("builtin_fusion", builtin_fusion::run);
-    if level == Level::Full {
-        run.whole("scalar_replacement", |Module { functions, literals, .. }| {
-            functions.values_mut().for_each(|it| scalar_replacement::run(it, &classes, literals))
-        });
-        tidy(run);
-        run.whole("modular_arithmetic", |Module { functions, literals, .. }| {
-            functions.values_mut().for_each(|it| modular_arithmetic::run(it, literals))
-        });
-        run.each("allocation_sinking", allocation_sinking::run);
-        run.each("simplify_cfg", simplify_cfg::run);
-        run.whole("constant_pooling", |module| constant_pooling::run(module, &classes));
-        run.whole("loop_outlining", loop_outlining::run);
-    }
     classes
 }
 
+fn spare_objects(run: &mut Runner, classes: &Classes) {
+    run.whole("scalar_replacement", |Module { functions, literals, .. }| {
+        functions.values_mut().for_each(|it| scalar_replacement::run(it, classes, literals))
+    });
+    tidy(run);
+    run.whole("modular_arithmetic", |Module { functions, literals, .. }| {
+        functions.values_mut().for_each(|it| modular_arithmetic::run(it, literals))
+    });
+    run.each("allocation_sinking", allocation_sinking::run);
+    run.each("simplify_cfg", simplify_cfg::run);
+}
+
 /// Gives each hot function a fast version, and makes all other code exact.
-fn speed_up(run: &mut Runner, classes: &Classes, level: Level) -> Effects {
+fn speed_up(run: &mut Runner, classes: &Classes, hot: &EntitySet<FuncId>, level: Level) -> Effects {
     // Taken now, they cover whatever a call goes on to do in a continuation.
     let effects = Effects::of(run.module);
-    let originals =
-        run.rebuild("specialise", |module| specialise::run(module, classes, level == Level::Full));
+    let originals = run.rebuild("specialise", |module| {
+        specialise::run(module, classes, hot, level == Level::Full)
+    });
     run.in_tier(Tier::Fast, |run| {
         remove_checks(run, &effects, level);
         if level == Level::Full {
@@ -129,6 +145,10 @@ fn remove_checks(run: &mut Runner, effects: &Effects, level: Level) {
             clean_up(run, effects);
         });
     }
+    run.where_changed("tag_threading", tag_threading::run, |run| {
+        run.each("simplify_cfg", simplify_cfg::run);
+        clean_up(run, effects);
+    });
     run.each("range_checks", range_checks::run);
     clean_up(run, effects);
     if level == Level::Full {

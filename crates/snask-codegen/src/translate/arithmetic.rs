@@ -49,15 +49,24 @@ impl<'a> Translator<'a, '_> {
 
     fn checked(&mut self, op: IntOp, a: ir::Value, b: ir::Value, inst: &'a Inst) -> ir::Value {
         self.mark(fuse::OPERATION);
-        let (result, overflowed) = match op {
-            IntOp::Add => self.code.ins().sadd_overflow(a, b),
-            IntOp::Subtract => self.code.ins().ssub_overflow(a, b),
-            _ => self.code.ins().smul_overflow(a, b),
-        };
+        let (result, overflowed) = self.with_overflow(op, a, b);
         self.mark(fuse::BRANCH);
         self.exit_if(overflowed, inst);
         self.locate(self.site);
         result
+    }
+
+    pub fn with_overflow(
+        &mut self,
+        op: IntOp,
+        a: ir::Value,
+        b: ir::Value,
+    ) -> (ir::Value, ir::Value) {
+        match op {
+            IntOp::Add => self.code.ins().sadd_overflow(a, b),
+            IntOp::Subtract => self.code.ins().ssub_overflow(a, b),
+            _ => self.code.ins().smul_overflow(a, b),
+        }
     }
 
     /// A debugger needs the true place of every instruction, so its code is not fused.

@@ -56,6 +56,10 @@ impl<'a> Translator<'a, '_> {
             }
 
             Op::Int(op) => self.int_op(op, inst),
+            Op::Overflows(op) => {
+                let [a, b] = [args[0], args[1]].map(|arg| self.word(arg));
+                self.with_overflow(op, a, b).1
+            }
             Op::MultiplyModulo => self.multiply_modulo(args),
             Op::LowBits => self.low_bits(args[0]),
             Op::Bits(op) => self.bits_op(op, args),
@@ -112,6 +116,7 @@ impl<'a> Translator<'a, '_> {
             Op::NewRecord(keys) => self.new_record(keys, args),
             Op::TextWord(index) => self.text_word(args[0], index),
             Op::AppendCode => self.append_code(args[0], args[1]),
+            Op::IsAmong => self.is_among(args),
             Op::IsWide => self.is_wide(args[0]),
             Op::CodeAt => self.code_at(args[0], args[1], args[2]),
             Op::Character => self.character(args[0]),

@@ -3,7 +3,7 @@
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::types::{I8, I64};
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
 use snask_abi::{CHARACTER_STRIDE, Header, StrObject, Width};
 use snask_ir::{Const, Routine, Value};
@@ -54,6 +54,15 @@ impl Translator<'_, '_> {
             this.call_rarely(Routine::WideCharacter, &[code]).expect("it gives a str").payload
         };
         self.usually(is_latin1, from_table, interned)
+    }
+
+    pub fn is_among(&mut self, args: &[Value]) -> ir::Value {
+        let [code, first, bits] = [0, 1, 2].map(|index| self.word(args[index]));
+        let distance = self.code.ins().isub(code, first);
+        let is_near = self.compare_with(IntCC::UnsignedLessThan, distance, u64::BITS.into());
+        let shifted = self.code.ins().ushr(bits, distance);
+        let bit = self.code.ins().ireduce(I8, shifted);
+        self.code.ins().band(is_near, bit)
     }
 
     pub fn text_word(&mut self, text: Value, index: u8) -> ir::Value {

@@ -1,14 +1,31 @@
 //! The shape of a function's control flow: order, predecessors and dominators.
 
+use std::ops::Deref;
+use std::sync::{Arc, OnceLock};
+
 use cranelift_entity::SecondaryMap;
 use smallvec::SmallVec;
 
+use super::Loops;
 use crate::{Block, BlockData, Function};
 
-pub struct Cfg {
+/// A function keeps its last one, and hands it out again until an edge changes.
+#[derive(Clone)]
+pub struct Cfg(Arc<Graph>);
+
+pub struct Graph {
     /// The reachable blocks in reverse postorder: each comes after its dominators.
     pub order: Vec<Block>,
     nodes: SecondaryMap<Block, Node>,
+    pub(super) loops: OnceLock<Loops>,
+}
+
+impl Deref for Cfg {
+    type Target = Graph;
+
+    fn deref(&self) -> &Graph {
+        &self.0
+    }
 }
 
 #[derive(Clone, Default)]
@@ -16,6 +33,7 @@ struct Node {
     /// The place in `order`, counted from 1. It is 0 for an unreachable block.
     number: u32,
     predecessors: SmallVec<[Block; 2]>,
+    successors: SmallVec<[Block; 2]>,
     dominator: Option<Block>,
     children: SmallVec<[Block; 2]>,
     /// When a walk of the dominator tree enters and leaves the block.
@@ -31,19 +49,7 @@ pub enum Visit {
 
 impl Cfg {
     pub fn of(function: &Function) -> Cfg {
-        let mut cfg = Cfg { order: reverse_postorder(function), nodes: SecondaryMap::new() };
-        for (index, &block) in cfg.order.iter().enumerate() {
-            cfg.nodes[block].number = index as u32 + 1;
-            function[block].successors().for_each(|to| cfg.nodes[to].predecessors.push(block));
-        }
-        cfg.find_dominators();
-        for (time, visit) in cfg.walk().into_iter().enumerate() {
-            match visit {
-                Visit::Enter(block) => cfg.nodes[block].visit.0 = time as u32,
-                Visit::Leave(block) => cfg.nodes[block].visit.1 = time as u32,
-            }
-        }
-        cfg
+        function.kept_cfg.get(|cfg| cfg.describes(function), || Cfg(Arc::new(Graph::of(function))))
     }
 
     /// As [`Cfg::of`], and empties the blocks that cannot be reached.
@@ -53,6 +59,34 @@ impl Cfg {
             *data = BlockData::default();
         }
         cfg
+    }
+}
+
+impl Graph {
+    fn of(function: &Function) -> Graph {
+        let (nodes, loops) = Default::default();
+        let mut graph = Graph { order: reverse_postorder(function), nodes, loops };
+        for (index, &block) in graph.order.iter().enumerate() {
+            graph.nodes[block].number = index as u32 + 1;
+            graph.nodes[block].successors = function[block].successors().collect();
+            function[block].successors().for_each(|to| graph.nodes[to].predecessors.push(block));
+        }
+        graph.find_dominators();
+        for (time, visit) in graph.walk().into_iter().enumerate() {
+            match visit {
+                Visit::Enter(block) => graph.nodes[block].visit.0 = time as u32,
+                Visit::Leave(block) => graph.nodes[block].visit.1 = time as u32,
+            }
+        }
+        graph
+    }
+
+    /// Comparing the edges is much quicker than finding dominators, and no edit can forget to do it.
+    fn describes(&self, function: &Function) -> bool {
+        let is_unchanged = |&block: &Block| {
+            function[block].successors().eq(self.nodes[block].successors.iter().copied())
+        };
+        self.order[0] == function.entry && self.order.iter().all(is_unchanged)
     }
 
     pub fn reaches(&self, block: Block) -> bool {

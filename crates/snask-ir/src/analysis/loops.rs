@@ -1,5 +1,7 @@
 //! Natural loops.
 
+use std::sync::Arc;
+
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashSet;
 
@@ -17,24 +19,29 @@ pub struct Loop {
     members: FxHashSet<Block>,
 }
 
+#[derive(Clone)]
 pub struct Loops {
     /// Each loop comes before those around it.
-    pub all: Vec<Loop>,
-    depth: SecondaryMap<Block, u32>,
+    pub all: Arc<[Loop]>,
+    depth: Arc<SecondaryMap<Block, u32>>,
 }
 
 impl Loops {
     pub fn of(cfg: &Cfg) -> Loops {
-        let mut loops = Loops { all: Vec::new(), depth: SecondaryMap::new() };
+        cfg.loops.get_or_init(|| Loops::find(cfg)).clone()
+    }
+
+    fn find(cfg: &Cfg) -> Loops {
+        let (mut all, mut depth) = (Vec::new(), SecondaryMap::new());
         for &header in cfg.order.iter().rev() {
             if let Some(mut found) = Loop::at(header, cfg) {
-                found.is_innermost = found.blocks.iter().all(|&block| loops.depth[block] == 0);
-                found.blocks.iter().for_each(|&block| loops.depth[block] += 1);
-                loops.all.push(found);
+                found.is_innermost = found.blocks.iter().all(|&block| depth[block] == 0);
+                found.blocks.iter().for_each(|&block| depth[block] += 1);
+                all.push(found);
             }
         }
-        loops.all.iter_mut().for_each(|each| each.is_outermost = loops.depth[each.header] == 1);
-        loops
+        all.iter_mut().for_each(|each| each.is_outermost = depth[each.header] == 1);
+        Loops { all: all.into(), depth: Arc::new(depth) }
     }
 
     /// The loops of a function, after giving each a [preheader](Loop::preheader).
@@ -42,7 +49,7 @@ impl Loops {
         let cfg = Cfg::pruning(function);
         let loops = Loops::of(&cfg);
         let mut changed = false;
-        for each in &loops.all {
+        for each in loops.all.iter() {
             changed |= each.ensure_preheader(function, &cfg);
         }
         if changed { Loops::with_preheaders(function) } else { (cfg, loops) }

@@ -113,6 +113,7 @@ impl Verifier<'_> {
             Op::Deepen(_) | Op::FromBits => vec![Tags::RAW],
             Op::Bits(_) | Op::SmallFromBits => vec![Tags::RAW; 2],
             Op::LowBits => vec![Tags::ANY_INT],
+            Op::IsAmong => vec![Tags::INT; 3],
             Op::MultiplyModulo => vec![Tags::INT; 4],
             Op::Get(_)
             | Op::LoadGlobal(_)
@@ -129,7 +130,7 @@ impl Verifier<'_> {
                 vec![Tags::ANY_OR_UNSET]
             }
             Op::Guard | Op::Not | Op::BoolToInt => vec![Tags::BOOL],
-            Op::Int(_) | Op::Position | Op::Bounded => vec![Tags::INT; 2],
+            Op::Int(_) | Op::Overflows(_) | Op::Position | Op::Bounded => vec![Tags::INT; 2],
             Op::Float(FloatOp::Add | FloatOp::Subtract | FloatOp::Multiply | FloatOp::Divide) => {
                 vec![result; 2]
             }

@@ -1,7 +1,7 @@
 //! What is known to be in memory at one place in a function.
 
 use snask_abi::Storage;
-use snask_ir::{Access, Const, Function, Inst, Op, Place, Value, Writes};
+use snask_ir::{Access, Const, Function, Inst, Op, Place, Routine, Tags, Value, Writes};
 
 /// More facts remove more loads, but every write looks at them all. The oldest are dropped first.
 const MAX_FACTS: usize = 96;
@@ -51,6 +51,17 @@ impl KnownMemory {
                     Place::Element(function.ty(inst.args[0]).class, access.key),
                     inst.args[3],
                 );
+            }
+            (Op::Routine(Routine::DictInsert), _, Some(position)) => {
+                let [dict, key] = [inst.args[0], inst.args[1]];
+                // A NaN is added, but never found.
+                let search = match function.tags(key) {
+                    Tags::INT => Routine::DictFindInt,
+                    Tags::STR | Tags::CHAR => Routine::DictFindStr,
+                    _ => return,
+                };
+                let address = Address::Other(Op::Routine(search), [Some(dict), Some(key)]);
+                self.add(address, Place::Shape(function.ty(dict).class), position);
             }
             (Op::NewList(storage), _, Some(list)) => {
                 self.add(

@@ -48,6 +48,14 @@ impl Definitions {
     pub fn get(&self, value: Value) -> Option<(Op, &[Value])> {
         self.all[value].as_ref().map(|(op, args)| (*op, &args[..]))
     }
+
+    /// The value that this one is a narrower name for, or else itself.
+    pub fn unnarrowed(&self, mut value: Value) -> Value {
+        while let Some((Op::Narrow, &[wider])) = self.get(value) {
+            value = wider;
+        }
+        value
+    }
 }
 
 /// What becomes of an instruction.
@@ -73,7 +81,7 @@ pub struct Rewriter<'f> {
 
 /// Shows `rule` every instruction, each after those that define its operands.
 pub fn rewrite(function: &mut Function, mut rule: impl FnMut(&mut Rewriter, &mut Inst) -> Rewrite) {
-    let order = Cfg::pruning(function).order;
+    let order = Cfg::pruning(function).order.clone();
     let mut renames = Renames::default();
     let code = Builder::at(function, order[0]);
     let mut rewriter = Rewriter { code, definitions: Definitions::default() };

@@ -25,16 +25,17 @@ pub fn require_runtime(target: Target) -> Outcome {
 
 /// The bytes of the executable.
 pub fn link(object: &[u8], options: &Options) -> Outcome<Vec<u8>> {
+    let keeps_symbols = options.debug_info || std::env::var_os("SNASK_SYMBOLS").is_some();
     let images = embedded::images(options.target);
     let compiler = Compiler::from_env().or_else(|| images.is_none().then(Compiler::usual));
     // `CC` is a compiler for this machine, whatever the target is.
     let library = embedded::library().filter(|_| options.target == Target::HOST);
     if let (Some(compiler), Some(library)) = (compiler, library) {
-        return compiler.link(object, library, options.debug_info);
+        return compiler.link(object, library, keeps_symbols);
     }
     let [offline, full] = images.expect("the target's runtime was required");
-    let executable = match snask_link::place(offline, object, options.debug_info) {
-        Err(Error::NoEntryPoint(_)) => snask_link::place(full, object, options.debug_info),
+    let executable = match snask_link::place(offline, object, keeps_symbols) {
+        Err(Error::NoEntryPoint(_)) => snask_link::place(full, object, keeps_symbols),
         outcome => outcome,
     };
     Ok(executable.unwrap_or_else(|error| panic!("{error}")))

@@ -14,12 +14,7 @@ use crate::edit::Definitions;
 
 pub fn run(function: &mut Function) {
     let (cfg, definitions) = (Cfg::of(function), Definitions::of(function));
-    let root = |mut value| {
-        while let Some((Op::Narrow, &[wider])) = definitions.get(value) {
-            value = wider;
-        }
-        value
-    };
+    let root = |value| definitions.unnarrowed(value);
     let mut possible = SecondaryMap::<Value, Tags>::with_default(Tags::ANY_OR_UNSET);
     let mut scopes: Vec<Vec<(Value, Tags)>> = Vec::new();
     for visit in cfg.walk() {

@@ -9,12 +9,14 @@
 //! loop: v = NewList(1, 2)    =>    loop:  v = LoadGlobal (literal 0)
 //! ```
 
+use cranelift_entity::EntitySet;
 use rustc_hash::FxHashMap;
 use snask_hir::Builtin;
 use snask_ir::analysis::{Cfg, Loops};
-use snask_ir::{Builder, Const, Function, GlobalId, Inst, Module, Op, SiteId, Tags, Type, Value};
+use snask_ir::{
+    Builder, Const, FuncId, Function, GlobalId, Inst, Module, Op, SiteId, Tags, Type, Value,
+};
 
-use crate::analysis::hot_functions;
 use crate::edit::{Rewrite, rewrite};
 use crate::passes::infer::type_inference::Classes;
 
@@ -33,8 +35,7 @@ struct Shared {
     site: Option<SiteId>,
 }
 
-pub fn run(module: &mut Module, classes: &Classes) {
-    let hot = hot_functions(module);
+pub fn run(module: &mut Module, classes: &Classes, hot: &EntitySet<FuncId>) {
     let mut all = Vec::new();
     for (id, function) in &mut module.functions {
         let loops = Loops::of(&Cfg::of(function));

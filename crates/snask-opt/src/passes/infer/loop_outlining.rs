@@ -12,18 +12,18 @@
 
 use std::collections::BTreeSet;
 
+use cranelift_entity::EntitySet;
 use snask_hir::Builtin;
 use snask_ir::analysis::{Loop, Loops};
 use snask_ir::{
-    Block, BlockData, Builder, Function, GlobalId, Module, Op, Tags, Terminator, Tier, Value,
+    Block, BlockData, Builder, FuncId, Function, GlobalId, Module, Op, Tags, Terminator, Tier,
+    Value,
 };
 
-use crate::analysis::hot_functions;
 use crate::edit::{Copier, close_loops};
 use crate::passes::tidy::simplify_cfg;
 
-pub fn run(module: &mut Module) {
-    let hot = hot_functions(module);
+pub fn run(module: &mut Module, hot: &EntitySet<FuncId>) {
     let mut spare_globals = Vec::new();
     for id in module.functions.keys().filter(|&id| !hot.contains(id)) {
         let (cfg, loops) = Loops::with_preheaders(&mut module.functions[id]);

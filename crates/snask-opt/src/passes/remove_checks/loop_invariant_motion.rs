@@ -20,7 +20,7 @@ use crate::edit::Definitions;
 pub fn run(function: &mut Function, effects: &Effects) {
     let (cfg, loops) = Loops::with_preheaders(function);
     let definitions = Definitions::of(function);
-    for each in &loops.all {
+    for each in loops.all.iter() {
         let preheader = each.preheader(&cfg);
         let Some(checkpoint) = function[preheader].insts.pop_if(|last| last.op == Op::Checkpoint)
         else {

@@ -4,4 +4,5 @@ pub mod loop_invariant_motion;
 pub mod loop_unswitching;
 pub mod loop_versioning;
 pub mod range_checks;
+pub mod tag_threading;
 pub mod value_numbering;

@@ -54,6 +54,9 @@ fn finding(ranges: &Ranges, inst: &Inst) -> Option<Finding> {
     let are_positive = a.low >= 0 && b.low >= 0;
     let op = match inst.op {
         Op::Compare(_) => return ranges.decides(inst.result?).map(Finding::Always),
+        Op::Overflows(op) => {
+            return a.apply(op, b).within(Interval::ANY).then_some(Finding::Always(false));
+        }
         Op::Position | Op::Bounded if a.low >= 0 && a.high < b.low => {
             return Some(Finding::Unchanged);
         }

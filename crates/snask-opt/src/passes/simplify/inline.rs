@@ -189,7 +189,7 @@ fn inline_call(
     let call = function[block].insts.pop().expect("the call is last");
     function[after].params.extend(call.result);
 
-    let (mut copier, blocks) = (Copier::default(), Cfg::of(body).order);
+    let (mut copier, blocks) = (Copier::default(), Cfg::of(body).order.clone());
     copier.copy(body, &blocks, function);
     function[block].end =
         Terminator::Jump(Edge { to: copier.block(body.entry), args: call.args.to_vec() });

@@ -113,14 +113,10 @@ impl Specialiser<'_> {
         if !self.result_type().tags.overlaps(Tags::BIG) {
             return self.code.checked(Op::Int(op), &[a, b], Tags::INT, self.resume());
         }
-        // Here that is expected, and must not cost the rest of the call its speed.
-        let limit = if op == IntOp::Multiply { 1 << 31 } else { 1 << 61 };
-        for operand in [a, b] {
-            for (cond, bound) in [(Cond::Less, limit), (Cond::Greater, -limit)] {
-                let is_small = self.test(operand, cond, Const::Int(bound));
-                self.fall_back_unless(is_small);
-            }
-        }
+        // Here that is expected, so it takes a slow path that merges back.
+        let overflows = self.code.value(Op::Overflows(op), &[a, b], Tags::BOOL);
+        let fits = self.not(overflows);
+        self.fall_back_unless(fits);
         self.code.value(Op::Int(op), &[a, b], Tags::INT)
     }
 

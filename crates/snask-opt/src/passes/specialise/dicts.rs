@@ -7,6 +7,9 @@ use snask_ir::{Cond, Const, Key, Op, Routine, Tags, Value};
 use super::elements::Collection;
 use super::specialiser::Specialiser;
 
+/// No dict has so many keys.
+const BEYOND_ANY_POSITION: i64 = i32::MAX as i64;
+
 impl Specialiser<'_> {
     pub(super) fn on_dict(&mut self, builtin: Builtin, args: &[Value]) -> Option<Value> {
         let dict = args[0];
@@ -45,9 +48,9 @@ impl Specialiser<'_> {
             Builtin::Contains => Some(self.find(dict, key).1),
             Builtin::Index => {
                 let spot = self.spot(dict, key, |this| {
-                    let (position, is_found) = this.find(dict, key);
-                    this.code.guard(is_found, this.fail());
-                    position
+                    // Checked as an index is, so that the load may leave a loop with its check.
+                    let args = [this.find(dict, key).0, this.code.int(BEYOND_ANY_POSITION)];
+                    this.code.checked(Op::Bounded, &args, Tags::INT, this.fail())
                 });
                 self.load(values, spot)
             }
@@ -79,7 +82,7 @@ impl Specialiser<'_> {
 
     fn find_or_add(&mut self, dict: Value, key: Value) -> Value {
         let add = |this: &mut Self| this.routine(Routine::DictInsert, &[dict, key]);
-        if !self.source.looked_up.contains(&self.current().args[1]) {
+        if !self.current().result.is_some_and(|store| self.source.follow_lookups.contains(&store)) {
             return add(self);
         }
         // This search is likely to have been made already, and then costs nothing.

@@ -46,6 +46,17 @@ impl Specialiser<'_> {
         if self.result_type().tags.is_empty() {
             return self.call(Op::Builtin(builtin), &args);
         }
+        // The rows of a table from outside. With a bet in place of a branch, finding one can leave a loop.
+        if builtin == Builtin::Index
+            && is_vague(self.tags(args[0]))
+            && self.tags(args[0]).overlaps(Tags::LIST)
+            && self.tags(args[1]) == Tags::INT
+            && self.gives_container()
+            && self.has_second_version()
+        {
+            let list = self.code.function.ty(args[0]).with(Tags::LIST);
+            args[0] = self.code.checked(Op::Narrow, &args[..1], list, self.resume());
+        }
         for index in 0..args.len() {
             if self.cases(builtin, &args, index).is_some() {
                 args[index] = self.without_failing_tags(builtin, &args, index);

@@ -98,16 +98,17 @@ impl Specialiser<'_> {
         let seen_as =
             |storage| Collection { value: list, storage, is_guessed: expected != Some(storage) };
         let storages: &[Storage] = match expected {
+            None if self.gives_container() && self.has_second_version() => &[Storage::Values],
             None => &FOREIGN_STORAGES,
-            Some(Storage::Ints) if !self.has_second_version() => &[Storage::Ints, Storage::Values],
-            Some(storage) => {
-                if storage == Storage::Ints {
-                    let holds = self.has_storage(list, storage);
-                    self.code.guard(holds, self.resume());
-                }
-                return case(self, seen_as(storage));
-            }
+            Some(Storage::Ints) if self.has_second_version() => &[Storage::Ints],
+            Some(Storage::Ints) => &[Storage::Ints, Storage::Values],
+            Some(storage) => return case(self, seen_as(storage)),
         };
+        if let [storage] = *storages {
+            let holds = self.has_storage(list, storage);
+            self.code.guard(holds, self.resume());
+            return case(self, seen_as(storage));
+        }
         let mut join = Join::new(&mut self.code);
         for (tried, &storage) in storages.iter().enumerate() {
             let mut others = None;

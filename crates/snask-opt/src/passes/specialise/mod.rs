@@ -22,6 +22,7 @@ mod source;
 mod specialiser;
 mod text;
 
+use cranelift_entity::EntitySet;
 use snask_ir::analysis::{Cfg, Loops};
 use snask_ir::{FuncId, Function, Module, Tags, Tier, ssa};
 
@@ -30,7 +31,6 @@ use self::points::Points;
 pub use self::reentry::Reentry;
 use self::source::Source;
 use self::specialiser::{Part, Specialiser};
-use crate::analysis::hot_functions;
 use crate::passes::infer::type_inference::Classes;
 use crate::runner::map_on_all_cores;
 
@@ -48,9 +48,12 @@ pub struct Original {
     pub reentries: Vec<(FuncId, Reentry)>,
 }
 
-pub fn run(module: &mut Module, classes: &Classes, may_copy_loops: bool) -> Vec<Original> {
-    let hot = hot_functions(module);
-
+pub fn run(
+    module: &mut Module,
+    classes: &Classes,
+    hot: &EntitySet<FuncId>,
+    may_copy_loops: bool,
+) -> Vec<Original> {
     let is_chosen = |&id: &FuncId| {
         let function = &module.functions[id];
         !function.is_gateway && (hot.contains(id) || Cfg::of(function).has_loop())
@@ -92,5 +95,6 @@ fn whole_function(source: &Source, points: &mut Points, continuation: FuncId) ->
     (fast.tier, fast.result) = (Tier::Fast, source.generic.result.exact());
     let mut specialiser = Specialiser::new(source, Part::Whole { continuation }, &mut fast, points);
     source.cfg.order.iter().for_each(|&block| specialiser.block(block));
+    Cfg::pruning(&mut fast);
     fast
 }

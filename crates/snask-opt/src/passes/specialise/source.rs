@@ -18,27 +18,53 @@ pub(super) struct Source<'a> {
     pub liveness: Liveness,
     pub preheaders: FxHashSet<Block>,
     pub definitions: Definitions,
-    /// The values that the function reads a dict with, or may.
-    pub looked_up: FxHashSet<Value>,
+    /// The results of the stores whose key has been looked up, with no call of a craft since.
+    pub follow_lookups: FxHashSet<Value>,
+    /// The values that it indexes or loops over, which are therefore no numbers.
+    pub containers: FxHashSet<Value>,
 }
 
 impl<'a> Source<'a> {
     pub fn of(generic: &'a Function, classes: &'a Classes, literals: &'a Literals) -> Source<'a> {
         let cfg = Cfg::of(generic);
         let loops = Loops::of(&cfg);
-        let is_lookup =
-            |op| matches!(op, Op::Builtin(Builtin::Index | Builtin::Contains | Builtin::GetOr));
-        let lookups = generic.insts().filter(|inst| is_lookup(inst.op));
+        let definitions = Definitions::of(generic);
+        let opens = |op| {
+            use Builtin::{Append, GetOr, Index, LoopSize, Put, SetIndex};
+            matches!(op, Op::Builtin(Index | SetIndex | Put | GetOr | Append | LoopSize))
+        };
+        let opened = generic.insts().filter(|inst| opens(inst.op));
         Source {
+            containers: opened.map(|inst| definitions.unnarrowed(inst.args[0])).collect(),
             generic,
             classes,
             literals,
             liveness: Liveness::of(generic, &cfg, Some),
             preheaders: loops.all.iter().map(|each| each.preheader(&cfg)).collect(),
-            definitions: Definitions::of(generic),
-            looked_up: lookups.map(|inst| inst.args[1]).collect(),
+            definitions,
+            follow_lookups: stores_after_lookups(generic, &cfg),
             cfg,
             loops,
         }
     }
+}
+
+/// Only a guess at what value numbering will find, so the order of the blocks will do for a path.
+fn stores_after_lookups(generic: &Function, cfg: &Cfg) -> FxHashSet<Value> {
+    let (mut looked_up, mut stores) = (FxHashSet::default(), FxHashSet::default());
+    for inst in cfg.order.iter().flat_map(|&block| &generic[block].insts) {
+        match inst.op {
+            Op::Builtin(Builtin::Index | Builtin::Contains | Builtin::GetOr) => {
+                looked_up.insert(inst.args[1]);
+            }
+            Op::Builtin(Builtin::SetIndex | Builtin::Put)
+                if looked_up.contains(&inst.args[1]) || generic.is_const(inst.args[1]) =>
+            {
+                stores.extend(inst.result)
+            }
+            Op::Call(_) => looked_up = FxHashSet::default(),
+            _ => {}
+        }
+    }
+    stores
 }

@@ -100,6 +100,15 @@ impl<'a> Specialiser<'a> {
     fn terminator(&mut self, block: Block) {
         let mut end = self.source.generic[block].end.clone();
         end.map_uses(|value| self.renames.resolve(value));
+        // The cold blocks of generic code call Python, beside which resuming costs nothing.
+        if let Terminator::Branch(condition, [rare, usual]) = &end
+            && [block, rare.to, usual.to].map(|it| self.source.generic[it].cold)
+                == [false, true, false]
+        {
+            let is_usual = self.not(*condition);
+            self.code.guard(is_usual, self.resume());
+            end = Terminator::Jump(usual.clone());
+        }
         for edge in end.edges_mut() {
             if matches!(self.part, Part::Loop(each) if !each.contains(edge.to)) {
                 *edge = self.leave_along(edge).into();
@@ -109,7 +118,7 @@ impl<'a> Specialiser<'a> {
                 *arg = self.keep_small(*arg, self.code.function.ty(param));
             }
         }
-        if self.source.preheaders.contains(&block) && matches!(end, Terminator::Jump(_)) {
+        if self.source.preheaders.contains(&block) {
             self.code.checkpoint(self.resume());
         }
         self.code.end(end);
@@ -139,6 +148,11 @@ impl<'a> Specialiser<'a> {
     /// Whether a lost bet here is made good: the next round goes to a version that does not make it.
     pub(super) fn has_second_version(&self) -> bool {
         matches!(self.part, Part::Whole { .. }) && self.source.loops.depth(self.place.0) > 0
+    }
+
+    /// Whether the instruction at hand gives something that is itself indexed or looped over.
+    pub(super) fn gives_container(&self) -> bool {
+        self.current().result.is_some_and(|result| self.source.containers.contains(&result))
     }
 
     /// The type of what the instruction at hand gives, unless it fails.

@@ -1,5 +1,7 @@
 //! The cases of built-ins on strs.
 
+use std::collections::BTreeSet;
+
 use snask_abi::ZEROED_HEAD;
 use snask_hir::Builtin;
 use snask_ir::{Cond, Const, Edge, Op, Routine, Tags, Terminator, Value};
@@ -8,6 +10,8 @@ use super::specialiser::Specialiser;
 use crate::passes::tidy::peephole::code_point;
 
 const FIRST_SURROGATE: i64 = 0xD800;
+/// A character is looked up in at most this many words of bits. A call is quicker than more.
+const MAX_BIT_SETS: usize = 3;
 
 impl Specialiser<'_> {
     pub(super) fn on_str(&mut self, builtin: Builtin, args: &[Value]) -> Option<Value> {
@@ -27,7 +31,10 @@ impl Specialiser<'_> {
             }
             Builtin::Contains if self.tags(args[1]) == Tags::CHAR => {
                 let point = code_point(&mut self.code, args[1]);
-                return Some(self.routine(Routine::StrHasCode, &[text, point]));
+                let inline = self.is_among(point, text);
+                return Some(
+                    inline.unwrap_or_else(|| self.routine(Routine::StrHasCode, &[text, point])),
+                );
             }
             Builtin::LoopItem => args[1],
             Builtin::Index => self.int(args[1]).map(|index| self.position(index, length))?,
@@ -36,6 +43,28 @@ impl Specialiser<'_> {
         let is_wide = self.code.value(Op::IsWide, &[text], Tags::BOOL);
         let point = self.code.value(Op::CodeAt, &[text, is_wide, position], Tags::INT);
         Some(self.code.value(Op::Character, &[point], Tags::CHAR))
+    }
+
+    /// Whether a constant str has a code point, if its characters lie close together.
+    fn is_among(&mut self, point: Value, text: Value) -> Option<Value> {
+        let Const::Str(id) = self.code.function.as_const(text)? else { return None };
+        let mut sets: Vec<[i64; 2]> = Vec::new();
+        for code in BTreeSet::from_iter(self.source.literals.text(id).chars().map(|it| it as i64)) {
+            match sets.last_mut() {
+                Some([first, bits]) if code - *first < i64::BITS.into() => {
+                    *bits |= 1 << (code - *first)
+                }
+                _ => sets.push([code, 1]),
+            }
+        }
+        let mut found = None;
+        for set in Some(sets).filter(|sets| sets.len() <= MAX_BIT_SETS)? {
+            let [first, bits] = set.map(|word| self.code.int(word));
+            let here = self.code.value(Op::IsAmong, &[point, first, bits], Tags::BOOL);
+            let either = |before| self.code.value(Op::Select, &[before, before, here], Tags::BOOL);
+            found = Some(found.map_or(here, either));
+        }
+        found
     }
 
     /// Whether two strs are equal. A short constant is compared a word at a time.

@@ -11,7 +11,7 @@
 
 use cranelift_entity::{EntitySet, SecondaryMap};
 use snask_ir::analysis::Cfg;
-use snask_ir::{Block, Const, Edge, Function, Op, Tags, Terminator, Value, ssa};
+use snask_ir::{Block, Const, Edge, Function, Op, Tags, Terminator, Tier, Value, ssa};
 
 use crate::edit::Renames;
 
@@ -88,6 +88,9 @@ fn merge_blocks(function: &mut Function) {
             && cfg.predecessors(next).len() == 1
         {
             let next = std::mem::take(&mut function[next]);
+            // A block that only names a type on the way to a rare case is part of that case.
+            let only_narrows = function[block].insts.iter().all(|inst| inst.op == Op::Narrow);
+            function[block].cold |= next.cold && only_narrows && function.tier == Tier::Fast;
             function[block].insts.extend(next.insts);
             function[block].end = next.end;
         }
@@ -149,7 +152,7 @@ fn onward_edge(function: &Function, edge: &Edge) -> Option<Edge> {
 }
 
 fn narrow_params(function: &mut Function) {
-    let order = Cfg::of(function).order;
+    let order = Cfg::of(function).order.clone();
     let params =
         Vec::from_iter(order[1..].iter().flat_map(|&block| function[block].params.clone()));
     let mut found = SecondaryMap::<Value, Option<Tags>>::new();

@@ -124,7 +124,7 @@ impl Wrapping<'_> {
 
 /// Gives each block parameter that a `FromBits` reaches a second one, for its low bits.
 fn carry_bits(function: &mut Function, literals: &Literals) {
-    let order = Cfg::pruning(function).order;
+    let order = Cfg::pruning(function).order.clone();
     let (carried, unsigned) = carriers(function, literals);
     let (mut bits_of, mut renames) = (Renames::default(), Renames::default());
     let mut added = SecondaryMap::<_, Vec<usize>>::new();
