@@ -6,7 +6,7 @@ use std::thread;
 
 use snask_source::Code;
 
-use crate::sandbox::{Runnable, Sandbox};
+use crate::sandbox::{Runnable, Sandbox, is_missing};
 
 /// The server that the explanation of `http` asks the reader to start.
 const READERS_SERVER: &str = "localhost:8000";
@@ -38,7 +38,8 @@ fn every_code_has_a_wrong_and_a_right_program(lang: &str) {
         command.env("SNASK_LANG", lang).env("NO_PROXY", "*").env("no_proxy", "*");
         command.run_on("Ana\n\n")
     };
-    for code in Code::ALL.iter().map(|code| code.name()) {
+    let can_run = |&&code: &&Code| code != Code::Python || !is_missing("python3");
+    for code in Code::ALL.iter().filter(can_run).map(|code| code.name()) {
         let programs = programs(&snaskc(&["explain", code]).succeeds());
         let [wrong, right] = <[String; 2]>::try_from(programs).expect(code).map(|program| {
             sandbox.write("program.snask", program.replace(READERS_SERVER, &server));
