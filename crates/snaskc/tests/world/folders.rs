@@ -53,6 +53,7 @@ fn the_error_names_beside_only_when_the_file_is_there() {
 
 #[test]
 fn a_script_behind_a_symlink_finds_what_is_beside_its_target() {
+    needs_python!();
     let files = [("libs/util.snask", "make n = 1\n"), ("rates.py", "DOLLAR = 5.5")];
     let sandbox = linked("to use util\nto use rates\nshoo n, rates.DOLLAR\n", &files);
     prints_every_way(&sandbox, "1 5.5\n");

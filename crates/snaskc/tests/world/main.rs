@@ -2,6 +2,15 @@
 //!
 //! Each runs interpreted and compiled. What needs only a program and its output is in `tests/world`.
 
+/// Ends a test early, saying that it is skipped, where Python is not installed.
+macro_rules! needs_python {
+    () => {
+        if crate::sandbox::is_missing("python3") {
+            return;
+        }
+    };
+}
+
 mod access;
 mod documents;
 mod files;

@@ -63,6 +63,7 @@ const CALL: &str =
 
 #[test]
 fn whatever_a_module_prints_appears_in_order() {
+    needs_python!();
     with_unruly("shoo \"before\"\nshoo unruly.noisy()\n", |way| {
         let ran = way.program(&[]).env("LC_ALL", "C").run();
         assert_eq!(ran.output, "before\nprint descriptor child\né\n");
@@ -73,6 +74,7 @@ fn whatever_a_module_prints_appears_in_order() {
 
 #[test]
 fn a_module_shares_the_programs_input() {
+    needs_python!();
     let source = "grab a: str\nshoo unruly.ask()\ngrab b: str\nshoo [a, b, unruly.read_all()]\n";
     with_unruly(source, |way| {
         let ran = way.program(&[]).run_on("1\nZé\r\n3\n4\n5\n");
@@ -86,6 +88,7 @@ fn a_module_shares_the_programs_input() {
 
 #[test]
 fn a_python_that_ends_is_an_error() {
+    needs_python!();
     with_unruly(CALL, |way| {
         for (function, how) in [
             ("exits", "SystemExit: 3"),
@@ -102,12 +105,14 @@ fn a_python_that_ends_is_an_error() {
 
 #[test]
 fn a_closed_pipe_ends_both_quietly() {
+    needs_python!();
     with_unruly(CALL, |way| way.script(r#""$@" floods | head -n 1"#).run().prints("line\n"));
 }
 
 /// Python holds the output open, so reading that to its end shows that Python is gone.
 #[test]
 fn python_ends_with_the_program() {
+    needs_python!();
     with_unruly(CALL, |way| {
         way.program(&["saves_at_exit"]).run().prints("None\n");
         assert_eq!(way.read("saved"), b"all");
@@ -137,6 +142,7 @@ fn python_is_needed_only_when_it_is_used() {
 
 #[test]
 fn files_in_the_working_folder_do_not_pass_for_modules() {
+    needs_python!();
     both_ways("to use statistics\nshoo statistics.median([1, 5, 2])\n", |way| {
         for name in ["struct.py", "typing.py", "statistics.py", "__future__.py"] {
             way.write(name, "raise SystemExit('the wrong file')");
@@ -147,6 +153,7 @@ fn files_in_the_working_folder_do_not_pass_for_modules() {
 
 #[test]
 fn a_package_in_a_virtual_environment_is_found() {
+    needs_python!();
     let sandbox = Sandbox::new();
     let install = r#"python3 -m venv --without-pip env && cd env/lib/python*/site-packages &&
         mkdir shop && touch shop/__init__.py && echo 'TOTAL = 12' > shop/cart.py"#;
@@ -161,6 +168,7 @@ fn a_package_in_a_virtual_environment_is_found() {
 
 #[test]
 fn a_module_may_move_with_the_executable() {
+    needs_python!();
     let sandbox = Sandbox::new();
     sandbox.write("old/rates.py", "DOLLAR = 5.5");
     sandbox.write("old/main.snask", "to use rates\nshoo rates.DOLLAR\n");

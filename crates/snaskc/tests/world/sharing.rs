@@ -10,6 +10,7 @@ use crate::way::{both_ways, both_ways_with};
 
 #[test]
 fn a_command_reads_on_from_where_the_program_stopped() {
+    needs_python!();
     let source = r#"grab first: str
 to use os
 to use builtins
@@ -47,6 +48,7 @@ fn readfile_takes_the_rest_of_a_piped_input() {
 
 #[test]
 fn python_is_found_from_the_folder_that_the_program_started_in() {
+    needs_python!();
     let source = "to use os\nto use importlib\nos.chdir(\"app\")\n\
         shoo importlib.import_module(\"rates\").DOLLAR, os.path.basename(os.path.abspath(\".\"))\n";
     both_ways(source, |way| {
@@ -69,6 +71,7 @@ fn the_input_that_a_program_did_not_take_is_left_for_the_next() {
 
 #[test]
 fn a_proxy_that_python_sets_is_used() {
+    needs_python!();
     let server = serve(|_, stream| answer(stream, "200 OK", "direct"));
     let proxy = serve(|_, stream| answer(stream, "200 OK", "proxied"));
     let source = "to use os\nto use sys\nshoo httpget(sys.argv[1])\n\
@@ -78,6 +81,7 @@ fn a_proxy_that_python_sets_is_used() {
 
 #[test]
 fn own_modules_win_over_standard_ones_and_those_keep_working() {
+    needs_python!();
     let files = [
         ("colorsys.py", "import struct\nWHOSE = 'own ' + struct.WHOSE"),
         ("select.py", "WHOSE = 'own'"),
@@ -90,6 +94,7 @@ fn own_modules_win_over_standard_ones_and_those_keep_working() {
 
 #[test]
 fn the_module_beside_the_executable_wins_over_the_one_beside_the_source() {
+    needs_python!();
     let sandbox = Sandbox::new();
     sandbox.write("source/rates.py", "DOLLAR = 5.5");
     sandbox.write("source/main.snask", "to use rates\nshoo rates.DOLLAR\n");

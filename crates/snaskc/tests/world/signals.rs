@@ -85,6 +85,7 @@ atexit.register(print, "at exit")
 
 #[test]
 fn python_saves_its_files_however_the_program_is_asked_to_end() {
+    needs_python!();
     let source = r#"to use builtins
 to use diary
 to use os
@@ -117,6 +118,7 @@ file.close()
 
 #[test]
 fn an_endless_thread_costs_python_none_of_its_data() {
+    needs_python!();
     let module = "import atexit, threading, time\nlog = open('log', 'w')\n\
         threading.Thread(target=time.sleep, args=[600]).start()\n\
         atexit.register(log.write, ' and the end')\n";
