@@ -14,8 +14,8 @@ messages! {
         pt: "os lugares tentados foram {places} e os módulos do Python",
     }
     looked_without_python(places) {
-        en: "the places tried were {places}. Python could not be started: for one of its modules, install `python3` or set `SNASK_PYTHON`",
-        pt: "os lugares tentados foram {places}. Não foi possível iniciar o Python: para usar um módulo dele, instale o `python3` ou defina `SNASK_PYTHON`",
+        en: "the places tried were {places}. Python could not be started: for one of its modules, install Python 3 or set `SNASK_PYTHON`",
+        pt: "os lugares tentados foram {places}. Não foi possível iniciar o Python: para usar um módulo dele, instale o Python 3 ou defina `SNASK_PYTHON`",
     }
     perhaps_module(name, looked) {
         en: "did you mean `to use {name}`? If not, {looked}",

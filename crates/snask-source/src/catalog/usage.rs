@@ -112,8 +112,8 @@ messages! {
         pt: "Um compilador C para fazer a ligação dos executáveis (por padrão, o snaskc não precisa de um)",
     }
     python_variable() {
-        en: "The Python that runs Python modules (default: python3)",
-        pt: "O Python que executa os módulos do Python (padrão: python3)",
+        en: "The Python that runs Python modules (default: python3; on Windows, python or py)",
+        pt: "O Python que executa os módulos do Python (padrão: python3; no Windows, python ou py)",
     }
     cache_variable() {
         en: "Where `snaskc run` keeps executables (default: ~/.cache)",

@@ -93,7 +93,7 @@ fn crates_in(package: &str, targets: &[Target], packages: &[Value]) -> Result<Ve
             let authors =
                 package["authors"].as_array().into_iter().flatten().flat_map(Value::as_str);
             let holders = Vec::from_iter(authors.chain([field("repository")])).join(", ");
-            summary += &format!("; it ships no text of its own, and is by {holders}");
+            summary += format!("; it ships no text of its own. {holders}").trim_end();
         }
         works.push(Work { name, summary, texts });
     }
