@@ -87,11 +87,24 @@ fn is_release() -> bool {
 
 /// The functions that the library exports for compiled code.
 pub fn entry_points(library: &Path) -> Vec<String> {
+    symbols(library, |name, _| name.starts_with("snask_"))
+}
+
+/// What the C and assembly code of the cryptography defines.
+pub fn cryptography(library: &Path) -> Vec<String> {
+    symbols(library, |name, member| name.starts_with("ring_core_") && !member.ends_with(b".rcgu.o"))
+}
+
+/// `is_wanted` is given the name of each symbol, and that of the object which defines it.
+fn symbols(library: &Path, is_wanted: impl Fn(&str, &[u8]) -> bool) -> Vec<String> {
     let bytes = fs::read(library).expect("cargo has made the library");
     let archive = ArchiveFile::parse(&*bytes).expect("the library is an archive");
     let index = archive.symbols().ok().flatten().expect("the library has an index");
-    let names = index.flatten().map(|symbol| String::from_utf8_lossy(symbol.name()));
-    let mut names = Vec::from_iter(names.filter(|it| it.starts_with("snask_")).map(String::from));
+    let mut names = Vec::from_iter(index.flatten().filter_map(|symbol| {
+        let name = str::from_utf8(symbol.name()).ok()?;
+        is_wanted(name, archive.member(symbol.offset()).ok()?.name()).then(|| name.to_owned())
+    }));
     names.sort();
+    names.dedup();
     names
 }

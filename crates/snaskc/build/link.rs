@@ -47,14 +47,19 @@ impl<'a> Linker<'a> {
     }
 
     /// Makes an executable that has these entry points and only what they reach. Gives its path.
-    pub fn image(&self, entry_points: &[String], stem: &Path) -> PathBuf {
+    /// Each of `unreached` becomes a trap, so that the library's own is left out.
+    pub fn image(&self, entry_points: &[String], unreached: &[String], stem: &Path) -> PathBuf {
         let main = workspace().join("runtime/image/main.c");
         watch(&main);
         // MinGW would add an extension of its own to a name that has none.
         let output = stem.with_extension("image");
         let flags: &[&str] = if self.target.is_windows() { &WINDOWS_FLAGS } else { &LINUX_FLAGS };
+        let traps = stem.with_extension("c");
+        let trap = |name| format!("void {name}(void) {{ __builtin_trap(); }}\n");
+        fs::write(&traps, String::from_iter(unreached.iter().map(trap)))
+            .expect("OUT_DIR is writable");
         self.link(entry_points, &output, |command| {
-            command.arg("-O2").arg(&main).arg(self.library).args(flags);
+            command.arg("-O2").arg(&main).arg(&traps).arg(self.library).args(flags);
         });
         output
     }

@@ -45,6 +45,9 @@ impl Embedded {
         }
         let all = library::entry_points(&library);
         let offline = Vec::from_iter(all.iter().filter(|it| !it.starts_with(HTTP_PREFIX)).cloned());
+        // A linker for Windows drops unused Rust, but keeps all the C that the dropped code names.
+        let unreached =
+            if target.is_windows() { library::cryptography(&library) } else { Vec::new() };
         let linker = Linker::new(target, &library);
         let [small, full, object] = ["offline", "full", "runtime.o"]
             .map(|kind| out.join(format!("{}-{kind}", target.name)));
@@ -53,7 +56,7 @@ impl Embedded {
             if needs_object {
                 scope.spawn(|| linker.object(&all, &object));
             }
-            (linker.image(&offline, &small), linker.image(&all, &full))
+            (linker.image(&offline, &unreached, &small), linker.image(&all, &[], &full))
         });
         self.images.push((target.name.clone(), small, full));
         self.library = self.library.take().or(needs_object.then_some(object));
