@@ -6,7 +6,9 @@ use crate::snaskc;
 
 /// The program alone on a console, as after a double click.
 fn on_console(sandbox: &Sandbox, words: &[String]) -> Terminal {
-    let mut command = sandbox.through(&["setsid", "--ctty", "wine"], &[]);
+    // Until Wine first reads the terminal, that would turn an early Enter into Ctrl-J.
+    let start = r#"stty -icrnl && exec setsid --ctty wine "$@""#;
+    let mut command = sandbox.through(&["sh", "-c", start, "sh"], &[]);
     command.args(words);
     Terminal::start(command)
 }
@@ -45,7 +47,7 @@ fn the_window_of_a_shell_does_not_wait() {
 fn ctrl_c_writes_what_was_printed_and_lets_python_save() {
     let sandbox = Sandbox::new();
     let source = "to use builtins\nto use time\nmake log = builtins.open(\"log\", \"w\")\n\
-                  log.write(\"saved\")\nshoo \"ready\"\nput \"unfinished\"\nloopy {}\n";
+                  log.write(\"saved\")\nshoo \"ready\"\nput(\"unfinished\")\nloopy {}\n";
     let [compiled, interpreted] = sandbox.both_ways(source);
     for words in [compiled, interpreted, vec![snaskc(), "run".into(), "main.snask".into()]] {
         let mut console = on_console(&sandbox, &words);

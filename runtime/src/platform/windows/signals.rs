@@ -1,14 +1,14 @@
 //! The events that end a run: Ctrl-C, Ctrl-Break, and a console window that closes.
 //!
 //! Windows reports each on a new thread. On the first of them the program writes its buffered
-//! output and lets Python end, and then the system ends it with its usual status.
+//! output and lets Python end, and then exits with the usual status for Ctrl-C.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, Once, OnceLock, mpsc};
 use std::time::Duration;
-use std::{mem, thread};
+use std::{mem, process, thread};
 
-use windows_sys::Win32::Foundation::{FALSE, TRUE};
+use windows_sys::Win32::Foundation::{STATUS_CONTROL_C_EXIT, TRUE};
 use windows_sys::Win32::System::Console::{CTRL_BREAK_EVENT, CTRL_C_EVENT, SetConsoleCtrlHandler};
 use windows_sys::core::BOOL;
 
@@ -55,7 +55,8 @@ extern "system" fn on_event(event: u32) -> BOOL {
         mem::forget(AT_WORK.lock());
         child::let_end();
     }
-    FALSE
+    // Windows would give this status by itself, but Wine gives that of success.
+    process::exit(STATUS_CONTROL_C_EXIT)
 }
 
 /// Stops this thread for good once the program is ending. Otherwise it could report that Python was
