@@ -17,6 +17,12 @@ use snask_ir::{Builder, Cond, Exit, Function, Inst, Op, Place, Tags, Value, Writ
 
 use crate::edit::Definitions;
 
+/// What is moved out stays live through the whole loop, so moving all of a long loop's invariants
+/// would make compile time quadratic. Beyond this many, they would not have registers anyway.
+const MAX_MOVED: usize = 96;
+/// A loop with more instructions than this gains little from any, and gets a quarter as many.
+const LONG: usize = 1500;
+
 pub fn run(function: &mut Function, effects: &Effects) {
     let (cfg, loops) = Loops::with_preheaders(function);
     let definitions = Definitions::of(function);
@@ -58,11 +64,13 @@ struct Hoister<'a> {
 
 impl Hoister<'_> {
     fn hoist_from(&mut self, each: &Loop, cfg: &Cfg) {
+        let mut room = if each.size(self.code.function) > LONG { MAX_MOVED / 4 } else { MAX_MOVED };
         for &block in &each.blocks {
             let is_in_every_round = each.latches.iter().all(|&latch| cfg.dominates(block, latch));
             for inst in std::mem::take(&mut self.code.function[block].insts) {
                 let is_worthwhile = !self.code.function[block].cold && self.is_invariant(&inst);
-                if is_worthwhile && self.may_run_early(&inst, is_in_every_round) {
+                if room > 0 && is_worthwhile && self.may_run_early(&inst, is_in_every_round) {
+                    room -= 1;
                     self.hoist(inst);
                 } else {
                     self.code.function[block].insts.push(inst);
