@@ -67,8 +67,9 @@ impl<'a> Linker<'a> {
     /// Makes one object of what the entry points reach, which is a small part of the library.
     pub fn object(&self, entry_points: &[String], output: &Path) {
         // The standard library comes with its LLVM bitcode, which is larger than all the rest.
+        // What `--strip-debug` leaves of the C code's debugging sections names this machine's folders.
         let script = output.with_extension("ld");
-        fs::write(&script, "SECTIONS { /DISCARD/ : { *(.llvmbc .llvmcmd .comment) } }")
+        fs::write(&script, "SECTIONS { /DISCARD/ : { *(.llvmbc .llvmcmd .comment .debug_*) } }")
             .expect("OUT_DIR is writable");
         self.link(entry_points, output, |command| {
             // A group of sections that has lost a member makes GNU's linker refuse the object.
