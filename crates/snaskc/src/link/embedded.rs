@@ -9,13 +9,13 @@ struct Embedded {
 
 struct Images {
     target: &'static str,
-    choices: [&'static [u8]; 2],
+    choices: &'static [&'static [u8]],
 }
 
 static EMBEDDED: Embedded = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
 
-/// The target's image without HTTP, then its image with it.
-pub fn images(target: Target) -> Option<[&'static [u8]; 2]> {
+/// The target's images, from the smallest to the one with every entry point.
+pub fn images(target: Target) -> Option<&'static [&'static [u8]]> {
     let images = EMBEDDED.images.iter().find(|images| images.target == target.name())?;
     Some(images.choices)
 }

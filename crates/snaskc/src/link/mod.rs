@@ -33,10 +33,9 @@ pub fn link(object: &[u8], options: &Options) -> Outcome<Vec<u8>> {
     if let (Some(compiler), Some(library)) = (compiler, library) {
         return compiler.link(object, library, keeps_symbols);
     }
-    let [offline, full] = images.expect("the target's runtime was required");
-    let executable = match snask_link::place(offline, object, keeps_symbols) {
-        Err(Error::NoEntryPoint(_)) => snask_link::place(full, object, keeps_symbols),
-        outcome => outcome,
-    };
+    let (full, smaller) = images.and_then(<[_]>::split_last).expect("the runtime was required");
+    let place = |image: &&[u8]| snask_link::place(image, object, keeps_symbols);
+    let fitted = smaller.iter().map(place).find(|it| !matches!(it, Err(Error::NoEntryPoint(_))));
+    let executable = fitted.unwrap_or_else(|| place(full));
     Ok(executable.unwrap_or_else(|error| panic!("{error}")))
 }
