@@ -77,8 +77,9 @@ pub fn serve_securely(config: Arc<ServerConfig>, handler: Handler) -> String {
 /// `head` is the status, and perhaps headers after it.
 pub fn answer(stream: &mut dyn Stream, head: &str, body: impl AsRef<[u8]>) -> io::Result<()> {
     let body = body.as_ref();
-    write!(stream, "HTTP/1.1 {head}\r\nContent-Length: {}\r\n\r\n", body.len())?;
-    stream.write_all(body)
+    let head = format!("HTTP/1.1 {head}\r\nContent-Length: {}\r\n\r\n", body.len());
+    // In one write: hanging up on an unread request drops whatever has not been sent yet.
+    stream.write_all(&[head.as_bytes(), body].concat())
 }
 
 pub fn redirect(stream: &mut dyn Stream, status: u16, to: &str) -> io::Result<()> {
