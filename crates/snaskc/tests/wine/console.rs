@@ -1,5 +1,9 @@
 //! The console, which Wine shows on a terminal.
 
+use std::iter::repeat_n;
+use std::time::Duration;
+use std::{fs, thread};
+
 use crate::pty::{CTRL_C, Terminal};
 use crate::sandbox::Sandbox;
 use crate::snaskc;
@@ -46,12 +50,18 @@ fn the_window_of_a_shell_does_not_wait() {
 #[test]
 fn ctrl_c_writes_what_was_printed_and_lets_python_save() {
     let sandbox = Sandbox::new();
-    let source = "to use builtins\nto use time\nmake log = builtins.open(\"log\", \"w\")\n\
-                  log.write(\"saved\")\nshoo \"ready\"\nput(\"unfinished\")\nloopy {}\n";
+    let source = "to use builtins\nto use os\nmake log = builtins.open(\"log\", \"w\")\n\
+                  log.write(\"saved\")\nshoo \"ready\"\nput(\"unfinished\")\n\
+                  os.mkdir(\"printed\")\nloopy {}\n";
     let [compiled, interpreted] = sandbox.both_ways(source);
     for words in [compiled, interpreted, vec![snaskc(), "run".into(), "main.snask".into()]] {
         let mut console = on_console(&sandbox, &words);
-        console.expect("ready").press(CTRL_C).expect("unfinished");
+        console.expect("ready");
+        // The unfinished line does not show, so only a file can tell that it has been printed.
+        let pauses = repeat_n(Duration::from_millis(10), 10_000);
+        let has_printed = |()| fs::remove_dir(sandbox.path("printed")).is_ok();
+        assert!(pauses.map(thread::sleep).any(has_printed));
+        console.press(CTRL_C).expect("unfinished");
         assert_ne!(console.end().0, Some(0));
         assert_eq!(sandbox.read("log"), b"saved");
     }
