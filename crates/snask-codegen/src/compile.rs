@@ -131,7 +131,7 @@ impl<'m> Compiler<'m> {
     }
 }
 
-fn effort_for(function: &Function) -> Effort {
+pub fn effort_for(function: &Function) -> Effort {
     let is_recursive = || function.insts().any(|inst| matches!(inst.op, Op::Deepen(_)));
     match function.tier {
         _ if function.size() > HUGE && !is_recursive() => Effort::Least,

@@ -112,6 +112,10 @@ impl<'a> Translator<'a, '_> {
     }
 
     pub fn exit_if(&mut self, condition: ir::Value, inst: &'a Inst) {
+        if self.puts_short_ways_first {
+            let holds = self.negate(condition);
+            return self.exit_unless(holds, inst);
+        }
         let (exit, next) = (self.exit_block(inst), self.next_block());
         self.code.ins().brif(condition, exit, &[], next, &[]);
         self.code.switch_to_block(next);

@@ -24,9 +24,10 @@ use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Tags, Terminator, Va
 use self::loop_spilling::Spills;
 use self::values::Held;
 use self::variables::Copies;
-use crate::compile::Compiler;
+use crate::compile::{Compiler, effort_for};
 use crate::glue::UNREACHABLE;
 use crate::symbol::{Imports, registers};
+use crate::target::Effort;
 
 pub fn function(
     compiler: &Compiler,
@@ -52,7 +53,9 @@ pub fn function(
         calling_blocks: calls::calling_blocks(function, &loops),
         spills: Spills::plan(function, &cfg, &loops),
         float_copies: float_copies::plan(function, &cfg),
+        cfg: &cfg,
         loops,
+        puts_short_ways_first: effort_for(function) == Effort::Least,
         is_exiting: false,
         block: function.entry,
         site: None,
@@ -81,7 +84,11 @@ struct Translator<'a, 'b> {
     spills: Spills,
     float_copies: EntitySet<Value>,
     copies: Option<Copies>,
+    cfg: &'a Cfg,
     loops: Loops,
+    /// The one-pass register allocator keeps a value until its last use in the layout, and visits every
+    /// value that it keeps at every block. With all the exits at the end, that takes quadratic time.
+    puts_short_ways_first: bool,
     is_exiting: bool,
     block: Block,
     site: Option<SiteId>,
@@ -139,10 +146,7 @@ impl Translator<'_, '_> {
             Terminator::Branch(condition, edges) => {
                 let mut condition = self.truth(*condition);
                 let mut edges = edges.each_ref();
-                // Cranelift lays out all that the first edge leads to before the second.
-                if self.loops.depth(edges[0].to)
-                    < self.loops.depth(edges[1].to).min(self.loops.depth(self.block))
-                {
+                if self.should_swap(edges.map(|edge| edge.to)) {
                     condition = self.negate(condition);
                     edges.reverse();
                 }
@@ -155,6 +159,18 @@ impl Translator<'_, '_> {
             }
             Terminator::Unreachable => _ = self.code.ins().trap(UNREACHABLE),
         }
+    }
+
+    /// Cranelift lays out what only the second edge of a branch leads to before the first edge's.
+    fn should_swap(&self, [first, second]: [Block; 2]) -> bool {
+        if self.puts_short_ways_first {
+            let own_size = |to| match self.cfg.predecessors(to) {
+                [_] => self.cfg.dominated_count(to),
+                _ => u32::MAX,
+            };
+            return own_size(first) < own_size(second);
+        }
+        self.loops.depth(first) < self.loops.depth(second).min(self.loops.depth(self.block))
     }
 
     fn edge(&mut self, edge: &Edge) -> (ir::Block, Vec<BlockArg>) {

@@ -122,6 +122,12 @@ impl Graph {
         outer.0 <= inner.0 && inner.1 <= outer.1
     }
 
+    /// How many blocks one dominates, itself included.
+    pub fn dominated_count(&self, block: Block) -> u32 {
+        let (entered, left) = self.nodes[block].visit;
+        (left - entered).div_ceil(2)
+    }
+
     /// The dominator tree, depth first. A block is entered after all its predecessors, apart from
     /// those that loop back to it.
     pub fn walk(&self) -> Vec<Visit> {

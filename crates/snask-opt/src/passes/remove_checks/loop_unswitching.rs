@@ -22,6 +22,8 @@ use crate::edit::{Copier, Definitions, close_loops};
 /// A loop has many instructions while it provides for every type, and few in each copy. A higher
 /// limit speeds up larger loops, and costs compile time.
 const MAX_SIZE: usize = 600;
+/// The same for all the copied loops of one function together.
+const MAX_TOTAL_SIZE: usize = 6000;
 
 /// In the order in which the loop itself tests for them.
 const STORAGES: [Storage; 3] = [Storage::Values, Storage::Ints, Storage::Floats];
@@ -35,8 +37,14 @@ pub fn run(function: &mut Function) -> bool {
     let definitions = Definitions::of(function);
     let small =
         loops.all.iter().filter(|each| each.is_innermost && each.size(function) <= MAX_SIZE);
-    let (chosen, questions): (Vec<&Loop>, Vec<Questions>) =
-        small.filter_map(|each| Some((each, Questions::of(function, each, &definitions)?))).unzip();
+    let asking =
+        small.filter_map(|each| Some((each, Questions::of(function, each, &definitions)?)));
+    let mut total_size = 0;
+    let affordable = asking.take_while(|(each, _)| {
+        total_size += each.size(function);
+        total_size <= MAX_TOTAL_SIZE
+    });
+    let (chosen, questions): (Vec<&Loop>, Vec<Questions>) = affordable.unzip();
     if chosen.is_empty() {
         return false;
     }

@@ -18,6 +18,9 @@ use snask_ir::{Block, Builder, Const, Function, GlobalId, Inst, Op, Tags, ssa};
 
 /// More would save more loads and stores, but there are no registers left to hold them.
 const MAX_PER_LOOP: usize = 32;
+/// A loop that writes more globals than this keeps none: a few would gain it little, and each of its
+/// many exits would have to list them.
+const CROWDED: usize = 128;
 
 pub fn run(function: &mut Function, effects: &Effects) {
     if !function.insts().any(|inst| matches!(inst.op, Op::StoreGlobal(..))) {
@@ -56,6 +59,9 @@ fn promotable(function: &Function, each: &Loop, effects: &Effects) -> Vec<Global
         if let Op::StoreGlobal(global, _) | Op::ClearGlobal(global) = inst.op {
             written.insert(global);
         }
+    }
+    if written.len() > CROWDED {
+        return Vec::new();
     }
     for inst in insts() {
         match inst.op {
