@@ -8,6 +8,7 @@ mod encodings;
 mod explaining;
 mod faults;
 mod formatting;
+mod growth;
 mod input;
 mod limits;
 mod linking;

@@ -3,6 +3,7 @@
 mod chart;
 mod cliff;
 mod compiling;
+mod growth;
 mod measure;
 mod program;
 mod report;
@@ -18,6 +19,7 @@ use clap::ValueEnum;
 
 use crate::{dist, root};
 use cliff::Cliff;
+use growth::Template;
 use measure::{Cost, Meter};
 use program::Program;
 use results::Row;
@@ -25,7 +27,7 @@ use runner::Runner;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// Run only these programs, cliffs or folders, and measure neither compiling nor the library
+    /// Run only these programs, cliffs, templates or folders
     names: Vec<String>,
     /// Measure this executable instead of making a release build
     #[arg(long)]
@@ -45,7 +47,7 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let (programs, cliffs) = options.chosen(&root().join("bench"))?;
+    let (programs, cliffs, templates) = options.chosen(&root().join("bench"))?;
     let snaskc = options.snaskc.clone().map_or_else(dist::build_release, Ok)?;
     let snaskc =
         snaskc.canonicalize().with_context(|| format!("cannot find {}", snaskc.display()))?;
@@ -64,6 +66,8 @@ pub fn run(options: &Options) -> Result<()> {
         let costs: Vec<_> = cliffs.into_iter().map(measure).collect::<Result<_>>()?;
         println!("{}", report::cliffs(&costs));
     }
+    let measure = |template: Template| template.measure(options, &snaskc, &meter);
+    print!("{}", report::growth(&templates.into_iter().map(measure).collect::<Result<Vec<_>>>()?));
     if options.names.is_empty() && !options.small {
         println!("{}", report::compiling(&compiling::measure(&snaskc, options.rounds)?));
     }
@@ -77,9 +81,10 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 impl Options {
-    /// The programs and cliffs that are named, or whose folder is. With no names, all of them.
-    fn chosen(&self, bench: &Path) -> Result<(Vec<Program>, Vec<Cliff>)> {
+    /// What is named, or is in a folder that is. With no names, everything.
+    fn chosen(&self, bench: &Path) -> Result<(Vec<Program>, Vec<Cliff>, Vec<Template>)> {
         let (mut programs, mut cliffs) = (Program::all(bench)?, Cliff::all(bench)?);
+        let mut templates = Template::all(bench)?;
         let mut unknown = self.names.clone();
         let mut is_chosen = |folder: &str, name: &str| {
             let is_named = |word: &String| word == folder || word == name;
@@ -88,8 +93,9 @@ impl Options {
         };
         programs.retain(|program| is_chosen(program.set.folder(), &program.name));
         cliffs.retain(|cliff| is_chosen(cliff::FOLDER, &cliff.name));
+        templates.retain(|template| is_chosen(growth::FOLDER, &template.name));
         ensure!(unknown.is_empty(), "{} has no `{}`", bench.display(), unknown.join("` or `"));
-        Ok((programs, cliffs))
+        Ok((programs, cliffs, templates))
     }
 
     /// The chosen runners other than C.

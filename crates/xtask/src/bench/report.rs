@@ -4,6 +4,7 @@ use std::{fs, thread};
 
 use super::cliff::CliffCosts;
 use super::compiling::Figures;
+use super::growth::Growth;
 use super::measure::Cost;
 use super::program::Set;
 use super::results::{Group, Row, geometric_mean, worst};
@@ -69,6 +70,25 @@ pub fn cliffs(cliffs: &[CliffCosts]) -> String {
         [label, "", &figure(sum_up(&ratios), 2), "", ""].map(String::from).into()
     });
     table(heads.map(String::from).into(), cliffs.iter().map(line).chain(summaries))
+}
+
+/// A table for each stage that was measured: the CPU time of the large program beside the small one's.
+pub fn growth(growths: &[Growth]) -> String {
+    let line = |Growth { name, costs, .. }: &Growth| {
+        let [small, large] = costs.map(|cost| cost.cpu_seconds);
+        let figures = [(small, 2), (large, 2), (large / small, 1)];
+        [name.clone()]
+            .into_iter()
+            .chain(figures.map(|(it, decimals)| figure(Some(it), decimals)))
+            .collect()
+    };
+    let stage_table = |growths: &[Growth]| {
+        let Growth { stage, counts, .. } = growths[0];
+        let [small, large] = counts.map(|count| format!("{count}, seconds"));
+        let heads = vec![stage.name().to_owned(), small, large, "ratio".to_owned()];
+        table(heads, growths.iter().map(line)) + "\n"
+    };
+    growths.chunk_by(|a, b| a.stage == b.stage).map(stage_table).collect()
 }
 
 pub fn compiling(figures: &Figures) -> String {
