@@ -17,13 +17,11 @@ pub struct Tally {
 
 struct Campaign<'o> {
     options: &'o Options,
-    modes: &'static [Mode],
     tally: Mutex<Tally>,
 }
 
 pub fn run(options: &Options) -> io::Result<Tally> {
-    let modes: &[_] = if options.no_compile { &[] } else { &[Mode::Unoptimised, Mode::Optimised] };
-    let campaign = Campaign { options, modes, tally: Mutex::default() };
+    let campaign = Campaign { options, tally: Mutex::default() };
     let jobs = options.jobs.or(thread::available_parallelism().ok()).map_or(1, usize::from);
     let programs = Mutex::new(options.programs());
     let next = || programs.lock().expect("no worker panics").next();
@@ -48,7 +46,8 @@ impl Campaign<'_> {
     }
 
     fn test(&self, seed: u64, program: Node) -> io::Result<()> {
-        match self.judge(seed, &program, self.modes)? {
+        let modes = if self.options.no_compile { &[] } else { Mode::for_seed(seed) };
+        match self.judge(seed, &program, modes)? {
             Verdict::Agreed { finished } => {
                 let mut tally = self.tally();
                 tally.agreed += 1;

@@ -26,6 +26,25 @@ pub enum Mode {
     Interpreted,
     Unoptimised,
     Optimised,
+    Debuggable,
+}
+
+impl Mode {
+    /// The compiled modes for a program. Few get `-g`, which shares most of its passes.
+    pub fn for_seed(seed: u64) -> &'static [Mode] {
+        match seed % 8 {
+            0 => &[Mode::Unoptimised, Mode::Optimised, Mode::Debuggable],
+            _ => &[Mode::Unoptimised, Mode::Optimised],
+        }
+    }
+
+    fn flag(self) -> Option<&'static str> {
+        match self {
+            Mode::Interpreted | Mode::Optimised => None,
+            Mode::Unoptimised => Some("-O0"),
+            Mode::Debuggable => Some("-g"),
+        }
+    }
 }
 
 pub struct Case {
@@ -111,10 +130,7 @@ impl Bench<'_> {
 
     fn build(&self, mode: Mode) -> io::Result<Option<Failure>> {
         let mut command = self.command(self.snaskc);
-        command
-            .arg(&self.file)
-            .args(["-o", &format!("{mode:?}")])
-            .args((mode == Mode::Unoptimised).then_some("-O0"));
+        command.arg(&self.file).args(["-o", &format!("{mode:?}")]).args(mode.flag());
         let (Outcome { end, errors, .. }, _) = process::run(&mut command, "", BUILD_PATIENCE)?;
         let (symptom, errors) = match (&end, coded_error(&errors)) {
             (End::Status(0), _) => return Ok(None),
@@ -127,7 +143,7 @@ impl Bench<'_> {
     fn run(&self, case: &Case, mode: Mode) -> io::Result<(Outcome, Cost)> {
         let mut command = match mode {
             Mode::Interpreted => self.command(self.snaskc),
-            Mode::Unoptimised | Mode::Optimised => {
+            Mode::Unoptimised | Mode::Optimised | Mode::Debuggable => {
                 self.command(&self.folder.join(format!("{mode:?}")))
             }
         };

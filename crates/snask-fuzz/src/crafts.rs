@@ -50,11 +50,14 @@ impl Generator {
         }
         let result = craft.result;
         let step_limit = if craft.is_recursive { CRAFT_STEPS / 8 } else { CRAFT_STEPS };
+        // Without parentheses, a craft has no scope of its own.
+        let has_locals = craft.is_recursive || !craft.params.is_empty() || self.rng.bool();
         let site = Site {
+            has_locals,
             rounds: 1,
             step_limit,
             blocks: 2,
-            operators: 2,
+            operators: self.style.operators,
             result: Some(result),
             ..Site::default()
         };
@@ -72,12 +75,11 @@ impl Generator {
         craft.steps = self.steps << if craft.is_recursive { RECURSION } else { 0 };
         self.variables.splice(..0, hidden);
         self.variables.truncate(globals);
-        let text = format!(
-            "craft {}({params}){} {{\n{}\n}}",
-            craft.name,
-            self.annotation(" ->", result),
-            body.text
-        );
+        let signature = match has_locals {
+            true => format!("({params}){}", self.annotation(" ->", result)),
+            false => String::new(),
+        };
+        let text = format!("craft {}{signature} {{\n{}\n}}", craft.name, body.text);
         let text = text + &craft.detour_source();
         self.crafts.push(craft);
         Node::new("craft", text, body.children)

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::crafts::handed;
 use crate::generate::{Generator, Site, Variable};
 use crate::grammar::{self, Kind, Rule, Token};
+use crate::style::Reach;
 use crate::tree::{HOLE, Node};
 
 /// How many rules are tried before the simplest, which always applies.
@@ -34,9 +35,15 @@ impl Generator {
             if applies { self.style.weight(rule, site.is_tried) } else { 0 }
         };
         let weights: Vec<u32> = rules.iter().enumerate().map(weight).collect();
+        let favoured = |((rule, _), &weight): (&(&Rule, Kind), &u32)| {
+            if rule.topic == self.style.favourite { weight } else { 0 }
+        };
+        let favoured: Vec<u32> = rules.iter().zip(&weights).map(favoured).collect();
+        let has_favoured = favoured.iter().any(|&weight| weight > 0);
         (0..TRIES)
             .find_map(|_| {
-                let (rule, item) = rules[self.weighted(&weights)];
+                let favours = has_favoured && self.rng.u32(..100) < self.style.favour(is_statement);
+                let (rule, item) = rules[self.weighted(if favours { &favoured } else { &weights })];
                 let item = if is_statement { self.any_item() } else { item };
                 // A rule that only names another kind adds no operator.
                 let is_alias = rule.pattern.starts_with('$') && !rule.pattern.contains([' ', '[']);
@@ -55,7 +62,8 @@ impl Generator {
     fn has_room(&self, rule: &Rule, site: Site) -> bool {
         let repeats = rule.rounds > 1 || rule.pattern == "$loop";
         let opens = repeats || ["$block", "$tried"].iter().any(|part| rule.pattern.contains(part));
-        (!rule.is_for_top_level || site.result.is_none())
+        (!rule.is_for_top_level || !site.has_locals)
+            && (!rule.is_for_crafts || site.result.is_some())
             && (!rule.breaks || site.may_break)
             && (!rule.skips || site.may_skip)
             && (!opens || site.blocks > 0)
@@ -118,7 +126,11 @@ impl Generator {
                     };
                     let found: Vec<_> = self.variables.iter().filter(fits).collect();
                     let [a, b] = [(); 2].map(|()| self.rng.choice(0..found.len()));
-                    let position = if self.style.likes_globals { a.min(b) } else { a.max(b) }?;
+                    let position = match self.style.reach {
+                        Reach::First => a.map(|_| 0),
+                        Reach::Outer => a.min(b),
+                        Reach::Inner => a.max(b),
+                    }?;
                     names.old.insert(name, found[position].place.clone());
                 }
                 Token::Part("list") => _ = self.language.grammar().resolve("list", item)?,

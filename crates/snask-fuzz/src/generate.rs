@@ -32,6 +32,8 @@ pub struct Site {
     pub is_tried: bool,
     /// The rule at hand takes no element of a list for a variable.
     pub needs_names: bool,
+    /// What is declared here is local.
+    pub has_locals: bool,
     /// What the craft returns, in a craft.
     pub result: Option<Kind>,
 }
@@ -69,8 +71,8 @@ impl Generator {
         let site = Site {
             rounds: 1,
             step_limit: PROGRAM_STEPS,
-            blocks: 3,
-            operators: 2,
+            blocks: if self.style.is_small { 2 } else { 3 },
+            operators: self.style.operators,
             ..Site::default()
         };
         // A number that the compiler cannot know.

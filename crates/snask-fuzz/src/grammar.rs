@@ -1,4 +1,4 @@
-//! The rules that programs are made from, read from the files in `rules/`.
+//! The rules that programs are made from, read from the files in `rules/`, one for each topic.
 //!
 //! `[kind] type` starts the rules of a kind of expression or statement; the type, if any, is how
 //! a variable of that kind may be annotated. A rule is a weight, any flags after commas, and a
@@ -18,6 +18,7 @@
 //! | `$bits` | an int with 32 or 64 random bits, or near a power of two |
 //! | `$handed`, `$kind_handed` | such a call as arguments for Python: `craft f, a, b` |
 //! | `$sorter` | the name of a craft that gives an item's key for `order` |
+//! | a line `9× text` | nine such lines, in which `#` is the number of each |
 //! | a line `= place` | nothing, but the place now counts as a variable that holds an item |
 
 use std::collections::BTreeMap;
@@ -26,10 +27,14 @@ use crate::tree::{HOLE, Node};
 
 pub type Kind = &'static str;
 
+/// The name of a file of rules, without its folder.
+pub type Topic = &'static str;
+
 #[derive(Default)]
 pub struct Rule {
     /// Its position among all rules.
     pub number: usize,
+    pub topic: Topic,
     pub weight: u32,
     pub pattern: String,
     /// `xN`: about how many times its inner parts run.
@@ -50,10 +55,16 @@ pub struct Rule {
     pub needs_names: bool,
     /// `top`: only for the top level.
     pub is_for_top_level: bool,
+    /// `inner`: only for a craft.
+    pub is_for_crafts: bool,
+    /// `rare`: takes long to compile, so few programs have it.
+    pub is_rare: bool,
 }
 
 #[derive(Default)]
 struct Section {
+    /// The first topic that has rules for it.
+    topic: Topic,
     annotation: Option<&'static str>,
     rules: Vec<Rule>,
 }
@@ -62,30 +73,49 @@ struct Section {
 pub struct Grammar {
     sections: BTreeMap<Kind, Section>,
     pub rule_count: usize,
+    pub topics: Vec<Topic>,
 }
 
 impl Grammar {
-    pub fn read(text: &'static str) -> Grammar {
-        let (mut grammar, mut kind) = (Grammar::default(), "");
+    /// Each file is its path and its text.
+    pub fn read(files: &[(&'static str, &'static str)]) -> Grammar {
+        let mut grammar = Grammar::default();
+        for (path, text) in files {
+            grammar.add(path.rsplit_once('/').map_or(path, |(_, name)| name), text);
+        }
+        grammar
+    }
+
+    fn add(&mut self, topic: Topic, text: &'static str) {
+        self.topics.push(topic);
+        let mut kind = "";
         for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
             if let Some((name, annotation)) =
                 line.strip_prefix('[').and_then(|rest| rest.split_once(']'))
             {
                 let annotation = annotation.strip_prefix(' ');
-                grammar.sections.entry(name).or_insert(Section { annotation, rules: Vec::new() });
+                self.sections.entry(name).or_insert(Section {
+                    topic,
+                    annotation,
+                    rules: Vec::new(),
+                });
                 kind = name;
                 continue;
             }
-            let rules = &mut grammar.sections.get_mut(kind).expect("a rule follows its kind").rules;
+            let rules = &mut self.sections.get_mut(kind).expect("a rule follows its kind").rules;
             match (line.strip_prefix("  "), rules.last_mut()) {
-                (Some(more), Some(rule)) => rule.pattern.extend(["\n", more]),
+                (Some(more), Some(rule)) => rule.pattern.extend(["\n", &repeated(more)]),
                 _ => {
-                    rules.push(Rule::read(line, grammar.rule_count));
-                    grammar.rule_count += 1;
+                    rules.push(Rule { topic, ..Rule::read(line, self.rule_count) });
+                    self.rule_count += 1;
                 }
             }
         }
-        grammar
+    }
+
+    /// The topic that brings in a kind.
+    pub fn topic_of(&self, kind: Kind) -> Topic {
+        self.sections[kind].topic
     }
 
     fn rules(&self, kind: Kind) -> &[Rule] {
@@ -146,7 +176,7 @@ impl Grammar {
 impl Rule {
     fn read(line: &str, number: usize) -> Rule {
         let (head, pattern) = line.split_once(' ').expect("a rule is a weight and a pattern");
-        let mut rule = Rule { number, pattern: pattern.into(), rounds: 1, ..Rule::default() };
+        let mut rule = Rule { number, pattern: repeated(pattern), rounds: 1, ..Rule::default() };
         let count =
             |digits: &str| digits.parse().unwrap_or_else(|_| panic!("a faulty rule: {line}"));
         for word in head.split(',') {
@@ -158,6 +188,8 @@ impl Rule {
                 "catches" => rule.catches = true,
                 "python" => rule.needs_python = true,
                 "named" => rule.needs_names = true,
+                "inner" => rule.is_for_crafts = true,
+                "rare" => rule.is_rare = true,
                 "top" => rule.is_for_top_level = true,
                 _ if word.starts_with('x') => rule.rounds = count(&word[1..]),
                 _ => rule.weight = count(word),
@@ -165,6 +197,13 @@ impl Rule {
         }
         rule
     }
+}
+
+/// A line of a pattern, as many times as it asks for.
+fn repeated(line: &str) -> String {
+    let Some((count, text)) = line.split_once("× ") else { return line.into() };
+    let count = count.parse().unwrap_or_else(|_| panic!("a faulty count: {line}"));
+    Vec::from_iter((0..count).map(|number: u32| text.replace('#', &number.to_string()))).join("\n")
 }
 
 /// The pattern with each set of alternatives replaced by the one that `pick` numbers.

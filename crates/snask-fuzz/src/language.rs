@@ -13,9 +13,10 @@ pub enum Language {
 }
 
 macro_rules! grammar {
-    ($($file:literal),+) => {{
-        static GRAMMAR: LazyLock<Grammar> =
-            LazyLock::new(|| Grammar::read(concat!($(include_str!(concat!("../rules/", $file, ".rules"))),+)));
+    ($($topic:literal),+) => {{
+        static GRAMMAR: LazyLock<Grammar> = LazyLock::new(|| {
+            Grammar::read(&[$(($topic, include_str!(concat!("../rules/", $topic, ".rules")))),+])
+        });
         &GRAMMAR
     }};
 }
@@ -26,14 +27,18 @@ impl Language {
             Language::Snask => {
                 grammar!(
                     "numbers",
-                    "snask_values",
-                    "snask_statements",
-                    "snask_library",
-                    "snask_sharing",
-                    "snask_costs",
-                    "snask_speculation",
-                    "snask_catching",
-                    "snask_python"
+                    "snask/values",
+                    "snask/statements",
+                    "snask/loops",
+                    "snask/library",
+                    "snask/aliases",
+                    "snask/constants",
+                    "snask/variables",
+                    "snask/costs",
+                    "snask/speculation",
+                    "snask/products",
+                    "snask/catching",
+                    "snask/python"
                 )
             }
             Language::Snippy => grammar!("numbers", "snippy"),

@@ -46,8 +46,8 @@ struct Options {
     /// Pass over the seeds whose programs lack this text
     #[arg(long, value_name = "TEXT")]
     with: Option<String>,
-    /// Leave out the rules that have any of these texts, such as features that an older compiler lacks
-    #[arg(long, value_name = "TEXTS", value_delimiter = ',')]
+    /// Leave out these files of rules, such as those for features that an older compiler lacks
+    #[arg(long, value_name = "TOPICS", value_delimiter = ',')]
     without: Vec<String>,
     /// How many programs are tested at once [default: one for each core]
     #[arg(long)]
@@ -81,6 +81,10 @@ fn main() -> ExitCode {
 
 impl Options {
     fn run(mut self) -> io::Result<ExitCode> {
+        let topics = &self.lang.grammar().topics;
+        if let Some(name) = self.without.iter().find(|name| !topics.contains(&name.as_str())) {
+            return Err(io::Error::other(format!("`{name}` is none of {}", topics.join(", "))));
+        }
         if self.print {
             for (seed, program) in self.programs() {
                 io::stdout().write_all(Case::new(self.lang, seed, &program).source.as_bytes())?;

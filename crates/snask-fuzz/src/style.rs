@@ -1,9 +1,10 @@
 //! What sets one program apart. Each leaves out many rules and kinds and favours a few, because
-//! a program that does a little of everything never stays long on any one fast path.
+//! a program that does a little of everything never stays long on any one fast path, and inference
+//! learns nothing about it. Most faults also need several rules of one topic to meet.
 
 use fastrand::Rng;
 
-use crate::grammar::{Grammar, Kind, Rule};
+use crate::grammar::{Grammar, Kind, Rule, Topic};
 
 /// The kinds that variables have, each with how often a program has them, in percent.
 const KINDS: [(Kind, u32); 20] = [
@@ -30,7 +31,8 @@ const KINDS: [(Kind, u32); 20] = [
 ];
 
 /// Kinds that only their own rules use: they are never printed, nor taken for an `item`.
-const SPECIAL_KINDS: [(Kind, u32); 4] = [("dice", 15), ("maths", 5), ("log", 4), ("node", 4)];
+const SPECIAL_KINDS: [(Kind, u32); 5] =
+    [("dice", 15), ("maths", 5), ("known", 10), ("log", 4), ("node", 4)];
 
 pub fn is_special(kind: Kind) -> bool {
     SPECIAL_KINDS.iter().any(|&(special, _)| special == kind)
@@ -42,51 +44,105 @@ const USUAL: u32 = 8;
 /// How many programs in a hundred may use Python. More would slow a campaign down.
 const PYTHON_PERCENT: u32 = 4;
 
+/// How many may use the rules that take long to compile.
+const RARE_PERCENT: u32 = 6;
+
+/// How often a program has each kind that its favourite topic brings in.
+const FAVOURED_KIND_PERCENT: u32 = 70;
+
+/// How many statements in a hundred are of the favourite topic, if it has any.
+const FAVOURED_STATEMENTS: u32 = 40;
+
+/// Which variables of a kind a program uses most.
+#[derive(Clone, Copy)]
+pub enum Reach {
+    /// Only the first, so that crafts and loops all meet on it.
+    First,
+    /// The globals, which all crafts share.
+    Outer,
+    Inner,
+}
+
 pub struct Style {
+    pub favourite: Topic,
+    /// It has few kinds and short blocks, so that its statements meet on the same variables.
+    pub is_small: bool,
     pub kinds: Vec<Kind>,
     pub special_kinds: Vec<Kind>,
     /// How many declarations in a hundred have a type.
     pub annotated: u32,
-    /// Whether it favours the first variables, which all crafts share, or else the innermost.
-    pub likes_globals: bool,
+    pub reach: Reach,
+    /// How deeply its expressions nest.
+    pub operators: u32,
+    /// How many expressions in a hundred are of the favourite topic. With none, their types stay plain.
+    favoured_expressions: u32,
     liking: Vec<u32>,
     for_risks: u32,
     for_edges: u32,
     for_catching: u32,
     for_python: u32,
-    /// No rule that has one of these texts is used.
+    for_rarities: u32,
+    /// The topics that it leaves out.
     unwanted: Vec<String>,
 }
 
 impl Style {
     pub fn new(grammar: &Grammar, rng: &mut Rng, unwanted: &[String]) -> Style {
-        let [kinds, special_kinds] = [&KINDS[..], &SPECIAL_KINDS].map(|all| {
-            let chosen = all.iter().filter(|(_, percent)| rng.u32(..100) < *percent);
-            chosen.filter_map(|(kind, _)| grammar.kind(kind)).collect()
-        });
+        let is_wanted = |topic: Topic| !unwanted.iter().any(|name| name == topic);
+        let topics = Vec::from_iter(grammar.topics.iter().copied().filter(|it| is_wanted(it)));
+        let (favourite, is_small) = (rng.choice(topics).unwrap_or_default(), rng.u32(..3) > 0);
+        let mut chosen = |all: &[(Kind, u32)]| {
+            let known =
+                all.iter().filter_map(|&(kind, percent)| Some((grammar.kind(kind)?, percent)));
+            let chance = |kind, percent| match grammar.topic_of(kind) {
+                _ if percent == 100 => percent,
+                topic if !is_wanted(topic) => 0,
+                topic if topic == favourite && topic != grammar.topic_of("int") => {
+                    FAVOURED_KIND_PERCENT
+                }
+                _ if is_small => percent / 2,
+                _ => percent,
+            };
+            known
+                .filter(|&(kind, percent)| rng.u32(..100) < chance(kind, percent))
+                .map(|(kind, _)| kind)
+                .collect()
+        };
+        let (kinds, special_kinds) = (chosen(&KINDS), chosen(&SPECIAL_KINDS));
         let mut one_of = |options: &[u32]| options[rng.usize(..options.len())];
         Style {
+            favourite,
+            is_small,
             kinds,
             special_kinds,
             annotated: one_of(&[0, 0, 50, 100]),
-            likes_globals: one_of(&[0, 0, 1]) == 1,
+            operators: one_of(&[1, 2, 2]),
+            favoured_expressions: one_of(&[0, 10, 35]),
             liking: (0..grammar.rule_count).map(|_| one_of(&[0, 1, 1, 1, 1, 3])).collect(),
             for_risks: one_of(&[0, 0, 0, 1, 2, USUAL]),
             for_edges: one_of(&[0, 1, 4, USUAL, 3 * USUAL]),
             for_catching: one_of(&[0, 0, USUAL]),
             for_python: if rng.u32(..100) < PYTHON_PERCENT { 4 * USUAL } else { 0 },
+            for_rarities: if rng.u32(..100) < RARE_PERCENT { 8 * USUAL } else { 0 },
+            reach: [Reach::First, Reach::Outer, Reach::Inner, Reach::Inner][rng.usize(..4)],
             unwanted: unwanted.to_vec(),
         }
     }
 
+    /// How many choices in a hundred are made among the rules of the favourite topic alone.
+    pub fn favour(&self, is_statement: bool) -> u32 {
+        if is_statement { FAVOURED_STATEMENTS } else { self.favoured_expressions }
+    }
+
     pub fn weight(&self, rule: &Rule, is_tried: bool) -> u32 {
         let taste = match rule {
-            _ if self.unwanted.iter().any(|text| rule.pattern.contains(text)) => 0,
+            _ if self.unwanted.iter().any(|topic| topic == rule.topic) => 0,
+            Rule { is_rare: true, .. } => self.for_rarities,
             Rule { needs_python: true, .. } => self.for_python,
             Rule { is_risky: true, .. } if is_tried => 4 * USUAL,
             Rule { is_risky: true, .. } => self.for_risks,
             Rule { is_edge: true, .. } => self.for_edges,
-            Rule { catches: true, .. } => self.for_catching,
+            Rule { catches: true, .. } if rule.topic != self.favourite => self.for_catching,
             _ => USUAL,
         };
         // The common rules are what programs are made of, so none is left out.

@@ -9,7 +9,7 @@ use snask_testing::Launch;
 const COMPILER: &str = r#"#!/bin/sh
 [ "$1" = interp ] && { echo same; exit; }
 action='echo same'
-[ "$4" != -O0 ] && grep -q 'range(' "$1" && action=$FAULT
+[ -z "$4" ] && grep -q 'range(' "$1" && action=$FAULT
 [ "$action" = panic ] && exit 101
 printf '#!/bin/sh\n%s\n' "$action" > "$3" && chmod +x "$3"
 "#;
