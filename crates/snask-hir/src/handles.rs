@@ -20,6 +20,7 @@ impl Builtin {
                 operand == 0
             }
             Min | Max => operand_count > 1,
+            OsChdir => true,
             _ => false,
         }
     }
@@ -32,7 +33,7 @@ impl Builtin {
             | Contains => Type::Bool,
             ToInt | Length | LoopSize | LoopSeek | LoopEnd => Type::Int,
             ToFloat => Type::Float,
-            SetIndex => Type::Void,
+            SetIndex | OsChdir => Type::Void,
             _ => Type::Any,
         }
     }

@@ -9,6 +9,7 @@ use snask_source::catalog::files as say;
 
 use super::files::only_path;
 use crate::files::{self, Named};
+use crate::value::on_handle;
 use crate::{Error, List, Result, Str, Value};
 
 pub fn getenv(operands: &[Value]) -> Result<Value> {
@@ -26,6 +27,9 @@ pub fn getcwd(_: &[Value]) -> Result<Value> {
 }
 
 pub fn chdir(operands: &[Value]) -> Result<Value> {
+    if let Some(outcome) = on_handle(Builtin::OsChdir, operands) {
+        return outcome;
+    }
     let named = only_path(Builtin::OsChdir, operands)?;
     files::change_folder(&named.path).map(|()| Value::NONE).map_err(|error| {
         named.not_used(say::cannot_enter(&named.text, say::reason(&error)), &error)

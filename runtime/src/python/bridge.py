@@ -211,6 +211,7 @@ def next_item(iterator: Iterator[object]) -> list[object]:
 REQUESTS: dict[str, Callable[..., object]] = {
     "start": start,
     "seed": seed,
+    "chdir": os.chdir,
     "get": getattr,
     "call": call,
     "call with names": call_with_names,

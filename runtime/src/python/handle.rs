@@ -86,6 +86,7 @@ fn request_for(builtin: Builtin) -> Option<&'static str> {
         Builtin::Contains => "contains",
         Builtin::Index => "get item",
         Builtin::SetIndex => "set item",
+        Builtin::OsChdir => "chdir",
         _ => return None,
     })
 }

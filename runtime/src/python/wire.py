@@ -64,7 +64,15 @@ def utf8(text: str) -> bytes:
         return str.encode(text)
     except UnicodeEncodeError:
         # A Snask str cannot hold half of a surrogate pair.
-        return str.encode(text, "utf-16", "surrogatepass").decode("utf-16", "replace").encode()
+        paired = str.encode(text, "utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
+        return "".join(map(without_surrogate, paired)).encode()
+
+
+def without_surrogate(letter: str) -> str:
+    """Python keeps a byte of a name that is not UTF-8 as a surrogate. Snask reads Windows-1252."""
+    if "\udc80" <= letter <= "\udcff":
+        return bytes([ord(letter) & 0xFF]).decode("cp1252", "replace")
+    return "\ufffd" if "\ud800" <= letter <= "\udfff" else letter
 
 
 def packed(items: list[Any]) -> bytes:

@@ -92,6 +92,17 @@ writefile "é novo" with ""
 }
 
 #[test]
+fn a_name_in_windows_1252_that_python_finds_can_be_read() {
+    needs_python!();
+    let source = "to use glob\nmake name = glob.glob(\"caf*\")[0]\nreadfile name to text\n\
+        shoo name, text\n";
+    both_ways(source, |way| {
+        fs::write(way.path("").join(OsStr::from_bytes(b"caf\xE9 \x80")), "text").unwrap();
+        way.program(&[]).run().prints("café € text\n");
+    });
+}
+
+#[test]
 fn a_program_without_python_is_the_same_from_any_folder() {
     let sandbox = Sandbox::new();
     let build = |folder: &str| {

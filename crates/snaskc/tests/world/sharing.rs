@@ -104,3 +104,14 @@ fn the_module_beside_the_executable_wins_over_the_one_beside_the_source() {
     sandbox.write("shipped/rates.py", "DOLLAR = 6.25");
     sandbox.execute("shipped/main").prints("6.25\n");
 }
+
+#[test]
+fn a_path_object_moves_the_program_too() {
+    needs_python!();
+    let source = "to use os\nto use pathlib\nshoo os.chdir(pathlib.Path(\"inner\")), os.listdir()\n\
+        make typed: module = pathlib.Path(\"..\")\nos.chdir(typed)\nshoo exists(\"inner\")\n";
+    both_ways(source, |way| {
+        way.write("inner/a.txt", "");
+        way.program(&[]).run().prints("None [\"a.txt\"]\nTrue\n");
+    });
+}
