@@ -99,7 +99,7 @@ pub fn report(
 pub fn wants_colour() -> bool {
     let is_refused = env::var_os("NO_COLOR").is_some_and(|setting| !setting.is_empty())
         || env::var_os("TERM").is_some_and(|name| name == "dumb");
-    !is_refused && io::stderr().is_terminal() && platform::enable_colour()
+    !is_refused && io::stderr().is_terminal() && platform::enable_colour(&io::stderr())
 }
 
 /// Ends the process. After a failure, a window that would close with it waits to be read first.

@@ -27,14 +27,25 @@ pub fn write_with(compose: impl FnOnce(&mut Vec<u8>) -> Result<()>) -> Result<()
 }
 
 fn send(mut text: Vec<u8>) -> Result<()> {
-    let is_terminal = IS_TERMINAL.get().unwrap_or_else(|| io::stdout().is_terminal());
-    IS_TERMINAL.set(Some(is_terminal));
+    let is_terminal = IS_TERMINAL.get().unwrap_or_else(prepare_output);
     platform::write_output(&text, is_terminal && text.contains(&b'\n')).map_err(failed)?;
     if text.capacity() <= MAX_KEPT_SCRATCH {
         text.clear();
         SCRATCH.set(text);
     }
     Ok(())
+}
+
+/// Gives whether the output is a terminal. A program may print `\033[1m`, which a Windows console
+/// shows as text until it is told otherwise.
+#[cold]
+fn prepare_output() -> bool {
+    let is_terminal = io::stdout().is_terminal();
+    if is_terminal {
+        platform::enable_colour(&io::stdout());
+    }
+    IS_TERMINAL.set(Some(is_terminal));
+    is_terminal
 }
 
 /// Writes out all that has been printed.

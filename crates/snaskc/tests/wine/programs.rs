@@ -42,6 +42,18 @@ fn a_stack_that_overflows_gives_an_error_with_its_trace() {
 }
 
 #[test]
+fn a_program_called_python_does_not_take_itself_for_python() {
+    let sandbox = Sandbox::new();
+    // If it does, its arguments end it before it can start a third.
+    let source = "to use sys\nwhen lenof(sys.argv) > 1: exit()\nshoo sys.platform\n";
+    sandbox.write("python.snask", source);
+    sandbox.snaskc_exe(&["python.snask"]).run().prints("");
+    sandbox.batch(&["set PATH=%CD%;%PATH%", "python.exe"]).run().prints("win32\n");
+    let ran = sandbox.batch(&["set PATH=%CD%", "python.exe"]).run();
+    assert!(ran.errors.contains("[python]") && ran.errors.contains("py.exe"), "{ran:?}");
+}
+
+#[test]
 fn a_server_is_reached() {
     let sandbox = Sandbox::new();
     let url = serve(|_, stream| answer(stream, "200 OK", "Olá"));

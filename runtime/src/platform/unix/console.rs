@@ -1,7 +1,7 @@
 //! The terminal: its colours, and whether it outlives the program.
 
-/// Gives whether the terminal on standard error obeys escape sequences.
-pub(crate) fn enable_colour() -> bool {
+/// Gives whether this terminal obeys escape sequences.
+pub(crate) fn enable_colour<T>(_terminal: &T) -> bool {
     true
 }
 

@@ -4,9 +4,10 @@ use std::ffi::OsString;
 use std::io::{self, ErrorKind, PipeReader, PipeWriter, Read, Write};
 use std::net::Shutdown;
 use std::os::windows::io::{AsHandle, AsRawHandle, OwnedHandle};
+use std::path::PathBuf;
 use std::process::{Child, Command, ExitStatus};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::{env, ptr};
+use std::{env, fs, ptr};
 
 use windows_sys::Win32::Foundation::{HANDLE_FLAG_INHERIT, SetHandleInformation};
 use windows_sys::Win32::System::JobObjects::{
@@ -34,14 +35,23 @@ pub(crate) struct Channel {
 
 /// The `python` on the path, which is the one that `pip` installs for, or else the launcher. One in
 /// `WindowsApps` may only be a shortcut to the Store, so it comes last.
+///
+/// It is always a whole path. A bare name is looked for beside the executable first, where a
+/// program made from `python.snask` would find itself, and start itself without end.
 pub(crate) fn default_python() -> OsString {
     let path = env::var_os("PATH").unwrap_or_default();
-    let folders = || env::split_paths(&path).filter(|folder| folder.is_absolute());
-    let real = folders().filter(|it| !it.ends_with("WindowsApps")).map(|it| it.join("python.exe"));
-    let launchers = folders().map(|folder| folder.join("py.exe"));
+    let folders = env::split_paths(&path).filter(|folder| folder.has_root());
+    let (store, others): (Vec<_>, Vec<_>) = folders.partition(|it| it.ends_with("WindowsApps"));
+    let places =
+        [(&others, "python.exe"), (&others, "py.exe"), (&store, "py.exe"), (&store, "python.exe")];
+    let mut files =
+        places.iter().flat_map(|(folders, name)| folders.iter().map(move |it| it.join(name)));
+    let own = env::current_exe().and_then(fs::canonicalize).ok();
+    let is_another = |file: &PathBuf| own.is_none() || fs::canonicalize(file).ok() != own;
     // Following a link of the Store's fails, though it can be run.
-    let found = real.chain(launchers).find(|file| file.symlink_metadata().is_ok());
-    found.map_or("python".into(), Into::into)
+    let found = files.find(|file| file.symlink_metadata().is_ok() && is_another(file));
+    let windows = env::var_os("SystemRoot").unwrap_or(r"C:\Windows".into());
+    found.unwrap_or(PathBuf::from(windows).join("py.exe")).into()
 }
 
 /// Starts the command with one more argument: the handles that it reads and writes a two-way

@@ -8,9 +8,9 @@ use windows_sys::Win32::System::Console::{
     GetConsoleProcessList, SetConsoleMode,
 };
 
-/// Has the terminal on standard error obey escape sequences, and gives whether it does.
-pub(crate) fn enable_colour() -> bool {
-    let (console, mut mode) = (io::stderr().as_raw_handle(), 0);
+/// Has this terminal obey escape sequences, and gives whether it does.
+pub(crate) fn enable_colour(terminal: &impl AsRawHandle) -> bool {
+    let (console, mut mode) = (terminal.as_raw_handle(), 0);
     let wanted = ENABLE_PROCESSED_OUTPUT | ENABLE_VIRTUAL_TERMINAL_PROCESSING;
     // SAFETY: these are plain system calls.
     unsafe {
