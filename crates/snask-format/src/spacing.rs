@@ -17,40 +17,14 @@ pub(crate) struct Spacing {
 impl Spacing {
     pub fn of(statement: &Stmt) -> Spacing {
         let mut spacing = Spacing::default();
-        let values: Vec<&Expr> = match &statement.kind {
-            StmtKind::Set { indexes, value, .. } => {
-                spacing.suffixes(indexes);
-                vec![value]
-            }
-            StmtKind::Craft(craft) => {
-                if matches!(craft.signature, Signature::Params(_)) {
-                    spacing.after(&[craft.name.span]);
-                }
-                Vec::new()
-            }
-            StmtKind::Declare { value, .. }
-            | StmtKind::Spin { condition: value, .. }
-            | StmtKind::For { items: value, .. }
-            | StmtKind::Eval(value)
-            | StmtKind::Snooze(value)
-            | StmtKind::ReadFile { path: value, .. } => vec![value],
-            StmtKind::Shoo(values) => values.iter().collect(),
-            StmtKind::When { arms, .. } => arms.iter().map(|arm| &arm.condition).collect(),
-            StmtKind::Back(value) => value.iter().collect(),
-            StmtKind::PackAdd { list, value } => vec![list, value],
-            StmtKind::BoxPut { dict, key, value } => vec![dict, key, value],
-            StmtKind::WriteFile { path, content } => vec![path, content],
-            StmtKind::Zap { .. }
-            | StmtKind::Convert { .. }
-            | StmtKind::Grab { .. }
-            | StmtKind::Loopy(_)
-            | StmtKind::Try { .. }
-            | StmtKind::Breaky
-            | StmtKind::Skipit
-            | StmtKind::Use(_)
-            | StmtKind::Error { .. } => Vec::new(),
-        };
-        spacing.each(values);
+        if let StmtKind::Set { indexes, .. } = &statement.kind {
+            spacing.suffixes(indexes);
+        } else if let StmtKind::Craft(craft) = &statement.kind
+            && matches!(craft.signature, Signature::Params(_))
+        {
+            spacing.after(&[craft.name.span]);
+        }
+        statement.for_each_value(&mut |value| spacing.value(value));
         spacing
     }
 
@@ -74,55 +48,23 @@ impl Spacing {
         self.tight_after.extend(spans.iter().map(|span| span.end as usize));
     }
 
-    fn each<'e>(&mut self, values: impl IntoIterator<Item = &'e Expr>) {
-        values.into_iter().for_each(|value| self.value(value));
-    }
-
     fn value(&mut self, value: &Expr) {
         match &value.kind {
-            ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::Craft(_) | ExprKind::Error => {}
-            ExprKind::List(items) | ExprKind::And(items) | ExprKind::Or(items) => self.each(items),
-            ExprKind::Dict(entries) => self.each(entries.iter().flat_map(|(k, v)| [k, v])),
-            ExprKind::Call { name, arguments } => {
-                // A bare `f` has no next token, so this does it no harm.
-                self.after(&[name.span]);
-                self.each(arguments);
-            }
-            ExprKind::Postfix(first, suffixes) => {
-                self.value(first);
-                self.suffixes(suffixes);
-            }
-            ExprKind::PackGet { list: collection, index: key, .. }
-            | ExprKind::BoxGet { dict: collection, key, .. } => self.each([&**collection, key]),
-            ExprKind::Negate(signs, operand) => {
-                self.after(signs);
-                self.value(operand);
-            }
-            ExprKind::Not(_, operand) | ExprKind::Named(_, operand) => self.value(operand),
-            ExprKind::Power(base, exponents) => {
-                self.value(base);
-                for exponent in exponents {
-                    self.after(&exponent.signs);
-                    self.value(&exponent.operand);
-                }
-            }
-            ExprKind::Binary(first, links) => {
-                self.value(first);
-                self.each(links.iter().map(|link| &link.operand));
-            }
+            // A bare `f` has no next token, so this does it no harm.
+            ExprKind::Call { name, .. } => self.after(&[name.span]),
+            ExprKind::Postfix(_, suffixes) => self.suffixes(suffixes),
+            ExprKind::Negate(signs, _) => self.after(signs),
+            ExprKind::Power(_, exponents) => exponents.iter().for_each(|it| self.after(&it.signs)),
+            _ => {}
         }
+        value.for_each_part(&mut |part| self.value(part));
     }
 
     fn suffixes(&mut self, suffixes: &[Suffix]) {
         for suffix in suffixes {
             self.tight_before.insert(suffix.span.start as usize);
-            match &suffix.kind {
-                SuffixKind::Index(index) => self.value(index),
-                SuffixKind::Member(_) => {}
-                SuffixKind::MemberCall(name, arguments) => {
-                    self.after(&[name.span]);
-                    self.each(arguments);
-                }
+            if let SuffixKind::MemberCall(name, _) = &suffix.kind {
+                self.after(&[name.span]);
             }
         }
     }

@@ -169,6 +169,39 @@ pub enum BlockKind {
 }
 
 impl Stmt {
+    /// Visits the expressions directly under this statement, in order. Those of its blocks are not.
+    pub fn for_each_value<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+        match &self.kind {
+            StmtKind::Declare { value, .. }
+            | StmtKind::Spin { condition: value, .. }
+            | StmtKind::For { items: value, .. }
+            | StmtKind::Eval(value)
+            | StmtKind::Snooze(value)
+            | StmtKind::ReadFile { path: value, .. } => visit(value),
+            StmtKind::Set { indexes, value, .. } => {
+                indexes.iter().flat_map(Suffix::parts).chain([value]).for_each(visit)
+            }
+            StmtKind::Shoo(values) => values.iter().for_each(visit),
+            StmtKind::When { arms, .. } => arms.iter().for_each(|arm| visit(&arm.condition)),
+            StmtKind::Back(value) => value.iter().for_each(visit),
+            StmtKind::PackAdd { list: place, value }
+            | StmtKind::WriteFile { path: place, content: value } => {
+                [place, value].into_iter().for_each(visit)
+            }
+            StmtKind::BoxPut { dict, key, value } => [dict, key, value].into_iter().for_each(visit),
+            StmtKind::Zap { .. }
+            | StmtKind::Convert { .. }
+            | StmtKind::Grab { .. }
+            | StmtKind::Loopy(_)
+            | StmtKind::Try { .. }
+            | StmtKind::Breaky
+            | StmtKind::Skipit
+            | StmtKind::Craft(_)
+            | StmtKind::Use(_)
+            | StmtKind::Error { .. } => {}
+        }
+    }
+
     /// The blocks directly under this statement, in order.
     pub fn blocks(&self) -> impl DoubleEndedIterator<Item = &Block> {
         let mut first = None;
