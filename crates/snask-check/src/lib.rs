@@ -9,6 +9,7 @@
 
 mod builtins;
 mod index;
+mod libraries;
 mod loader;
 mod lower;
 mod mistakes;
@@ -25,7 +26,7 @@ pub use loader::{Loader, PythonAnswer};
 use project::{Outside, Project};
 pub use session::Session;
 use snask_hir::Checked;
-use snask_source::{Diagnostic, FileId, SourceMap, Span};
+use snask_source::{Code, Diagnostic, FileId, SourceMap, Span};
 use symbols::Symbols;
 
 /// Checks the program that starts in `main`, adding the libraries that it uses to `sources`.
@@ -48,7 +49,12 @@ fn run(
     let (mut project, mut diagnostics) = (Project::default(), Vec::new());
     let parsed = snask_syntax::parse(main, &sources[main].text);
     project.load(main, parsed, &mut Outside { sources, loader, diagnostics: &mut diagnostics });
-    judge(&project, &Symbols::of(&project), sources, main, diagnostics, index)
+    let mut checked = judge(&project, &Symbols::of(&project), sources, main, diagnostics, index);
+    // A library that is checked by itself, as in an editor, has its calls in other files.
+    let path = sources[main].name.as_ref();
+    (checked.diagnostics)
+        .retain(|it| it.code != Some(Code::NeverCalled) || !libraries::is_library(path, loader));
+    checked
 }
 
 /// Checks a project, whose loading gave these diagnostics.

@@ -14,6 +14,11 @@ pub trait Loader {
     /// An error with no span is reported at the `to use` that asked.
     fn read(&mut self, path: &Path) -> Option<Result<String, Box<Diagnostic>>>;
 
+    /// What is directly in the folder, if that can be known.
+    fn list(&mut self, _folder: &Path) -> Vec<PathBuf> {
+        Vec::new()
+    }
+
     /// Whether Python can import this module, looking in `folder` too.
     fn python_has(&mut self, module: &str, folder: &Path) -> PythonAnswer;
 }

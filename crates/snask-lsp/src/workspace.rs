@@ -177,6 +177,10 @@ impl Loader for Files<'_, '_> {
         }
     }
 
+    fn list(&mut self, folder: &Path) -> Vec<PathBuf> {
+        self.workspace.host.list(folder)
+    }
+
     fn python_has(&mut self, module: &str, folder: &Path) -> PythonAnswer {
         let Workspace { host, python_answers, .. } = &mut self.workspace;
         let question = (module.to_owned(), folder.to_owned());

@@ -137,6 +137,10 @@ impl Loader for Disk {
         path.is_file().then(|| read_source(path))
     }
 
+    fn list(&mut self, folder: &Path) -> Vec<PathBuf> {
+        folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()).collect()
+    }
+
     fn python_has(&mut self, module: &str, folder: &Path) -> PythonAnswer {
         let status = snask_runtime::python_command()
             .args(["-B", "-c", FIND_MODULE, module])

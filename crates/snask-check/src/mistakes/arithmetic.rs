@@ -5,13 +5,9 @@ use snask_source::catalog::mistakes as say;
 use snask_source::{Code, Diagnostic, Message, Span};
 use snask_syntax::ast::{BinaryOp, Expr, ExprKind, Link, Stmt, StmtKind};
 
-use super::input::is_in_line_about;
 use super::survey::{Survey, is_quotable, number_of, root_of, text_of};
+use super::words::{MEAN, SUM, TOTAL, is_in_line_about};
 use super::{Findings, warning};
-
-/// Both sums are right as often as not, so their line must say what they are for.
-const MEAN_WORDS: &[&str] = &["media", "mean", "average", "avg"];
-const SUM_WORDS: &[&str] = &["soma", "sum", "total"];
 
 pub fn expression<'a>(expr: &'a Expr, survey: &Survey<'a>, found: &mut Findings) {
     if let ExprKind::Binary(first, links) = &expr.kind
@@ -28,9 +24,9 @@ fn mean(sum: &Expr, first: &Expr, links: &[Link], survey: &Survey) -> Option<Dia
     let mut terms = links[..links.len() - 1].iter().map(|link| &link.operand).chain([first, term]);
     let is_a_mean = division.op == BinaryOp::Divide
         && number_of(&division.operand) == Some((links.len() + 1) as f64)
-        && terms.all(|term| root_of(term).is_some() || number_of(term).is_some())
+        && terms.all(|it| root_of(it).is_some() && !MEAN.names(it) || number_of(it).is_some())
         && survey.between(last.operator, term.span).trim().is_empty()
-        && is_in_line_about(sum.span, MEAN_WORDS, survey);
+        && is_in_line_about(sum.span, &[MEAN], survey);
     let message = say::only_last_is_divided(survey.quote(term.span));
     is_a_mean.then(|| parenthesised(sum.span.to(term.span), division.operator, message, survey))
 }
@@ -43,7 +39,7 @@ fn joined<'a>(first: &Expr, links: &'a [Link], survey: &Survey<'a>) -> Option<Di
         && is_number(left)
         && is_number(right)
         && !survey.text(left.operator.to(right.operand.span)).contains('(')
-        && is_in_line_about(left.operator, SUM_WORDS, survey);
+        && is_in_line_about(left.operator, &[SUM, TOTAL], survey);
     is_a_sum.then(|| parenthesised(terms, right.operator, say::joined_not_added(), survey))
 }
 

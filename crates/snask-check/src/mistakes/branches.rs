@@ -1,9 +1,9 @@
-//! A `whenn` that an earlier condition hides: `when nota >= 5`, then `whenn nota >= 7`.
+//! A branch that an earlier condition hides: `when nota >= 5`, then `whenn nota >= 7`.
 
 use rustc_hash::FxHashMap;
 use snask_source::catalog::mistakes as say;
 use snask_source::{Code, Span};
-use snask_syntax::ast::{BinaryOp, Expr, ExprKind, Stmt, StmtKind};
+use snask_syntax::ast::{Arm, BinaryOp, Expr, ExprKind, Stmt, StmtKind};
 
 use super::comparisons::comparison;
 use super::survey::{Survey, literal_of, number_of};
@@ -29,26 +29,45 @@ impl Interval {
     }
 }
 
-pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) {
-    let StmtKind::When { arms, .. } = &stmt.kind else { return };
-    if arms.len() < 2 {
-        return;
-    }
+pub fn block<'a>(statements: &'a [Stmt], survey: &Survey<'a>, found: &mut Findings) {
     let mut taken = Taken::default();
+    for stmt in statements {
+        chain(stmt, &mut taken, survey, found);
+        if !is_a_way_out(stmt) {
+            taken = Taken::default();
+        }
+    }
+}
+
+/// A `when` whose arms all leave. What follows it runs as a `whenem` would.
+fn is_a_way_out(stmt: &Stmt) -> bool {
+    let leaves = |arm: &Arm| {
+        let last = arm.body.statements.last().map(|last| &last.kind);
+        matches!(last, Some(StmtKind::Back(_) | StmtKind::Breaky | StmtKind::Skipit))
+    };
+    matches!(&stmt.kind, StmtKind::When { arms, otherwise: None } if arms.iter().all(leaves))
+}
+
+/// Goes through the arms of a `when`, and on into one that starts its `whenem`.
+fn chain<'a>(stmt: &'a Stmt, taken: &mut Taken<'a>, survey: &Survey<'a>, found: &mut Findings) {
+    let StmtKind::When { arms, otherwise } = &stmt.kind else { return };
     for condition in arms.iter().map(|arm| &arm.condition) {
         if !survey.is_pure(condition.span) {
             // It may change what the earlier conditions tested.
-            taken = Taken::default();
+            *taken = Taken::default();
             continue;
         }
         let cases = alternatives(condition);
         let hiders: Option<Vec<_>> = cases.iter().map(|case| taken.hider(case, survey)).collect();
-        if let Some(hiders) = hiders {
+        if let Some(hiders) = hiders.filter(|_| found.is_news(condition.span.after())) {
             let (message, help) = (say::hidden_branch(), say::hidden_branch_help());
             let warning = warning(Code::HiddenBranch, condition.span, message, help);
             found.push(warning.with_related(hiders[0], say::tested_first()));
         }
         cases.iter().for_each(|case| taken.add(case, survey));
+    }
+    if let Some(inner) = otherwise.as_ref().and_then(|block| block.statements.first()) {
+        chain(inner, taken, survey, found);
     }
 }
 

@@ -61,7 +61,7 @@ pub fn expression<'a>(expr: &'a Expr, survey: &Survey<'a>, found: &mut Findings)
 fn may_be_changed_inside(history: &History, survey: &Survey) -> bool {
     history.has_changed_elements
         || survey.is_partial
-        || !survey.events(Event::IndirectChange).is_empty()
+        || history.is_handed_on && !survey.events(Event::IndirectChange).is_empty()
 }
 
 /// The collection in `[collection] * n`.

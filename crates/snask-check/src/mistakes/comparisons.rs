@@ -31,19 +31,28 @@ pub fn expression<'a>(expr: &'a Expr, usage: Usage, survey: &Survey<'a>, found: 
         found.all.extend(
             (type_name(subject, value, survey).or_else(|| other_case(subject, value, survey)))
                 .or_else(|| remainder(subject, value, survey))
+                .or_else(|| other_absence(subject, value, survey))
                 .or_else(mismatch),
         );
     } else if let Some((builtin, [text, part])) = survey.builtin_call(expr)
         && matches!(builtin, Builtin::Contains | Builtin::StartsWith | Builtin::EndsWith)
     {
         found.all.extend(other_case(text, part, survey));
+        if let ExprKind::List(choices) = &text.kind {
+            found.all.extend(choices.iter().find_map(|choice| type_name(part, choice, survey)));
+        }
     }
 }
 
-/// The call of a built-in that the subject always comes from.
-fn call_behind<'a>(subject: &'a Expr, survey: &Survey<'a>) -> Option<(Builtin, &'a Expr)> {
-    let (builtin, arguments) = survey.builtin_call(survey.only_origin(subject)?)?;
-    Some((builtin, arguments.first()?))
+/// The built-in that the subject always comes from, and the first argument of each such call.
+fn calls_behind<'a>(subject: &'a Expr, survey: &Survey<'a>) -> Option<(Builtin, Vec<&'a Expr>)> {
+    let calls = survey.origins(subject).into_iter().map(|origin| {
+        let Origin::Value(value) = origin else { return None };
+        let (builtin, arguments) = survey.builtin_call(value)?;
+        Some((builtin, arguments.first()?))
+    });
+    let (builtins, arguments): (Vec<_>, Vec<_>) = calls.collect::<Option<_>>()?;
+    builtins.iter().all(|it| *it == builtins[0]).then(|| (builtins[0], arguments))
 }
 
 fn never_given(
@@ -78,7 +87,7 @@ fn type_name<'a>(subject: &'a Expr, value: &'a Expr, survey: &Survey<'a>) -> Opt
         Literal::None => "none",
         _ => return None,
     };
-    call_behind(subject, survey).filter(|&(builtin, _)| builtin == Builtin::TypeOf)?;
+    calls_behind(subject, survey).filter(|(builtin, _)| *builtin == Builtin::TypeOf)?;
     let one_of = |types: &[Type]| {
         let names = types.iter().map(|ty| values::verbatim(format!("`\"{}\"`", ty.name())));
         say::it_gives_one_of(names.reduce(values::or).unwrap_or_else(values::nothing))
@@ -95,12 +104,12 @@ fn type_name<'a>(subject: &'a Expr, value: &'a Expr, survey: &Survey<'a>) -> Opt
 fn other_case<'a>(subject: &'a Expr, value: &'a Expr, survey: &Survey<'a>) -> Option<Diagnostic> {
     // An escape such as `\n` would not survive a change of case.
     let typed = text_of(value).filter(|_| !survey.text(value.span).contains('\\'))?;
-    let (mut builtin, mut argument) = call_behind(subject, survey)?;
-    if builtin == Builtin::Trim {
-        (builtin, argument) = call_behind(argument, survey)?;
+    let (mut builtin, mut arguments) = calls_behind(subject, survey)?;
+    if let (Builtin::Trim, &[trimmed]) = (builtin, &arguments[..]) {
+        (builtin, arguments) = calls_behind(trimmed, survey)?;
     }
     let given = match builtin.name().as_str() {
-        _ if literal_of(argument).is_some() => return None,
+        _ if arguments.iter().any(|it| literal_of(it).is_some()) => return None,
         "tolower" => typed.to_lowercase(),
         "toupper" => typed.to_uppercase(),
         "plain" if typed.chars().all(|it| it < '\u{250}') => suggest::plain(typed),
@@ -108,6 +117,21 @@ fn other_case<'a>(subject: &'a Expr, value: &'a Expr, survey: &Survey<'a>) -> Op
     };
     (given != typed)
         .then(|| never_given(&builtin.name(), value, Ok(format!("\"{given}\"")), survey))
+}
+
+/// `finds(s, "a") is -1` and `indexof(s, "a") is none`: each has its own way to say "not there".
+fn other_absence<'a>(
+    subject: &'a Expr,
+    value: &'a Expr,
+    survey: &Survey<'a>,
+) -> Option<Diagnostic> {
+    let (builtin, meant) = match (number_of(value), literal_of(value)) {
+        (Some(-1.0), _) => (Builtin::Contains, "false"),
+        (_, Some(Literal::None)) => (Builtin::IndexOf, "-1"),
+        _ => return None,
+    };
+    (calls_behind(subject, survey)?.0 == builtin)
+        .then(|| never_given(&builtin.name(), value, Ok(meant.into()), survey))
 }
 
 /// `n % 2 is 2`.

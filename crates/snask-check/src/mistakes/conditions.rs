@@ -1,12 +1,13 @@
 //! `and` and `or` as they are spoken: `r is "s" or "S"`, `r aint "s" or r aint "n"`.
 
+use snask_hir::Builtin;
 use snask_source::catalog::mistakes as say;
 use snask_source::{Code, Diagnostic, Span};
 use snask_syntax::ast::{BinaryOp, Expr, ExprKind, Literal};
 
 use super::branches::{Interval, range_test};
 use super::comparisons::comparison;
-use super::survey::{Survey, literal_of, number_of, text_of};
+use super::survey::{Event, Origin, Survey, literal_of, number_of, text_of};
 use super::walk::Usage;
 use super::{Findings, warning};
 
@@ -14,7 +15,7 @@ pub fn expression<'a>(expr: &'a Expr, usage: Usage, survey: &Survey<'a>, found: 
     found.all.extend(match clauses(expr) {
         Some((joiner, parts)) => lone_value(joiner, parts, survey)
             .or_else(|| wrong_joiner(expr.span, joiner, parts, survey)),
-        None => compared_with_a_choice(expr, usage, survey),
+        None => compared_with_a_choice(expr, usage, survey).or_else(|| sought_choice(expr, survey)),
     });
 }
 
@@ -81,7 +82,8 @@ fn lone_value<'a>(
     parts: &'a [Expr],
     survey: &'a Survey<'a>,
 ) -> Option<Diagnostic> {
-    let first = parts.iter().position(|part| is_lone(part, survey))?;
+    let third = || is_third_number(parts, survey).then_some(1);
+    let first = parts.iter().position(|part| is_lone(part, survey)).or_else(third)?;
     let neighbour = if first > 0 { first - 1 } else { 1 };
     let model = Model::of(&parts[neighbour], survey)?;
     let (lone, meant) = (&parts[first], model.joiner(joiner));
@@ -92,8 +94,26 @@ fn lone_value<'a>(
     if meant != joiner || !survey.is_pure(model.whole) {
         return Some(warning);
     }
-    let lones = parts[first..].iter().take_while(|part| is_lone(part, survey));
+    let others = parts[first + 1..].iter().take_while(|part| is_lone(part, survey));
+    let lones = [lone].into_iter().chain(others);
     Some(lones.fold(warning, |warning, lone| warning.with_edit(lone.span, model.with(lone))))
+}
+
+/// `a > b and c`, of three numbers that the user typed.
+fn is_third_number<'a>(parts: &'a [Expr], survey: &Survey<'a>) -> bool {
+    let [test, third] = parts else { return false };
+    let Some((first, link)) = comparison(test) else { return false };
+    let is_typed = |origin: &Origin<'a>| match *origin {
+        Origin::Grab(..) => true,
+        Origin::Value(value) => survey.happens(&[Event::Console], value.span),
+        Origin::Other(_) => false,
+    };
+    let numbers = [first, &link.operand, third];
+    let [a, b, c] = numbers.map(|it| survey.variable_in(it));
+    !matches!(link.op, BinaryOp::Equal | BinaryOp::NotEqual)
+        && [a, b, c].iter().all(Option::is_some)
+        && ![a, b].contains(&c)
+        && numbers.iter().all(|it| survey.is_number(it) && survey.origins(it).iter().all(is_typed))
 }
 
 /// `r is ("s" or "S")`.
@@ -120,6 +140,26 @@ fn compared_with_a_choice<'a>(
         Usage::Condition => warning.with_edit(expr.span, spelling),
         _ => warning.with_edit(expr.span, format!("({spelling})")),
     })
+}
+
+/// `finds(frase, "a" or "e")`.
+fn sought_choice<'a>(call: &'a Expr, survey: &'a Survey<'a>) -> Option<Diagnostic> {
+    let (Builtin::Contains | Builtin::StartsWith | Builtin::EndsWith, [_, sought]) =
+        survey.builtin_call(call)?
+    else {
+        return None;
+    };
+    let (joiner, choices) =
+        clauses(sought).filter(|(_, it)| it.iter().all(|it| is_lone(it, survey)))?;
+    let model = Model { whole: call.span, value: sought.span, op: None, survey };
+    let [first, second] = [&choices[0], &choices[1]].map(|choice| model.with(choice));
+    let help = say::repeat_the_comparison(format!("{first} {joiner} {second}"));
+    Some(warning(
+        Code::LoneValue,
+        sought.span,
+        say::lone_value(survey.quote(choices[0].span)),
+        help,
+    ))
 }
 
 /// `r aint "s" or r aint "n"` and `x < 0 and x > 10`.

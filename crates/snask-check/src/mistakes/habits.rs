@@ -13,7 +13,7 @@ use crate::builtins;
 
 pub fn expression<'a>(expr: &'a Expr, usage: Usage, survey: &Survey<'a>, found: &mut Findings) {
     let ExprKind::Call { name, arguments } = &expr.kind else {
-        return found.all.extend(call_in_brackets(expr, survey));
+        return found.all.extend(call_in_brackets(expr, survey).or_else(|| letters(expr, survey)));
     };
     found.all.extend(match (survey.callee(name), &arguments[..]) {
         (Some(_), _) => None,
@@ -56,6 +56,18 @@ fn product<'a>(
     Some(advice(Code::UnknownName, name.span, say::write(&spelling)).with_edit(call, spelling))
 }
 
+/// `bh`, where `b` and `h` are numbers.
+fn letters(expr: &Expr, survey: &Survey) -> Option<Diagnostic> {
+    let name =
+        name_of(expr).filter(|it| (2..=3).contains(&it.text.len()) && survey.is_unknown(it))?;
+    let factors: Vec<_> = name.text.split_inclusive(|_| true).collect();
+    let is_number = |&letter: &&str| {
+        survey.types_of(&Name { text: letter.into(), span: name.span }).is_within(NUMBERS)
+    };
+    (factors.iter().all(is_number))
+        .then(|| advice(Code::UnknownName, name.span, say::write(factors.join(" * "))))
+}
+
 /// `lenof[xs]`.
 fn call_in_brackets(expr: &Expr, survey: &Survey) -> Option<Diagnostic> {
     let ExprKind::Postfix(head, suffixes) = &expr.kind else { return None };
@@ -96,9 +108,15 @@ impl<'a> Call<'_, 'a> {
         match (word, &texts[..]) {
             // These give a new list, where Snask's change the old one.
             ("sorted" | "reversed", _) => return None,
+            ("sort", [list, key]) if self.ends_in_a_craft(survey) => {
+                return Some(format!("order({list}, craft {key})"));
+            }
             ("pop", [_]) => texts.push("-1"),
             ("get", [_, _]) => texts.push("none"),
-            ("join", [_, _]) if only(types[0], Type::Str) => (texts.swap(0, 1), types.swap(0, 1)).0,
+            ("join", [_, _]) if only(types[0], Type::Str) => {
+                texts.swap(0, 1);
+                types.swap(0, 1);
+            }
             _ => {}
         }
         types.resize(texts.len(), Types::of(Type::Any));
@@ -114,6 +132,11 @@ impl<'a> Call<'_, 'a> {
             }
             _ => call,
         })
+    }
+
+    fn ends_in_a_craft(&self, survey: &Survey) -> bool {
+        let last = self.arguments.last().and_then(name_of);
+        last.is_some_and(|it| survey.variable(it).is_none() && survey.callee(it).is_some())
     }
 
     /// `xs.sort(key = nota, reverse = true)`.

@@ -2,53 +2,27 @@
 
 use std::ops::Range;
 
-use snask_hir::{Builtin, Spelling, Type, Types};
+use snask_hir::{Builtin, Type, Types};
 use snask_source::catalog::mistakes as say;
 use snask_source::{Code, Message, Span};
 use snask_syntax::ast::{BinaryOp, Expr, ExprKind, Link, Stmt, StmtKind, SuffixKind};
 
-use super::survey::{NUMBERS, Origin, Source, Survey, literal_of, name_of, number_of, only};
+use super::readings::{Reading, reading, reading_by};
+use super::survey::{NUMBERS, Source, Survey, number_of, only};
+use super::words::{self, MEAN, MULTIPLE, NUMBER, SUM, TOTAL, is_in_line_about};
 use super::{Findings, warning};
-use crate::{suggest, types};
+use crate::types;
 
 const TEXT: Types = Types::of(Type::Str);
-
-/// Joining and repeating text are right as often as not, so there the names must decide.
-const NUMBER_WORDS: &[&str] = &[
-    "n",
-    "x",
-    "num",
-    "numero",
-    "number",
-    "nota",
-    "idade",
-    "age",
-    "valor",
-    "preco",
-    "price",
-    "salario",
-    "peso",
-    "altura",
-    "quantidade",
-    "qtd",
-    "total",
-    "saldo",
-    "lado",
-    "raio",
-    "pontos",
-    "ano",
-    "year",
-];
-const TEXT_WORDS: &[&str] =
-    &["nome", "name", "senha", "usuario", "user", "login", "prefixo", "prefix", "texto", "palavra"];
-const SUM_WORDS: &[&str] = &["soma", "sum", "media"];
-const RESULT_WORDS: &[&str] = &["soma", "sum", "total", "media", "dobro", "double", "triplo"];
 
 /// A year after a text makes a label.
 const YEARS: Range<f64> = 1900.0..2100.0;
 
-/// How many operands of a sum, or wrappers such as `snip`, are looked through.
+/// How many operands, or writes of a variable, are looked at.
 const REACH: usize = 4;
+
+/// How many elements of a literal are looked at.
+const MAX_KEYS: usize = 32;
 
 pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) {
     // `make opcao = 1`, `spin opcao aint 0:`, `grab opcao`: only the first round sees a number.
@@ -59,11 +33,7 @@ pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) 
         && let Some(history) = survey.variable_in(subject).and_then(|it| survey.history(it))
         && let [write] = history.writes_within(body.span)
         && !history.is_written_from_afar
-        && let Some(reading) = match write.source {
-            Source::Grab(grab, ty) => reading_at(Origin::Grab(grab, ty), survey, 0),
-            Source::Value(value) => reading(value, survey, 0),
-            Source::Parameter(..) | Source::Element(_) | Source::Other(_) => None,
-        }
+        && let Some(reading) = reading_by(write, survey)
     {
         let message = say::text_is_never_equal(survey.quote(subject.span));
         report(reading, links[0].operator, message, found);
@@ -71,41 +41,80 @@ pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) 
 }
 
 pub fn expression<'a>(expr: &'a Expr, survey: &Survey<'a>, found: &mut Findings) {
-    let mut check =
-        |builtin, operands: &[&'a Expr], at| refused(builtin, operands, at, survey, found);
-    if let Some((builtin, arguments)) = survey.builtin_call(expr) {
-        let arguments: Vec<_> = arguments.iter().take(REACH + 1).collect();
-        if arguments.len() <= REACH {
-            check(builtin, &arguments, expr.span);
+    match survey.builtin_call(expr) {
+        Some((Builtin::Contains, [items, sought])) => {
+            sought_among_numbers(items, sought, survey, found)
         }
-    }
-    match &expr.kind {
-        ExprKind::Negate(signs, operand) => check(Builtin::Negate, &[operand], signs[0]),
-        ExprKind::Power(base, powers) => {
-            check(Builtin::Power, &[base, &powers[0].operand], powers[0].operator);
-        }
-        ExprKind::Postfix(head, suffixes) => {
-            if let SuffixKind::Index(index) = &suffixes[0].kind {
-                check(Builtin::Index, &[head, index], suffixes[0].span);
-            }
-        }
-        ExprKind::Binary(first, links) => {
-            let lefts = std::iter::once(&**first).chain(links.iter().map(|link| &link.operand));
-            for (position, (left, link)) in lefts.zip(links).enumerate() {
-                let is_first = position == 0;
-                if is_first || matches!(link.op, BinaryOp::Subtract | BinaryOp::Divide) {
-                    refused(
-                        types::operator(link.op),
-                        &[left, &link.operand],
-                        link.operator,
-                        survey,
-                        found,
-                    );
-                }
-                misread(left, link, is_first, survey, found);
-            }
+        Some((builtin, arguments)) if arguments.len() <= REACH => {
+            refused(builtin, &Vec::from_iter(arguments), expr.span, survey, found);
         }
         _ => {}
+    }
+    match &expr.kind {
+        ExprKind::Negate(signs, operand) => {
+            refused(Builtin::Negate, &[operand], signs[0], survey, found)
+        }
+        ExprKind::Power(base, powers) => {
+            refused(Builtin::Power, &[base, &powers[0].operand], powers[0].operator, survey, found);
+        }
+        ExprKind::Postfix(head, suffixes) if let SuffixKind::Index(index) = &suffixes[0].kind => {
+            refused(Builtin::Index, &[head, index], suffixes[0].span, survey, found);
+            sought_among_numbers(head, index, survey, found);
+        }
+        ExprKind::Binary(first, links) => chain(first, links, survey, found),
+        _ => {}
+    }
+}
+
+fn chain<'a>(first: &'a Expr, links: &'a [Link], survey: &Survey<'a>, found: &mut Findings) {
+    let lefts = std::iter::once(first).chain(links.iter().map(|link| &link.operand));
+    for (position, (left, link)) in lefts.zip(links).enumerate() {
+        let builtin = types::operator(link.op);
+        if position == 0 || matches!(link.op, BinaryOp::Subtract | BinaryOp::Divide) {
+            refused(builtin, &[left, &link.operand], link.operator, survey, found);
+        }
+        // In `c * 9 / 5`, the product is still text.
+        if position == 1 && link.op == BinaryOp::Divide {
+            refused(builtin, &[first, &link.operand], link.operator, survey, found);
+        }
+        let place = match position {
+            0 if links.len() == 1 => InChain::Alone,
+            0 => InChain::First,
+            _ => InChain::Later,
+        };
+        misread(left, link, place, survey, found);
+    }
+}
+
+/// Where an operator stands among those of its level.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum InChain {
+    Alone,
+    First,
+    Later,
+}
+
+/// `finds([1, 2], opcao)`, and `menu[opcao]` where every key is a number.
+fn sought_among_numbers<'a>(
+    items: &'a Expr,
+    sought: &'a Expr,
+    survey: &Survey<'a>,
+    found: &mut Findings,
+) {
+    let Some(read) = reading(sought, survey) else { return };
+    let keys: Vec<_> = match survey.only_origin(items).map(|literal| &literal.kind) {
+        Some(ExprKind::List(elements)) => elements.iter().take(MAX_KEYS + 1).collect(),
+        Some(ExprKind::Dict(entries)) => {
+            entries.iter().take(MAX_KEYS + 1).map(|it| &it.0).collect()
+        }
+        _ => return,
+    };
+    let history = survey.variable_in(items).and_then(|variable| survey.history(variable));
+    if (1..=MAX_KEYS).contains(&keys.len())
+        && keys.iter().all(|key| number_of(key).is_some())
+        && history.is_none_or(|it| it.changes.all().is_empty() && !it.is_handed_on)
+    {
+        report(read, sought.span, say::text_is_never_equal(survey.quote(sought.span)), found);
     }
 }
 
@@ -117,23 +126,20 @@ fn refused<'a>(
     survey: &Survey<'a>,
     found: &mut Findings,
 ) {
-    let readings: Vec<_> = operands.iter().map(|operand| reading(operand, survey, 0)).collect();
-    let Some(first) = readings.iter().position(Option::is_some) else { return };
-    let works_with = |read: Types| {
-        let types = operands.iter().zip(&readings).map(|(operand, reading)| match reading {
-            Some(_) => read,
-            None if starts_as_number(operand, survey) => NUMBERS,
-            None => survey.types(operand),
+    let readings: Vec<_> = operands.iter().map(|operand| reading(operand, survey)).collect();
+    let are_read: Vec<_> = readings.iter().map(Option::is_some).collect();
+    let first = operands.iter().zip(readings).find_map(|(it, reading)| Some((it, reading?)));
+    let Some((operand, read)) = first else { return };
+    let works_with = |read_as: Types| {
+        let types = operands.iter().zip(&are_read).map(|(operand, is_read)| match is_read {
+            true => read_as,
+            false if starts_as_number(operand, survey) => NUMBERS,
+            false => survey.types(operand),
         });
         builtin.result(&types.collect::<Vec<_>>()).is_some()
     };
     if !works_with(TEXT) && works_with(NUMBERS) && !survey.may_be_caught(at) {
-        let message = say::text_is_no_number(survey.quote(operands[first].span));
-        readings
-            .into_iter()
-            .flatten()
-            .take(1)
-            .for_each(|it| report(it, at, message.clone(), found));
+        report(read, at, say::text_is_no_number(survey.quote(operand.span)), found);
     }
 }
 
@@ -141,30 +147,41 @@ fn refused<'a>(
 fn misread<'a>(
     left: &'a Expr,
     link: &'a Link,
-    is_first: bool,
+    place: InChain,
     survey: &Survey<'a>,
     found: &mut Findings,
 ) {
     for (text, other, is_left) in [(left, &link.operand, true), (&link.operand, left, false)] {
-        let Some(read) = reading(text, survey, 0) else { continue };
+        let Some(read) = reading(text, survey) else { continue };
         let is_number = survey.is_number(other);
-        let is_other_read = reading(other, survey, 0).is_some();
-        let is_named = |value| is_named_like(value, NUMBER_WORDS, survey);
-        let is_for_a_result = || is_in_line_about(link.operator, RESULT_WORDS, survey);
-        let are_read_numbers = || is_other_read && is_named(text) && is_named(other);
+        let other_read = reading(other, survey);
+        let is_said = |topic: words::Topic, value, read: &Reading| {
+            topic.names(value) || topic.is_in(words::prompt(read.at, survey))
+        };
+        let is_meant_as_number =
+            |value, read| is_said(NUMBER, value, read) && !is_said(words::TEXT, value, read);
+        let is_for = |topics| is_in_line_about(link.operator, topics, survey);
+        let is_for_a_result = || place != InChain::Later && is_for(&[SUM, TOTAL, MEAN, MULTIPLE]);
+        let are_read_numbers = || {
+            other_read.as_ref().is_some_and(|it| is_meant_as_number(other, it))
+                && is_meant_as_number(text, &read)
+        };
         let value = survey.quote(text.span);
         let message = match link.op {
-            BinaryOp::Add if is_left || is_first => {
-                let is_sum = number_of(other).is_some_and(|it| !YEARS.contains(&it))
+            BinaryOp::Add if is_left || place != InChain::Later => {
+                // In `nome + n + ".txt"`, a variable's number is a label.
+                let addend = survey.only_origin(other).filter(|_| place == InChain::Alone);
+                let is_sum = number_of(addend.unwrap_or(other))
+                    .is_some_and(|it| !YEARS.contains(&it))
                     || is_running_total(other, link.operator, survey)
-                    || is_number && is_named(text)
-                    || is_number && is_for_a_result()
-                    || is_other_read && is_in_line_about(link.operator, SUM_WORDS, survey)
+                    || is_number && (is_meant_as_number(text, &read) || is_for_a_result())
+                    || other_read.is_some() && is_for(&[SUM, MEAN])
                     || are_read_numbers();
-                (is_sum && !is_named_like(text, TEXT_WORDS, survey))
-                    .then(|| say::text_is_joined(value))
+                (is_sum && !is_said(words::TEXT, text, &read)).then(|| say::text_is_joined(value))
             }
-            BinaryOp::Multiply if is_number && (is_named(text) || is_for_a_result()) => {
+            BinaryOp::Multiply
+                if is_number && (is_meant_as_number(text, &read) || is_for_a_result()) =>
+            {
                 Some(say::text_is_repeated(value))
             }
             BinaryOp::Equal | BinaryOp::NotEqual if is_number => {
@@ -186,54 +203,10 @@ fn misread<'a>(
     }
 }
 
-/// Where some text is read, and how to read a number there.
-struct Reading {
-    at: Span,
-    help: Message,
-}
-
 fn report(Reading { at, help }: Reading, operator: Span, message: Message, found: &mut Findings) {
     if found.is_news(at) {
         let warning = warning(Code::TextAsNumber, operator, message, help);
         found.push(warning.with_related(at, say::read_here()));
-    }
-}
-
-/// The place where the value is read, if it is always text from the keyboard.
-fn reading<'a>(expr: &'a Expr, survey: &Survey<'a>, depth: usize) -> Option<Reading> {
-    if depth > 1 || literal_of(expr).is_some() {
-        return None;
-    }
-    let mut readings = survey.origins(expr).into_iter().map(|it| reading_at(it, survey, depth));
-    let first = readings.next()??;
-    readings.all(|reading| reading.is_some()).then_some(first)
-}
-
-fn reading_at<'a>(origin: Origin<'a>, survey: &Survey<'a>, depth: usize) -> Option<Reading> {
-    let value = match origin {
-        Origin::Grab(Stmt { kind: StmtKind::Grab { name, .. }, span }, Type::Str) => {
-            return Some(Reading { at: *span, help: say::grab_a_number(&name.text) });
-        }
-        Origin::Grab(..) | Origin::Other(_) => return None,
-        Origin::Value(value) => value,
-    };
-    if let ExprKind::Binary(first, links) = &value.kind {
-        let is_read = |it: &'a Link| {
-            it.op == BinaryOp::Add && reading(&it.operand, survey, depth + 1).is_some()
-        };
-        let is_sum = links.len() < REACH && links.iter().all(is_read);
-        return reading(first, survey, depth + 1).filter(|_| is_sum);
-    }
-    let (builtin, arguments) = survey.builtin_call(value)?;
-    match (builtin.spelling(), arguments) {
-        (Spelling::Named("ask"), _) => {
-            let help = say::convert_the_answer(survey.quote(value.span));
-            Some(Reading { at: value.span, help })
-        }
-        (Spelling::Named("snip" | "tolower" | "toupper"), [text]) => {
-            reading(text, survey, depth + 1)
-        }
-        _ => None,
     }
 }
 
@@ -252,19 +225,4 @@ fn is_running_total<'a>(expr: &'a Expr, operator: Span, survey: &Survey<'a>) -> 
     starts_as_number(expr, survey)
         && !only(survey.types(expr), Type::Str)
         && history.is_some_and(|it| it.writes.iter().any(|write| write.at.contains(operator)))
-}
-
-fn is_named_like(expr: &Expr, words: &[&str], survey: &Survey) -> bool {
-    name_of(expr).is_some_and(|name| has_word(survey.quote(name.span), words))
-}
-
-pub fn is_in_line_about(at: Span, words: &[&str], survey: &Survey) -> bool {
-    const MAX_BYTES: usize = 80;
-    let before = &survey.sources[at.file].text[..at.start as usize];
-    let near = &before[before.floor_char_boundary(before.len().saturating_sub(MAX_BYTES))..];
-    has_word(near.rsplit('\n').next().unwrap_or(near), words)
-}
-
-fn has_word(text: &str, words: &[&str]) -> bool {
-    suggest::plain(text).split(|it: char| !it.is_alphabetic()).any(|word| words.contains(&word))
 }

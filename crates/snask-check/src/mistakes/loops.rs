@@ -1,75 +1,28 @@
-//! Loops that do not do what they seem to: one that cannot end, a `set` of the variable of a `for`,
-//! and a removal from what a `for` is going through.
+//! A `for` that does not do what it seems to: a `set` of its variable, and a removal from what it is
+//! going through.
 
-use snask_hir::{Builtin, Type, Types};
+use snask_hir::{Builtin, Type};
 use snask_source::catalog::{check, mistakes as say};
 use snask_source::{Code, Diagnostic, Span};
 use snask_syntax::ast::{Block, Expr, Name, Stmt, StmtKind};
 
-use super::survey::{Event, Removal, Source, Survey, VariableId, name_of, only, root_of};
-use super::walk::{self, Node, Usage};
+use super::survey::{Event, Removal, Source, Survey, name_of, only, root_of};
 use super::{Findings, warning};
 
-const COLLECTIONS: Types =
-    Types::of(Type::List).or(Types::of(Type::Dict)).or(Types::of(Type::Module));
-
 pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) {
-    match &stmt.kind {
-        StmtKind::Spin { condition, body } => found.all.extend(endless(condition, body, survey)),
-        StmtKind::For { variable, items, body } => {
-            found.all.extend(variable_set(variable, items, body, survey));
-            found.all.extend(removal(variable, items, body, survey));
-        }
-        _ => {}
+    if let StmtKind::For { variable, items, body } = &stmt.kind {
+        found.all.extend(variable_set(variable, items, body, survey));
+        found.all.extend(removal(variable, items, body, survey));
     }
 }
 
 /// Whether a statement in `part` can leave the loop that has this body.
-fn is_left_in(part: Span, body: &Block, survey: &Survey) -> bool {
+pub fn is_left_in(part: Span, body: &Block, survey: &Survey) -> bool {
     let is_own = |&breaky: &Span| {
         survey.loops.around(breaky).next().is_some_and(|it| it.contains(body.span))
     };
     survey.happens(&[Event::Back, Event::Exit], part)
         || survey.events_within(Event::Breaky, part).iter().any(is_own)
-}
-
-fn endless<'a>(condition: &'a Expr, body: &Block, survey: &Survey<'a>) -> Option<Diagnostic> {
-    let calls = survey.happens(&[Event::CraftCall], body.span);
-    // Any craft is taken to do whatever some craft does.
-    let may_happen = |event| {
-        survey.happens(&[event], body.span)
-            || calls && (survey.is_partial || survey.is_done_by_a_craft(event))
-    };
-    if !survey.is_pure(condition.span)
-        || is_left_in(body.span, body, survey)
-        || survey.may_be_caught(body.header)
-        || may_happen(Event::Exit)
-        || may_happen(Event::Python)
-    {
-        return None;
-    }
-    let mut operands = Vec::new();
-    walk::expression(condition, Usage::Condition, &mut |node| {
-        if let Node::Expression(expr, _) = node {
-            operands.extend(survey.variable_in(expr).map(|variable| (variable, expr)));
-        }
-    });
-    let may_change = |&(variable, expr): &(VariableId, &'a Expr)| {
-        survey.history(variable).is_none_or(|history| {
-            !history.writes_within(body.span).is_empty()
-                || calls && history.is_written_from_afar
-                || may_happen(Event::Change) && survey.types(expr).overlaps(COLLECTIONS)
-        })
-    };
-    // A clock or an animation under `spin running` is meant to go on until Ctrl-C.
-    let is_a_clock = name_of(condition).is_some() && may_happen(Event::Pause);
-    if operands.iter().any(may_change) || is_a_clock {
-        return None;
-    }
-    let mut variables = operands.iter().map(|&(variable, _)| survey.facts(variable));
-    let counter = variables.find(|facts| facts.kept.is_none())?;
-    let help = say::endless_loop_help(counter.name);
-    Some(warning(Code::EndlessLoop, condition.span, say::endless_loop(), help))
 }
 
 /// A last write to the loop's variable that nothing reads.
@@ -130,9 +83,11 @@ fn removal<'a>(
     let &Removal { at: call, what, .. } = removals.find(|it| {
         survey.text(it.from.span) == source && (!is_by_position || is_current(it.what))
     })?;
+    // Except for the elements of a list, such a loop fails, and a `catch` may expect that.
+    let is_silent = !is_by_position && only(survey.types(collection), Type::List);
     if is_refilled
         || is_left_in(call.after().to(body.span), body, survey)
-        || survey.may_be_caught(call)
+        || !is_silent && survey.may_be_caught(call)
     {
         return None;
     }

@@ -12,18 +12,21 @@ mod commas;
 mod comparisons;
 mod conditions;
 mod crafts;
+mod endless;
 mod habits;
 mod input;
 mod loops;
 mod members;
 mod placeholders;
 mod quotes;
+mod readings;
 mod results;
 mod rounds;
 mod silence;
 mod survey;
 mod templates;
 mod walk;
+mod words;
 
 use rustc_hash::FxHashSet;
 use snask_source::{Code, Diagnostic, FileId, Message, SourceMap, Span};
@@ -66,12 +69,15 @@ pub fn find(
 
 fn inspect<'a>(node: Node<'a>, survey: &Survey<'a>, found: &mut Findings) {
     match node {
-        Node::Block(statements) => arithmetic::block(statements, survey, found),
+        Node::Block(statements) => {
+            arithmetic::block(statements, survey, found);
+            branches::block(statements, survey, found);
+        }
         Node::Statement(stmt, _) => {
-            branches::statement(stmt, survey, found);
             collections::statement(stmt, survey, found);
             commas::statement(stmt, survey, found);
             crafts::statement(stmt, survey, found);
+            endless::statement(stmt, survey, found);
             input::statement(stmt, survey, found);
             loops::statement(stmt, survey, found);
             quotes::statement(stmt, survey, found);
@@ -122,7 +128,8 @@ fn advice(code: Code, span: Span, help: Message) -> Diagnostic {
     Diagnostic::error(code, span, help.clone()).with_help(help)
 }
 
-/// Gives the finding's help and fix to the report that it explains, if the sorted ones have it.
+/// If the checker has reported the fault that this finding explains, moves the finding's help and
+/// fix to that report, and gives true. `reported` is sorted by place.
 fn lend_advice(finding: &mut Diagnostic, reported: &mut [Diagnostic]) -> bool {
     let explained = match finding.code {
         Some(Code::NoResult | Code::NoSuchMember | Code::TextAsNumber) => Some(Code::TypeMismatch),

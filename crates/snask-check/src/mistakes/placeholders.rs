@@ -34,12 +34,17 @@ pub enum HoleKind {
 /// The holes of the string literal at `span`, in order.
 pub fn holes(span: Span, survey: &Survey) -> Vec<Hole> {
     let source = survey.text(span);
+    let has = |marks: &[&str]| marks.iter().any(|mark| source.contains(mark));
+    // A date's format and a URL have their own use for `%`, and TeX has for braces.
+    let (owns_percent, is_tex) =
+        (has(&["%Y", "%y", "%m", "%H", "://"]), has(&["^{", "\\frac{", "\\sqrt{"]));
     let mut holes: Vec<Hole> = Vec::new();
     for (at, mark) in source.match_indices(['{', '%', '$']) {
         if holes.last().is_none_or(|last| last.range.end <= at) {
             holes.extend(match mark {
-                "{" => braces(source, at, span, survey),
-                "%" => percent(source, at),
+                "{" => braces(source, at, span, survey)
+                    .filter(|it| !is_tex || it.kind == HoleKind::Own),
+                "%" => percent(source, at).filter(|_| !owns_percent),
                 _ => dollar(source, at, span, survey),
             });
         }
@@ -74,6 +79,7 @@ fn braces(source: &str, at: usize, span: Span, survey: &Survey) -> Option<Hole> 
             // `{a:1}` is more likely a dict than a width.
             let is_entry = format.len() > 1 && format[1..].parse::<u8>().is_ok_and(|it| it < 10);
             let value = value.trim().replace("\\\"", "\"").replace('\'', "\"");
+            let value = with_quoted_key(&value, span, survey).unwrap_or(value);
             if is_entry || !is_expression(&value, span, survey) {
                 return None;
             }
@@ -82,6 +88,13 @@ fn braces(source: &str, at: usize, span: Span, survey: &Survey) -> Option<Hole> 
         }
     };
     Some(Hole { range, kind, placeholder: format!("{{{format}}}") })
+}
+
+/// `p[nome]` as `p["nome"]`, if `nome` is a key and no variable.
+fn with_quoted_key(value: &str, at: Span, survey: &Survey) -> Option<String> {
+    let (dict, key) = value.strip_suffix(']')?.rsplit_once('[')?;
+    (survey.keys.contains(key) && !is_visible(key, at, survey))
+        .then(|| format!("{dict}[\"{key}\"]"))
 }
 
 /// `[[fill]<|>|^][+][0][width][,|_][.precision][type]`.

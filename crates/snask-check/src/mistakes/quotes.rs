@@ -84,9 +84,14 @@ fn variable_for_key<'a>(
     let entries = Some(entries).filter(|entries| entries.len() <= MAX_SEARCHED)?;
     let entry = |text: &str| entries.iter().find(|(key, _)| text_of(key) == Some(text));
     let (_, value) = entry(&name.text)?;
+    // As in `make nome = p[nome]`.
+    let has_no_value_yet = || {
+        let history = survey.variable(name).and_then(|variable| survey.history(variable));
+        history.is_some_and(|it| matches!(it.writes[..], [only] if only.at.contains(key.span)))
+    };
     let is_no_key = match survey.only_origin(key).and_then(text_of) {
         Some(text) => entry(text).is_none(),
-        None => name_of(value).is_some_and(|it| it.text == name.text),
+        None => name_of(value).is_some_and(|it| it.text == name.text) || has_no_value_yet(),
     };
     let is_fixed = entries.iter().all(|(key, _)| literal_of(key).is_some())
         && survey.history(survey.variable_in(dict)?)?.changes.all().is_empty()

@@ -3,10 +3,11 @@
 use snask_hir::{Builtin, Effect, FunctionId, Spelling, Type, Types};
 use snask_source::catalog::{arguments, check, mistakes as say};
 use snask_source::{Code, Diagnostic, Span};
-use snask_syntax::ast::{Expr, Signature, Stmt, StmtKind};
+use snask_syntax::ast::{Expr, ExprKind, Signature, Stmt, StmtKind};
 
 use super::survey::{Callee, Event, Survey, name_of, root_of};
 use super::walk::Usage;
+use super::words::CHECK;
 use super::{Findings, warning};
 
 /// The built-ins whose result is another form of their first argument.
@@ -26,6 +27,9 @@ const TRANSFORMS: [&str; 13] = [
     "fromcomma",
 ];
 
+/// A craft that is called in more places than this is not searched for calls of itself.
+const MAX_CALLS: usize = 64;
+
 pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) {
     if let StmtKind::Set { name, indexes, value } = &stmt.kind
         && let Some((builtin, [list, ..])) = survey.builtin_call(value)
@@ -42,6 +46,12 @@ pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) 
 
 pub fn expression<'a>(expr: &'a Expr, usage: Usage, survey: &Survey<'a>, found: &mut Findings) {
     let Some((callee, arguments)) = survey.call(expr) else { return };
+    if let (Callee::Builtin(Builtin::Sort), [_, key, ..]) = (callee, arguments)
+        && let ExprKind::Craft(name) = &key.kind
+        && let Some(Callee::Craft(craft)) = survey.callee(name)
+    {
+        found.all.extend(never_given(craft, key.span, survey));
+    }
     found.all.extend(match (callee, usage, arguments) {
         (_, Usage::Dropped, _) if survey.is_partial => None,
         (Callee::Craft(_), Usage::Dropped, _)
@@ -63,7 +73,7 @@ pub fn expression<'a>(expr: &'a Expr, usage: Usage, survey: &Survey<'a>, found: 
             (!is_a_demonstration).then(|| in_place(builtin, expr, list, survey))
         }
         // `back f()` ends the craft with a call, and `f() is none` asks on purpose.
-        (Callee::Builtin(_), ..) | (Callee::Craft(_), Usage::Returned | Usage::Compared, _) => None,
+        (Callee::Builtin(_), ..) | (Callee::Craft(_), Usage::Returned | Usage::Probed, _) => None,
         // As in `tkinter.Button(window, command = click)`.
         (Callee::Craft(craft), Usage::Named, []) => {
             never_given(craft, expr.span, survey).map(|it| {
@@ -122,10 +132,16 @@ fn lost_by_builtin<'a>(
     if builtin.effect() != Effect::Pure || is_a_test || !is_accepted {
         return None;
     }
+    let target = transformed(call, survey).filter(|it| can_be_set(it, survey));
+    Some(lost(&builtin.name(), call.span, target, survey))
+}
+
+/// The `s` of `toupper(s)` and of `toupper(snip(s))`.
+fn transformed<'a>(call: &'a Expr, survey: &Survey<'a>) -> Option<&'a Expr> {
+    let (builtin, [first, ..]) = survey.builtin_call(call)? else { return None };
     let name = builtin.name();
-    let target =
-        arguments.first().filter(|_| TRANSFORMS.contains(&&*name) || name.starts_with("math."));
-    Some(lost(&name, call.span, target.filter(|it| can_be_set(it, survey)), survey))
+    (TRANSFORMS.contains(&&*name) || name.starts_with("math."))
+        .then(|| transformed(first, survey).unwrap_or(first))
 }
 
 fn lost_by_craft(craft: FunctionId, call: &Expr, survey: &Survey) -> Option<Diagnostic> {
@@ -139,14 +155,13 @@ fn lost_by_craft(craft: FunctionId, call: &Expr, survey: &Survey) -> Option<Diag
             0 => true,
             calls => uses.calls.len() < MAX_CALLS && calls == own_calls(),
         };
-    (has_no_effect && !uses.results.is_empty() && !survey.may_be_caught(call.span))
+    // A craft may be called just to see whether it fails.
+    let is_a_test = survey.may_be_caught(call.span) || CHECK.is_in(&syntax.name.text);
+    (has_no_effect && !uses.results.is_empty() && !is_a_test)
         .then(|| lost(&syntax.name.text, call.span, None, survey))
 }
 
-/// How many calls of one craft are gone through for those that it makes itself.
-const MAX_CALLS: usize = 64;
-
-pub fn can_be_set(place: &Expr, survey: &Survey) -> bool {
+fn can_be_set(place: &Expr, survey: &Survey) -> bool {
     let variable = root_of(place).and_then(|(name, _)| survey.variable(name));
     variable.is_some_and(|it| name_of(place).is_none() || survey.facts(it).kept.is_none())
 }

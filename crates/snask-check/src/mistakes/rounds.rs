@@ -1,12 +1,11 @@
-//! Loops whose rounds do not add up: none runs, only the first does, only the last counts, or one
-//! repeats for ever.
+//! Loops whose rounds do not add up: none runs, only the first does, or only the last counts.
 
 use snask_hir::Builtin;
 use snask_source::catalog::mistakes as say;
 use snask_source::{Code, Diagnostic, Span};
 use snask_syntax::ast::{Block, Expr, ExprKind, Stmt, StmtKind};
 
-use super::survey::{Event, Source, Survey, literal_of, number_of};
+use super::survey::{Event, Source, Survey, number_of};
 use super::{Findings, warning};
 
 pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) {
@@ -15,10 +14,7 @@ pub fn statement<'a>(stmt: &'a Stmt, survey: &Survey<'a>, found: &mut Findings) 
             found.all.extend(empty_range(items, survey).or_else(|| single_round(body, survey)));
             body
         }
-        StmtKind::Spin { condition, body } => {
-            found.all.extend(repeated_round(condition, body, survey));
-            body
-        }
+        StmtKind::Spin { body, .. } => body,
         _ => return,
     };
     found.all.extend(body.statements.iter().filter_map(|stmt| reset(stmt, body, survey)));
@@ -60,19 +56,6 @@ fn single_round(body: &Block, survey: &Survey) -> Option<Diagnostic> {
     };
     (!survey.happens(&[Event::Skipit, Event::Breaky], body.span))
         .then(|| warning(Code::SingleRound, back, say::single_round(), say::single_round_help()))
-}
-
-/// A `skipit` that a round reaches before it has changed anything.
-fn repeated_round<'a>(condition: &Expr, body: &'a Block, survey: &Survey) -> Option<Diagnostic> {
-    let only_prints = |stmt: &&Stmt| matches!(&stmt.kind, StmtKind::Shoo(values) if values.iter().all(|it| survey.is_pure(it.span)));
-    let first_step = |block: &'a Block| block.statements.iter().find(|stmt| !only_prints(stmt));
-    let StmtKind::When { arms, .. } = &first_step(body)?.kind else { return None };
-    let skip = first_step(&arms[0].body).filter(|it| matches!(it.kind, StmtKind::Skipit))?;
-    let (message, help) = (say::skips_the_update(), say::skips_the_update_help());
-    (survey.is_pure(condition.span)
-        && survey.is_pure(arms[0].condition.span)
-        && literal_of(&arms[0].condition).is_none())
-    .then(|| warning(Code::EndlessLoop, skip.span, message, help))
 }
 
 /// `make soma = 0` in the loop that adds to it, when only what follows the loop wants the sum.

@@ -7,6 +7,7 @@ use snask_syntax::ast::{BinaryOp, Expr, ExprKind, Stmt, StmtKind};
 use super::placeholders::{Hole, HoleKind, holes};
 use super::survey::{Callee, Event, Survey, is_quotable, literal_of, text_of};
 use super::walk::Usage;
+use super::words::BRACES;
 use super::{Findings, warning};
 
 /// A template in a variable is read again at each use, so a very long one is left alone.
@@ -52,11 +53,9 @@ fn template<'a>(arguments: &'a [Expr], survey: &Survey<'a>, found: &mut Findings
     if text_of(first).is_some() {
         let mut holes = holes(first.span, survey);
         let spare = values.len().checked_sub(count(&holes, |kind| *kind == HoleKind::Own));
-        let has_date =
-            ["%Y", "%y", "%m", "%H"].iter().any(|it| survey.text(first.span).contains(it));
         holes.retain(|hole| match hole.kind {
             HoleKind::Own => true,
-            HoleKind::Foreign => !has_date && spare.is_some_and(|spare| spare > 0),
+            HoleKind::Foreign => spare.is_some_and(|spare| spare > 0),
             HoleKind::Numbered(position) => spare.is_some_and(|it| it > 0 && position <= it),
             HoleKind::Braced(_) | HoleKind::Dollar(_) => !survey.fills_templates,
         });
@@ -69,7 +68,27 @@ fn template<'a>(arguments: &'a [Expr], survey: &Survey<'a>, found: &mut Findings
             return found.push(unfilled(first.span, foreign, whole, rewritten, survey));
         }
     }
+    if let Some(warning) = foreign_in_a_variable(first, values.len(), survey)
+        && warning.span.is_some_and(|hole| found.is_news(hole))
+    {
+        found.push(warning);
+    }
     found.all.extend(too_few_values(first, values.len(), survey));
+}
+
+/// `make modelo = "%d anos"`, and then `shoo modelo, idade`.
+fn foreign_in_a_variable<'a>(
+    template: &'a Expr,
+    given: usize,
+    survey: &Survey<'a>,
+) -> Option<Diagnostic> {
+    survey.variable_in(template).filter(|_| given > 0)?;
+    placeholders(template, survey).filter(|&own| own == 0)?;
+    let literal = survey.only_origin(template)?.span;
+    let holes = holes(literal, survey);
+    let is_foreign = |kind: &HoleKind| matches!(kind, HoleKind::Foreign | HoleKind::Numbered(_));
+    (count(&holes, is_foreign) == given && holes.len() == given)
+        .then(|| unfilled(literal, &holes[0], literal, None, survey))
 }
 
 fn too_few_values<'a>(template: &'a Expr, given: usize, survey: &Survey<'a>) -> Option<Diagnostic> {
@@ -81,17 +100,28 @@ fn too_few_values<'a>(template: &'a Expr, given: usize, survey: &Survey<'a>) -> 
             let has_words = text_of(first)?.contains(char::is_alphabetic);
             placeholders(first, survey).filter(|&it| is_joined && has_words && it == values)?
         }
-        // With no value at all, `{}` may well be meant as it stands. `{:.2f}` is not.
-        _ if given == 0 && !text_of(template)?.contains("{:") => return None,
+        _ if given == 0 && !is_a_forgotten_template(text_of(template)?, template.span, survey) => {
+            return None;
+        }
         _ => placeholders(template, survey)?,
     };
     let (message, help) = (say::missing_value(wanted, given), say::missing_value_help());
     (wanted > given).then(|| warning(Code::MissingValue, template.span, message, help))
 }
 
-/// A string that nothing fills. Unless it is shown at once, Python may yet do that.
+/// With no value at all, `{}` may well be meant as it stands. It hardly is if it has a format, or if
+/// it stands among words and a variable is left unused.
+fn is_a_forgotten_template(text: &str, at: Span, survey: &Survey) -> bool {
+    text.contains("{:")
+        || text.contains(char::is_alphabetic)
+            && !BRACES.is_in(text)
+            && survey.has_unread_variable(at)
+}
+
+/// A string that nothing fills. Unless it is shown at once, Python or `swap` may yet do that.
 fn plain_text(expr: &Expr, is_shown: bool, survey: &Survey, found: &mut Findings) {
-    let may_be_filled = !is_shown && !survey.events(Event::Python).is_empty();
+    let may_be_filled =
+        !is_shown && (survey.replaces_unknown_text || !survey.events(Event::Python).is_empty());
     let Some(text) = text_of(expr).filter(|_| !survey.fills_templates && !may_be_filled) else {
         return;
     };

@@ -1,7 +1,9 @@
 //! Goes through every statement and expression of a file, telling what each value is used for.
 
 use snask_source::Span;
-use snask_syntax::ast::{BinaryOp, Expr, ExprKind, Stmt, StmtKind};
+use snask_syntax::ast::{BinaryOp, Expr, ExprKind, Literal, Stmt, StmtKind};
+
+use super::survey::literal_of;
 
 #[derive(Clone, Copy)]
 pub enum Node<'a> {
@@ -21,15 +23,15 @@ pub enum Usage {
     Clause,
     /// Printed, alone or joined to other text.
     Shown,
-    /// Put in a variable, a collection or a file, alone or joined to other text.
+    /// Put in a variable, a collection, a file or its name, alone or joined to other text.
     Stored,
     Returned,
     /// An argument of a call.
     Passed,
     /// The value of a named argument, which goes to Python.
     Named,
-    /// One side of `is` or `aint`.
-    Compared,
+    /// Compared with `none`, or given to `typeis`.
+    Probed,
     Operand,
 }
 
@@ -43,48 +45,27 @@ fn block<'a>(statements: &'a [Stmt], span: Span, visit: &mut impl FnMut(Node<'a>
     visit(Node::Block(statements));
     for stmt in statements {
         visit(Node::Statement(stmt, span));
-        values(stmt, &mut |value, usage| expression(value, usage, visit));
+        stmt.for_each_value(&mut |value| expression(value, usage_in(stmt, value), visit));
         stmt.blocks().for_each(|inner| block(&inner.statements, inner.span, visit));
     }
 }
 
-fn values<'a>(stmt: &'a Stmt, visit: &mut impl FnMut(&'a Expr, Usage)) {
+fn usage_in(stmt: &Stmt, part: &Expr) -> Usage {
     match &stmt.kind {
-        StmtKind::Declare { value, .. } => visit(value, Usage::Stored),
-        StmtKind::Set { indexes, value, .. } => {
-            indexes.iter().flat_map(|it| it.parts()).for_each(|key| visit(key, Usage::Operand));
-            visit(value, Usage::Stored);
+        StmtKind::Declare { value, .. }
+        | StmtKind::Set { value, .. }
+        | StmtKind::PackAdd { value, .. }
+        | StmtKind::BoxPut { value, .. }
+            if std::ptr::eq(value, part) =>
+        {
+            Usage::Stored
         }
-        StmtKind::Shoo(values) => values.iter().for_each(|value| visit(value, Usage::Shown)),
-        StmtKind::When { arms, .. } => {
-            arms.iter().for_each(|arm| visit(&arm.condition, Usage::Condition));
-        }
-        StmtKind::Spin { condition, .. } => visit(condition, Usage::Condition),
-        StmtKind::Back(value) => value.iter().for_each(|value| visit(value, Usage::Returned)),
-        StmtKind::Eval(call) => visit(call, Usage::Dropped),
-        StmtKind::PackAdd { list: place, value }
-        | StmtKind::WriteFile { path: place, content: value } => {
-            visit(place, Usage::Operand);
-            visit(value, Usage::Stored);
-        }
-        StmtKind::BoxPut { dict, key, value } => {
-            visit(dict, Usage::Operand);
-            visit(key, Usage::Operand);
-            visit(value, Usage::Stored);
-        }
-        StmtKind::For { items: value, .. }
-        | StmtKind::Snooze(value)
-        | StmtKind::ReadFile { path: value, .. } => visit(value, Usage::Operand),
-        StmtKind::Zap { .. }
-        | StmtKind::Convert { .. }
-        | StmtKind::Grab { .. }
-        | StmtKind::Loopy(_)
-        | StmtKind::Try { .. }
-        | StmtKind::Breaky
-        | StmtKind::Skipit
-        | StmtKind::Craft(_)
-        | StmtKind::Use(_)
-        | StmtKind::Error { .. } => {}
+        StmtKind::WriteFile { .. } | StmtKind::ReadFile { .. } => Usage::Stored,
+        StmtKind::Shoo(_) => Usage::Shown,
+        StmtKind::When { .. } | StmtKind::Spin { .. } => Usage::Condition,
+        StmtKind::Back(_) => Usage::Returned,
+        StmtKind::Eval(_) => Usage::Dropped,
+        _ => Usage::Operand,
     }
 }
 
@@ -93,6 +74,7 @@ pub fn expression<'a>(expr: &'a Expr, usage: Usage, visit: &mut impl FnMut(Node<
     let inner = match (&expr.kind, usage) {
         (ExprKind::Call { name, .. }, _) => match name.text.as_str() {
             "put" | "format" | "ask" | "fail" => Usage::Shown,
+            "typeis" => Usage::Probed,
             _ => Usage::Passed,
         },
         (
@@ -100,8 +82,14 @@ pub fn expression<'a>(expr: &'a Expr, usage: Usage, visit: &mut impl FnMut(Node<
             Usage::Condition | Usage::Clause,
         ) => Usage::Clause,
         (ExprKind::Named(..), _) => Usage::Named,
-        (ExprKind::Binary(_, links), _) => match (links[0].op, usage) {
-            (BinaryOp::Equal | BinaryOp::NotEqual, _) => Usage::Compared,
+        (ExprKind::Binary(first, links), _) => match (links[0].op, usage) {
+            (BinaryOp::Equal | BinaryOp::NotEqual, _)
+                if [&**first, &links[0].operand]
+                    .map(literal_of)
+                    .contains(&Some(&Literal::None)) =>
+            {
+                Usage::Probed
+            }
             (BinaryOp::Add, Usage::Shown) => Usage::Shown,
             (BinaryOp::Add, Usage::Stored | Usage::Returned) => Usage::Stored,
             _ => Usage::Operand,

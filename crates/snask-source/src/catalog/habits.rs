@@ -88,6 +88,14 @@ messages! {
         en: "`==` compares, and does not assign",
         pt: "`==` serve para comparar, não para atribuir",
     }
+    member_as_target() {
+        en: "`set` changes a variable, or an element of one, and not a member of a module",
+        pt: "`set` altera uma variável, ou um elemento dela, e não um membro de um módulo",
+    }
+    set_a_member_help(module, name) {
+        en: "for a Snask library write `set {name} = …`; for Python, `to use builtins` and `builtins.setattr({module}, \"{name}\", …)`",
+        pt: "em uma biblioteca Snask, escreva `set {name} = …`; em Python, `to use builtins` e `builtins.setattr({module}, \"{name}\", …)`",
+    }
     entry_with_a_dot() {
         en: "the entry of a dict is named in brackets, not after a `.`",
         pt: "a entrada de um dicionário é indicada entre colchetes, e não depois de um `.`",

@@ -144,6 +144,10 @@ messages! {
         en: "change `{name}` inside the loop, with `set {name} = …`, or leave with `breaky`",
         pt: "altere `{name}` dentro do laço, com `set {name} = …`, ou saia com `breaky`",
     }
+    wrong_way(name) {
+        en: "this takes `{name}` away from its limit, so once the loop starts it never ends",
+        pt: "isto afasta `{name}` do limite, então, se o laço começar, ele nunca termina",
+    }
     skips_the_update() {
         en: "this `skipit` comes before anything changes, so the same round repeats for ever",
         pt: "este `skipit` vem antes de qualquer mudança, então a mesma volta se repete para sempre",
@@ -194,7 +198,7 @@ messages! {
     }
     removal_in_loop(collection) {
         en: "this removes from `{collection}` while `for` goes through it, so the loop skips elements or fails",
-        pt: "isto remove de `{collection}` enquanto o `for` ainda percorre, então o laço pula elementos ou falha",
+        pt: "isto remove de `{collection}` enquanto o `for` ainda percorre essa coleção, então o laço pula elementos ou falha",
     }
     go_through_a_copy(name, collection) {
         en: "go through a copy: `for {name} in clone({collection})`",

@@ -58,6 +58,10 @@ messages! {
         en: "this value is not a statement",
         pt: "este valor não é um comando",
     }
+    unused_value_in_craft_help(value) {
+        en: "give it back with `back {value}`, or print it with `shoo {value}`",
+        pt: "devolva-o com `back {value}` ou mostre-o com `shoo {value}`",
+    }
     unused_value_help(value) {
         en: "print it with `shoo {value}`, or keep it with `make x = {value}`",
         pt: "mostre-o com `shoo {value}` ou guarde-o com `make x = {value}`",

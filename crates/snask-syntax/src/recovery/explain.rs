@@ -94,6 +94,9 @@ impl Broken<'_> {
                 let error = Diagnostic::error(Code::Syntax, self.whole(), say::unused_value());
                 return error.with_help(match self.word(0) {
                     "-" => say::continuation_help(),
+                    _ if self.names.craft_around(self.origin as u32).is_some() => {
+                        say::unused_value_in_craft_help(self.quote(0..self.len()))
+                    }
                     _ => say::unused_value_help(self.quote(0..self.len())),
                 });
             }

@@ -15,6 +15,7 @@ pub(crate) struct Names<'a> {
     /// The text of each craft, in order.
     craft_spans: Vec<Span>,
     crafts: HashSet<&'a str>,
+    modules: HashSet<&'a str>,
     /// Words that one broken statement declared side by side, as in `make nome completo`.
     neighbours: HashSet<(&'a str, &'a str)>,
 }
@@ -29,11 +30,19 @@ impl<'a> Names<'a> {
     /// Whether a statement that starts at `offset` can use a variable of this name.
     pub fn is_variable(&self, word: &str, offset: usize) -> bool {
         let (offset, word) = (offset as u32, name(word, Span::default()).text);
-        let after = self.craft_spans.partition_point(|craft| craft.start <= offset);
-        let craft = self.craft_spans[..after].last().filter(|craft| offset <= craft.end);
+        let craft = self.craft_around(offset);
         let first = |scope| self.variables.get(&(word.as_str(), scope));
         let is_earlier = |scope| first(scope).is_some_and(|&first| first < offset);
         craft.map_or(is_earlier(None), |it| is_earlier(Some(it.start)) || first(None).is_some())
+    }
+
+    pub fn craft_around(&self, offset: u32) -> Option<Span> {
+        let after = self.craft_spans.partition_point(|craft| craft.start <= offset);
+        self.craft_spans[..after].last().copied().filter(|craft| offset <= craft.end)
+    }
+
+    pub fn is_module(&self, word: &str) -> bool {
+        self.modules.contains(word)
     }
 
     pub fn is_craft(&self, word: &str) -> bool {
@@ -66,6 +75,10 @@ impl<'a> Names<'a> {
                     self.neighbours.extend(pairs.map(|[a, b]| (a.text.as_str(), b.text.as_str())));
                 }
                 StmtKind::Craft(craft) if scope.is_none() => inner = self.add_craft(craft),
+                StmtKind::Use(name) => {
+                    let path = name.text.trim_end_matches(".snask");
+                    self.modules.extend(path.rsplit(['/', '.']).next());
+                }
                 _ => {}
             }
             statement.blocks().for_each(|block| self.collect(&block.statements, inner));

@@ -40,6 +40,20 @@ fn json_gives_each_fault_with_its_place_in_characters() {
 }
 
 #[test]
+fn a_library_need_not_call_its_own_craft() {
+    let sandbox = Sandbox::new();
+    let files = ["app/greeting.snask", "app/tools/log.snask", "app/libs/new.snask"];
+    for file in files.iter().chain(&["app/greet.snask"]) {
+        sandbox.write(file, "craft greet(name): shoo name\n");
+    }
+    sandbox.write("app/main.snask", "to use greeting\nto use \"tools/log.snask\"\n# use greet\n");
+    for file in files {
+        sandbox.snaskc(&["check", "--format=json", file]).run().prints("[]\n");
+    }
+    assert!(sandbox.snaskc(&["check", "app/greet.snask"]).run().errors.contains("[never-called]"));
+}
+
+#[test]
 fn a_warning_is_no_failure() {
     let sandbox = Sandbox::new();
     sandbox.write("half.snask", "shoo 7 // 2\n");

@@ -1,16 +1,16 @@
 //! The one walk through the program that fills the survey.
 
-use snask_hir::{Builtin, Effect, Spelling, Type, Types};
+use snask_hir::{Type, Types};
 use snask_source::{SourceMap, Span};
 use snask_syntax::ast::{
     Catch, Craft, Expr, ExprKind, Grabber, Name, Signature, Stmt, StmtKind, Suffix, SuffixKind,
 };
 
-use super::{Callee, Event, History, Removal, Source, Survey, VariableId, Write, root_of, text_of};
+use super::{Callee, Event, History, Source, Survey, VariableId, Write, root_of, text_of};
 use crate::mistakes::walk::{self, Node, Usage};
-use crate::project::{Project, Target};
+use crate::project::Project;
 use crate::symbols::Symbols;
-use crate::{builtins, types};
+use crate::types;
 
 const ANY: Types = Types::of(Type::Any);
 
@@ -31,7 +31,11 @@ impl<'a> Survey<'a> {
         }
         survey.events.values_mut().for_each(|places| places.sort());
         survey.removals.sort_by_key(|removal| removal.at);
-        for history in survey.variables.values_mut() {
+        for (&(scope, _), history) in &mut survey.variables {
+            let is_given = |write: &Write| !matches!(write.source, Source::Element(_));
+            if history.reads.all().is_empty() && history.writes.iter().any(is_given) {
+                survey.scopes_with_unread.insert(scope);
+            }
             history.writes.sort_by_key(|write| write.at);
             history.reads.sort();
             history.changes.sort();
@@ -80,6 +84,7 @@ impl<'a> Survey<'a> {
             }
             StmtKind::For { variable, items, body } => {
                 let source = Source::Element(items);
+                self.hand_on(items);
                 self.write(self.declared(variable), Write { at, block: body.span, source });
                 self.loops.push(body.span);
             }
@@ -115,7 +120,12 @@ impl<'a> Survey<'a> {
             StmtKind::Snooze(_) => self.note(Event::Pause, at),
             StmtKind::WriteFile { .. } => self.note(Event::Outside, at),
             StmtKind::Use(_) => self.note(Event::CraftCall, at),
-            StmtKind::When { .. } | StmtKind::Eval(_) | StmtKind::Error { .. } => {}
+            StmtKind::Eval(call) => {
+                if let Some((Callee::Craft(craft), _)) = self.call(call) {
+                    self.crafts.entry(craft).or_default().dropped_results += 1;
+                }
+            }
+            StmtKind::When { .. } | StmtKind::Error { .. } => {}
         }
     }
 
@@ -133,6 +143,9 @@ impl<'a> Survey<'a> {
     }
 
     fn expression(&mut self, expr: &'a Expr, usage: Usage) {
+        if matches!(usage, Usage::Stored | Usage::Returned) {
+            self.hand_on(expr);
+        }
         match &expr.kind {
             ExprKind::Name(name) => {
                 self.read(name);
@@ -155,7 +168,7 @@ impl<'a> Survey<'a> {
                 self.note_commas(items);
             }
             ExprKind::Postfix(_, suffixes) => return self.postfix(expr, suffixes),
-            _ if matches!(usage, Usage::Compared | Usage::Operand) => {
+            _ if matches!(usage, Usage::Operand | Usage::Stored) => {
                 self.fills_templates |= matches!(text_of(expr), Some("{" | "{{" | "$" | "${"));
             }
             _ => {}
@@ -165,68 +178,14 @@ impl<'a> Survey<'a> {
         }
     }
 
-    fn postfix(&mut self, expr: &'a Expr, suffixes: &'a [Suffix]) {
-        self.note_keys(suffixes);
-        if let Some((callee, arguments)) = self.member_call(expr) {
-            return self.note_call(callee, arguments, expr.span);
-        }
-        match (self.module_before_dot(expr), &suffixes[0].kind) {
-            (Some(Target::Python(module)), SuffixKind::Member(name))
-                if builtins::datum(module, &name.text).is_some() => {}
-            (Some(&Target::Library(file)), SuffixKind::Member(name)) => {
-                match self.symbols.own_craft(file, &name.text) {
-                    Some(craft) => self.note_call(Callee::Craft(craft), &[], expr.span),
-                    None => self.read(name),
-                }
-            }
-            (Some(_), _) => self.note(Event::Python, expr.span),
-            // A method, which a handle may answer in any way.
-            (None, _) if suffixes.iter().any(|it| !matches!(it.kind, SuffixKind::Index(_))) => {
-                self.note(Event::Outside, expr.span);
-                self.note(Event::Change, expr.span);
-            }
-            (None, _) => {}
-        }
-    }
-
-    fn note_call(&mut self, callee: Callee, arguments: &'a [Expr], at: Span) {
-        let builtin = match callee {
-            Callee::Craft(craft) => {
-                self.crafts.entry(craft).or_default().calls.push((at, arguments));
-                return self.note(Event::CraftCall, at);
-            }
-            Callee::Builtin(builtin) => builtin,
-        };
-        match (builtin.spelling(), builtin.effect(), arguments) {
-            (Spelling::Named("exit" | "fail") | Spelling::Member("sys", "exit"), ..) => {
-                self.note(Event::Exit, at);
-            }
-            (Spelling::Named("put" | "ask" | "hasinput"), ..) => self.note(Event::Console, at),
-            (Spelling::Named("totuple"), ..) => self.note(Event::Python, at),
-            (Spelling::Member("time", "sleep"), ..) => self.note(Event::Pause, at),
-            (Spelling::Named("swap" | "finds" | "indexof" | "chop"), _, [_, part, ..]) => {
-                let is_mark = text_of(part).map(|text| text.contains(['{', '$']));
-                self.fills_templates |= is_mark.unwrap_or(builtin == Builtin::Replace);
-            }
-            (Spelling::Named("tuck"), _, [list, ..]) => self.add_to(list, at),
-            (Spelling::Named("packdel" | "pluck"), _, [from, what]) => {
-                self.removals.push(Removal { at, from, what });
-                self.change(root_of(from), at);
-            }
-            (_, Effect::Mutates, [collection, ..]) => drop(self.change(root_of(collection), at)),
-            (_, Effect::Io, _) => self.note(Event::Outside, at),
-            (_, Effect::Pure | Effect::Mutates, _) => {}
-        }
-    }
-
-    fn note(&mut self, event: Event, at: Span) {
+    pub(super) fn note(&mut self, event: Event, at: Span) {
         self.events.entry(event).or_default().push(at);
         if self.craft_around(at).is_some() {
             self.craft_events.insert(event);
         }
     }
 
-    fn note_keys(&mut self, suffixes: &'a [Suffix]) {
+    pub(super) fn note_keys(&mut self, suffixes: &'a [Suffix]) {
         let indexes = suffixes.iter().filter(|it| matches!(it.kind, SuffixKind::Index(_)));
         self.keys.extend(indexes.flat_map(Suffix::parts).filter_map(text_of));
     }
@@ -240,9 +199,15 @@ impl<'a> Survey<'a> {
         self.has_tight_commas = self.has_tight_commas || values.array_windows().any(is_tight);
     }
 
-    fn read(&mut self, name: &Name) {
+    pub(super) fn read(&mut self, name: &Name) {
         if let Some(variable) = self.variable(name) {
             self.variables.entry(variable).or_default().reads.push(name.span);
+        }
+    }
+
+    pub(super) fn hand_on(&mut self, value: &Expr) {
+        if let Some(variable) = root_of(value).and_then(|(name, _)| self.variable(name)) {
+            self.variables.entry(variable).or_default().is_handed_on = true;
         }
     }
 
@@ -260,7 +225,7 @@ impl<'a> Survey<'a> {
         }
     }
 
-    fn add_to(&mut self, collection: &Expr, at: Span) {
+    pub(super) fn add_to(&mut self, collection: &Expr, at: Span) {
         if let Some(history) = self.change(root_of(collection), at) {
             history.additions.push(at);
         }
@@ -268,7 +233,11 @@ impl<'a> Survey<'a> {
 
     /// Notes a change to the collection that is so many indexes deep in a variable. Gives the
     /// variable's history if the collection is its own.
-    fn change(&mut self, root: Option<(&Name, usize)>, at: Span) -> Option<&mut History<'a>> {
+    pub(super) fn change(
+        &mut self,
+        root: Option<(&Name, usize)>,
+        at: Span,
+    ) -> Option<&mut History<'a>> {
         self.note(Event::Change, at);
         let (variable, depth) =
             root.and_then(|(name, depth)| Some((self.variable(name)?, depth)))?;
@@ -287,6 +256,7 @@ impl<'a> Survey<'a> {
             return None;
         }
         history.changes.push(at);
+        self.changed.insert(at, variable);
         Some(history)
     }
 }

@@ -3,6 +3,7 @@
 //! A question such as "does this loop write that variable?" is then a binary search, and needs no
 //! graph of the control flow.
 
+mod calls;
 mod gather;
 mod names;
 mod origins;
@@ -35,6 +36,8 @@ pub struct Survey<'a> {
     pub keys: FxHashSet<&'a str>,
     /// The program searches text for `{` or `$`, so it may fill templates of its own.
     pub fills_templates: bool,
+    /// It replaces parts of a text that are not written out, which may be such marks too.
+    pub replaces_unknown_text: bool,
     /// Its author writes `f(a,b)`, with no space after the comma.
     pub has_tight_commas: bool,
     /// The text of each craft, in order.
@@ -44,6 +47,10 @@ pub struct Survey<'a> {
     events: FxHashMap<Event, Places>,
     /// The events that happen in some craft.
     craft_events: FxHashSet<Event>,
+    /// The variable whose own collection is changed, for each such `Event::Change`.
+    changed: FxHashMap<Span, VariableId>,
+    /// The crafts that have a variable which nothing reads. `None` stands for the top level.
+    scopes_with_unread: FxHashSet<Option<FunctionId>>,
     /// In the order of the text.
     removals: Vec<Removal<'a>>,
 }
@@ -87,6 +94,8 @@ pub struct CraftUses<'a> {
     pub calls: Vec<(Span, &'a [Expr])>,
     /// The value of each `back`.
     pub results: Vec<&'a Expr>,
+    /// How many of the calls stand alone.
+    pub dropped_results: usize,
 }
 
 #[derive(Default)]
@@ -100,6 +109,9 @@ pub struct History<'a> {
     pub has_replaced_elements: bool,
     /// One of its elements is changed in turn, as by `set grid[i][j] = 1`.
     pub has_changed_elements: bool,
+    /// Its value, or an element of that, may get another name: it is stored, given to a craft, or
+    /// gone through by `for`.
+    pub is_handed_on: bool,
     /// It is a global that a craft or another file writes.
     pub is_written_from_afar: bool,
 }
@@ -153,6 +165,15 @@ impl<'a> Survey<'a> {
         self.craft_events.contains(&event)
     }
 
+    pub fn changed_by(&self, change: Span) -> Option<VariableId> {
+        self.changed.get(&change).copied()
+    }
+
+    /// Whether the scope around this place has a variable, other than a loop's, that nothing reads.
+    pub fn has_unread_variable(&self, at: Span) -> bool {
+        self.scopes_with_unread.contains(&self.craft_around(at))
+    }
+
     pub fn removals_within(&self, span: Span) -> &[Removal<'a>] {
         let before = |at: Span| self.removals.partition_point(|it| it.at.before() < at);
         &self.removals[before(span.before())..before(span.after())]
@@ -192,12 +213,15 @@ impl<'a> Survey<'a> {
             tries: Regions::default(),
             keys: FxHashSet::default(),
             fills_templates: false,
+            replaces_unknown_text: false,
             has_tight_commas: false,
             craft_spans,
             crafts: FxHashMap::default(),
             variables: FxHashMap::default(),
             events: FxHashMap::default(),
             craft_events: FxHashSet::default(),
+            changed: FxHashMap::default(),
+            scopes_with_unread: FxHashSet::default(),
             removals: Vec::new(),
         }
     }

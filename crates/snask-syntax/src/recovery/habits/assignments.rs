@@ -1,9 +1,8 @@
-//! Assignments as other languages write them: `x = 1`, `x <- 1`, `x += 1`, `a, b = 1, 2`.
+//! Assignments as other languages write them: `x = 1`, `x <- 1`, `x += 1`.
 
+use snask_source::Diagnostic;
 use snask_source::catalog::{habits as teach, spellings, syntax as say};
-use snask_source::{Diagnostic, Message};
 
-use crate::grammar::Expected;
 use crate::recovery::Broken;
 use crate::recovery::keywords::Spelling;
 use crate::recovery::parts::{Part, quotable};
@@ -12,8 +11,8 @@ use crate::token::{Token, TokenKind};
 /// An assignment's tokens: perhaps a keyword, then the target, the operator and the value.
 pub(in crate::recovery) struct Assignment {
     pub target: Part,
-    operator: Part,
-    value: Part,
+    pub operator: Part,
+    pub value: Part,
 }
 
 impl Broken<'_> {
@@ -47,7 +46,9 @@ impl Broken<'_> {
         if first.kind == TokenKind::Reserved && target.len() == 1 {
             return Some(self.reserved_name(first));
         }
-        if self.items(target.clone()).len() > 1 {
+        if self.names.is_module(first.text) && self.word(target.start + 1) == "." {
+            return Some(self.member_as_target(&assignment));
+        } else if self.listed(target.clone()).len() > 1 {
             return self.several_targets(&assignment);
         }
         let place = self.place(target.clone())?;
@@ -91,8 +92,23 @@ impl Broken<'_> {
         Some(error.with_edit(self.whole(), format!("{keyword} {place} = {value}")))
     }
 
+    /// `set os.environ["A"] = "b"` and `set util.total = 0`.
+    fn member_as_target(&self, Assignment { target, .. }: &Assignment) -> Diagnostic {
+        let member = target.start..target.end.min(target.start + 3);
+        let (module, name) = (self.word(member.start), self.word(member.start + 2));
+        let rest = self.source(member.end..self.len());
+        let help = match self.word(member.end) {
+            "[" => say::write_instead(format!(
+                "make {name} = {module}.{name}; set {name}{}",
+                quotable(rest)
+            )),
+            _ => teach::set_a_member_help(module, name),
+        };
+        self.error_at(member, teach::member_as_target()).with_help(help)
+    }
+
     /// The target as Snask writes it: `p.nome` is `p["nome"]`. It may have a type.
-    fn place(&self, target: Part) -> Option<String> {
+    pub(super) fn place(&self, target: Part) -> Option<String> {
         let is_typed =
             target.len() == 3 && self.word(target.start + 1) == ":" && self.keyword() != "set";
         if self.is_place(target.clone()) || is_typed && self.is(target.start, TokenKind::Name) {
@@ -117,7 +133,7 @@ impl Broken<'_> {
         Some(place).filter(|_| matches!(self.keyword(), "" | "set"))
     }
 
-    fn keyword_for(&self, target: Part) -> &'static str {
+    pub(super) fn keyword_for(&self, target: Part) -> &'static str {
         let is_new = target.len() == 1 && !self.is_variable(target.start);
         if is_new || target.len() == 3 && self.word(target.start + 1) == ":" {
             "make"
@@ -127,7 +143,7 @@ impl Broken<'_> {
     }
 
     /// The source, with `input(`, `len(` and their like by Snask's names.
-    fn in_snask(&self, value: Part) -> String {
+    pub(super) fn in_snask(&self, value: Part) -> String {
         let (mut text, span) = (String::new(), self.span(value.clone()));
         let mut copied = span.start as usize;
         for position in value.filter(|&it| self.word(it + 1) == "(" && self.word(it - 1) != ".") {
@@ -141,91 +157,4 @@ impl Broken<'_> {
         }
         text + &self.text[copied..span.end as usize]
     }
-
-    /// `a, b = 1, 2`, with or without a keyword.
-    fn several_targets(
-        &self,
-        Assignment { target, operator, value }: &Assignment,
-    ) -> Option<Diagnostic> {
-        let (targets, values) = (self.items(target.clone()), self.items(value.clone()));
-        let places: Vec<_> =
-            targets.iter().map(|it| self.place(it.clone())).collect::<Option<_>>()?;
-        let keyword = |index: usize| match target.start {
-            0 => self.keyword_for(targets[index].clone()),
-            _ => self.keyword(),
-        };
-        let statements = |values: &[String]| {
-            let each = places.iter().zip(values).enumerate();
-            each.map(|(index, (place, value))| format!("{} {place} = {value}", keyword(index)))
-                .collect::<Vec<_>>()
-                .join("; ")
-        };
-        let error = |help: Message| {
-            self.error_at(operator.clone(), teach::several_targets()).with_help(help)
-        };
-        let texts: Vec<_> = values.iter().map(|it| self.in_snask(it.clone())).collect();
-        if values.len() != targets.len() {
-            let list = if self.is_place(value.clone()) { self.quote(value.clone()) } else { "xs" };
-            let elements: Vec<_> =
-                (0..places.len()).map(|index| format!("{list}[{index}]")).collect();
-            return Some(error(teach::one_by_one(quotable(&statements(&elements)))));
-        }
-        // A later value must not see an earlier target's new value.
-        let is_overwritten = |(index, value): (usize, &Part)| {
-            let names = || targets[..index].iter().map(|target| self.word(target.start));
-            value.clone().any(|it| names().any(|name| name == self.word(it)))
-        };
-        let spelling = match &texts[..] {
-            _ if targets.len() > MAX_TARGETS => return Some(error(teach::several_targets_help())),
-            _ if !values.iter().enumerate().any(is_overwritten) => statements(&texts),
-            [first, second] if !self.names.is_variable("temp", self.origin) => {
-                format!("make temp = {second}; {}", statements(&[first.clone(), "temp".into()]))
-            }
-            _ => return Some(error(teach::several_targets_help())),
-        };
-        Some(error(teach::one_by_one(&spelling)).with_edit(self.whole(), spelling))
-    }
-
-    /// `make a = 1, b = 2`, `make a = b = 0`, `make a, b` and `grab a, b`.
-    pub(super) fn second_name(&self) -> Option<Diagnostic> {
-        let (at, keyword) = (self.position, self.keyword());
-        let reads = matches!(keyword, "grab" | "grabnum" | "grabtxt");
-        if !reads && !matches!(keyword, "set" | "make" | "keep" | "pack" | "box")
-            || self.extent.bracket.is_some()
-        {
-            return None;
-        }
-        let (first, next) = (self.word(1), self.word(at + 1));
-        let error = self.error(self.found, teach::several_targets());
-        match self.found.text {
-            "," if self.is(at + 1, TokenKind::Name) && self.expected == Expected::Token("=") => {
-                Some(error.with_help(teach::one_by_one(format!(
-                    "{keyword} {first} = 0; {keyword} {next} = 0"
-                ))))
-            }
-            "," if self.is(at + 1, TokenKind::Name)
-                && (reads || matches!(self.word(at + 2), "=" | ":")) =>
-            {
-                let rest = format!("; {keyword} {}", self.source(at + 1..self.len()));
-                let help = teach::one_by_one(format!("{}{}", self.quote(0..at), quotable(&rest)));
-                Some(error.with_help(help).with_edit(self.span(at..self.len()), rest))
-            }
-            "=" if at == 4 && self.is(3, TokenKind::Name) && !reads => {
-                let second = self.word(3);
-                let spelling = format!(
-                    "{keyword} {second} = {}; {keyword} {first} = {second}",
-                    self.source(at + 1..self.len())
-                );
-                Some(
-                    error
-                        .with_help(teach::one_by_one(quotable(&spelling)))
-                        .with_edit(self.whole(), spelling),
-                )
-            }
-            _ => None,
-        }
-    }
 }
-
-/// More names than this in one statement are not spelt out one by one.
-const MAX_TARGETS: usize = 8;

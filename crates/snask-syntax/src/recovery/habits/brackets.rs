@@ -10,7 +10,9 @@ use crate::token::TokenKind;
 
 impl Broken<'_> {
     pub(super) fn foreign_brackets(&self) -> Option<Diagnostic> {
-        let Some(opener) = self.opener() else { return self.bare_values() };
+        let Some(opener) = self.opener() else {
+            return self.dotted_collection().or_else(|| self.bare_values());
+        };
         let error = |message, help| Some(self.error(self.found, message).with_help(help));
         let is_index = opener > 0 && self.extent.tokens[opener - 1].ends_value();
         let expects_colon = self.expected == Expected::Token(":");
@@ -28,6 +30,10 @@ impl Broken<'_> {
                     error(teach::entry_with_equals(), say::write_instead(":"))?
                         .with_edit(colon, ":"),
                 )
+            }
+            ("{", "," | "}") if expects_colon => self.decimal_comma(self.position.checked_sub(2)?),
+            ("(", ",") if self.fills_a_template(opener) => {
+                error(say::not_snask("\"…\" % (…)"), teach::f_string_help())
             }
             ("(", ",") if self.expected == Expected::Closer => {
                 self.rebracketed(self.error(self.found, teach::tuple()), opener, ["[", "]"])
@@ -48,6 +54,11 @@ impl Broken<'_> {
             }
             _ => None,
         }
+    }
+
+    /// The bracket of `"%s e %s" % (a, b)`.
+    fn fills_a_template(&self, opener: usize) -> bool {
+        opener >= 2 && self.word(opener - 1) == "%" && self.is(opener - 2, TokenKind::Str)
     }
 
     fn has_an_entry(&self, opener: usize) -> bool {
@@ -101,6 +112,18 @@ impl Broken<'_> {
         let spelling =
             format!("slice({}, {from}{comma}{})", self.source(list.clone()), self.source(to));
         self.instead(teach::slice(), list.start..closer + 1, spelling)
+    }
+
+    /// `packadd p.notas, 7`.
+    fn dotted_collection(&self) -> Option<Diagnostic> {
+        let at = self.position;
+        let is_entry = matches!(self.keyword(), "packadd" | "boxput")
+            && self.found.text == "."
+            && self.is(at + 1, TokenKind::Name)
+            && self.is_variable(1)
+            && self.is_place(1..at);
+        let spelling = format!("{}[\"{}\"]", self.source(1..at), self.word(at + 1));
+        is_entry.then(|| self.instead(teach::entry_with_a_dot(), 1..at + 2, spelling))
     }
 
     /// `back a, b` and `pack xs = 1, 2, 3`.

@@ -1,7 +1,7 @@
 //! Calls: without their parentheses, with named arguments, and of words that are statements.
 
-use snask_source::Diagnostic;
 use snask_source::catalog::{habits as teach, syntax as say};
+use snask_source::{Diagnostic, Message};
 
 use crate::grammar::Expected;
 use crate::recovery::Broken;
@@ -28,9 +28,11 @@ impl<'t> Broken<'t> {
     /// `packdel xs, 1` and `make n = lenof xs`.
     pub(super) fn call_without_parentheses(&self) -> Option<Diagnostic> {
         let at = self.position;
-        let callee = at
-            .checked_sub(1)
-            .filter(|&it| self.names.is_callable(self.word(it)) && !self.is_variable(it))?;
+        let callee = at.checked_sub(1).filter(|&it| !self.is_variable(it))?;
+        let name = match self.word(callee) {
+            "input" if callee > 0 => "ask",
+            word => Some(word).filter(|word| self.names.is_callable(word))?,
+        };
         let is_statement = callee == 0 || callee == 1 && self.keyword() == "call";
         let is_declared = callee == 1
             && !matches!(self.keyword(), "call" | "shoo" | "back" | "when" | "whenn" | "spin");
@@ -46,12 +48,13 @@ impl<'t> Broken<'t> {
             return None;
         }
         let arguments = if is_statement { at..self.len() } else { self.operand_from(at) };
-        let spelling = format!("{}({})", self.word(callee), self.source(arguments.clone()));
-        let error = self.instead(
-            teach::needs_parentheses(self.word(callee)),
-            callee..arguments.end,
-            spelling,
-        );
+        // In `packdel xs 1`, the comma is missing too.
+        let is_pair = arguments.len() == 2 && self.token(at + 1).is_some_and(|it| it.ends_value());
+        let spelling = match is_pair {
+            true => format!("{name}({}, {})", self.word(at), self.word(at + 1)),
+            false => format!("{name}({})", self.source(arguments.clone())),
+        };
+        let error = self.instead(teach::needs_parentheses(name), callee..arguments.end, spelling);
         Some(Diagnostic { span: Some(self.span(callee..at)), ..error })
     }
 
@@ -61,7 +64,7 @@ impl<'t> Broken<'t> {
             let comma = self.position - 1;
             let help = teach::put_help(format!("put({})", self.quote(1..comma)));
             return Some(self.error_at(comma..comma + 1, teach::trailing_comma()).with_help(help));
-        } else if self.found.text != "=" {
+        } else if self.found.text != "=" && !self.follows_an_arguments_name() {
             return self.lambda();
         } else if matches!(self.keyword(), "craft" | "function") {
             return self.extent.bracket.map(|_| error(teach::default_value()));
@@ -82,6 +85,16 @@ impl<'t> Broken<'t> {
         )
     }
 
+    /// The `:` of `order(xs, key: nota)`.
+    fn follows_an_arguments_name(&self) -> bool {
+        self.found.text == ":"
+            && !matches!(self.keyword(), "craft" | "function")
+            && self.extent.bracket.is_some_and(|open| open.text == "(")
+            && self.position >= 2
+            && self.word(self.position - 2) == ","
+            && self.is(self.position - 1, TokenKind::Name)
+    }
+
     fn named_call(&self) -> Option<Named<'t>> {
         let (callee, arguments, end) = match self.opener() {
             Some(opener) if self.word(opener) == "(" => {
@@ -94,7 +107,7 @@ impl<'t> Broken<'t> {
         let (mut positional, mut named) = (Vec::new(), Vec::new());
         for item in self.items(arguments) {
             match self.word(item.start + 1) {
-                "=" if item.len() > 1 => {
+                "=" | ":" if item.len() > 1 => {
                     named.push((self.word(item.start), item.start + 2..item.end))
                 }
                 _ => positional.push(self.source(item)),
@@ -105,7 +118,7 @@ impl<'t> Broken<'t> {
     }
 
     /// `shoo(a, end = "")` and `shoo(a, b, sep = "-")`.
-    fn printing(&self, call: &Named) -> Option<(snask_source::Message, Option<String>)> {
+    fn printing(&self, call: &Named) -> Option<(Message, Option<String>)> {
         let [end, separator] =
             ["end", "sep"].map(|name| call.value(&[name]).map(|it| self.source(it)));
         let values = call.positional.join(", ");
@@ -129,7 +142,7 @@ impl<'t> Broken<'t> {
     }
 
     /// `order(xs, key = nota, reverse = true)`.
-    fn sorting(&self, call: &Named) -> Option<(snask_source::Message, Option<String>)> {
+    fn sorting(&self, call: &Named) -> Option<(Message, Option<String>)> {
         let is_method = self.word(call.whole.start.wrapping_sub(1)) == ".";
         let owner = is_method.then(|| self.quote(self.operand_before(call.whole.start - 1)));
         let list = owner.or(call.positional.first().copied())?;

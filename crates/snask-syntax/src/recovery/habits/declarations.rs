@@ -79,12 +79,14 @@ impl Broken<'_> {
             ("craft", _) => self.extent.bracket.is_some() && self.word(first - 1) != ":",
             _ => false,
         };
-        let is_known =
-            self.names.are_neighbours(words[0], words.get(1)?) && self.is_variable(first);
-        if !is_declared_here && !is_known || self.starts_line() {
+        let is_a_key = after == ":" && self.extent.bracket.is_some_and(|open| open.text == "{");
+        let name = words.join("_");
+        let is_known = self.names.are_neighbours(words[0], words.get(1)?)
+            && self.is_variable(first)
+            || self.names.is_variable(&name, self.origin);
+        if !(is_declared_here || is_a_key || is_known) || self.starts_line() {
             return None;
         }
-        let name = words.join("_");
         let error = self.error_at(first..end, teach::spaced_name());
         Some(error.with_help(teach::spaced_name_help(&name)).with_edit(self.span(first..end), name))
     }

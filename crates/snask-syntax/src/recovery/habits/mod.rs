@@ -7,6 +7,7 @@ mod declarations;
 mod headers;
 mod numbers;
 mod operators;
+mod targets;
 mod text;
 mod words;
 

@@ -23,7 +23,7 @@ fn ungrouped(number: &str) -> Option<String> {
 
 impl Broken<'_> {
     pub(super) fn number(&self) -> Option<Diagnostic> {
-        (self.thousands().or_else(|| self.decimal_comma()))
+        (self.thousands().or_else(|| self.decimal_comma(self.position)))
             .or_else(|| self.raised_digits())
             .or_else(|| self.percentage())
             .or_else(|| self.coefficient())
@@ -54,8 +54,8 @@ impl Broken<'_> {
         )
     }
 
-    fn decimal_comma(&self) -> Option<Diagnostic> {
-        let at = self.position;
+    /// `3,5`, whose comma is at this position.
+    pub(super) fn decimal_comma(&self, at: usize) -> Option<Diagnostic> {
         let (whole, fraction) = (self.word(at.checked_sub(1)?), self.fraction_after(at)?);
         // `(1,2)` with no arithmetic around it is as likely a pair, and `1,2,3` is no number.
         let is_operator =
@@ -148,6 +148,10 @@ impl Broken<'_> {
             && !(self.is_variable(at) && self.word(at + 1) == "(");
         let is_product = match previous.text {
             ")" => starts_factor(at),
+            // After `shoo`, two variables more likely lack a comma.
+            _ if matches!(self.keyword(), "make" | "set") && self.is_variable(at - 1) => {
+                self.expected == Expected::End && self.is_variable(at)
+            }
             _ => {
                 previous.kind == TokenKind::Number
                     && starts_factor(at)

@@ -123,6 +123,7 @@ impl Broken<'_> {
                     error.with_help(teach::dollar_help()).with_edit(self.span(at..at + 1), ""),
                 );
             }
+            "$" if self.is(at + 1, TokenKind::Str) => teach::f_string_help(),
             "$" => teach::dollar_help(),
             "\\" => say::continuation_help(),
             "?" | "if" if follows_value => teach::conditional_help(),

@@ -10,6 +10,9 @@ use crate::token::{BLANKS, Token, TokenKind};
 
 const DELIMITERS: [(&str, &str); 3] = [("\"\"\"", "\"\"\""), ("'''", "'''"), ("/*", "*/")];
 
+/// How a comment starts in Lua and SQL, in HTML and in Pascal.
+const OTHER_COMMENTS: [&str; 3] = ["-- ", "<!--", "(*"];
+
 /// The opening mark of a token that may run over lines, and what it encloses if it is closed.
 fn enclosed(token: Token<'_>) -> Option<(&'static str, Option<&str>)> {
     DELIMITERS
@@ -22,8 +25,13 @@ fn in_quotes(text: &str) -> String {
 }
 
 impl Broken<'_> {
-    /// A docstring or a `/* */`.
+    /// A docstring, or another language's comment.
     pub(super) fn block_comment(&self) -> Option<Diagnostic> {
+        let rest = &self.text[self.token(0)?.start..];
+        if let Some(mark) = OTHER_COMMENTS.into_iter().find(|mark| rest.starts_with(mark)) {
+            let error = self.error_at(0..1, say::not_snask(mark.trim_end()));
+            return Some(error.with_help(teach::comment_help()));
+        }
         let at = if enclosed(self.token(0)?).is_some() { 0 } else { self.position };
         let token = self.token(at)?;
         let (mark, inside) = enclosed(token).filter(|&(mark, _)| at == 0 || mark == "/*")?;
@@ -132,7 +140,15 @@ impl Broken<'_> {
             );
         }
         let inside = inside.filter(|_| token.kind == TokenKind::Misquoted)?;
-        let error = self.error(token, say::wrong_quotes()).with_help(say::wrong_quotes_help());
+        let error = self.error(token, say::wrong_quotes());
+        // JavaScript's `Oi, ${nome}`.
+        if token.text.starts_with('`') && inside.contains("${") {
+            let call = format_call(&inside.replace("${", "{"))?;
+            return Some(
+                error.with_help(teach::f_string_help()).with_edit(self.span(at..at + 1), call),
+            );
+        }
+        let error = error.with_help(say::wrong_quotes_help());
         Some(error.with_edit(self.span(at..at + 1), in_quotes(inside)))
     }
 }
