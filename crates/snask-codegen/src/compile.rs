@@ -17,6 +17,8 @@ use crate::{Options, fuse, glue, target, translate};
 
 /// Careful allocation takes quadratic time in some functions with more instructions than this.
 const HUGE: usize = 10_000;
+/// Fast code runs several times slower without it, so there it is worth some seconds more.
+const HUGE_AND_FAST: usize = 25_000;
 
 pub struct Compiler<'m> {
     pub module: &'m Module,
@@ -133,9 +135,9 @@ impl<'m> Compiler<'m> {
 
 pub fn effort_for(function: &Function) -> Effort {
     let is_recursive = || function.insts().any(|inst| matches!(inst.op, Op::Deepen(_)));
-    match function.tier {
-        _ if function.size() > HUGE && !is_recursive() => Effort::Least,
-        Tier::Exact => Effort::Plain,
-        Tier::Fast => Effort::Most,
-    }
+    let (effort, limit) = match function.tier {
+        Tier::Exact => (Effort::Plain, HUGE),
+        Tier::Fast => (Effort::Most, HUGE_AND_FAST),
+    };
+    if function.size() > limit && !is_recursive() { Effort::Least } else { effort }
 }
