@@ -11,6 +11,9 @@ use crate::tree::{HOLE, Node};
 /// How many rules are tried before the simplest, which always applies.
 const TRIES: usize = 12;
 
+/// What a heavy rule counts as, so that no loop calls its craft.
+const HEAVY_STEPS: u32 = 600;
+
 /// The variables that one use of a rule has picked and made, by their names in the pattern.
 #[derive(Default)]
 struct Names<'p> {
@@ -53,7 +56,9 @@ impl Generator {
                     needs_names: rule.needs_names,
                     ..site
                 };
-                self.expand(kind, &rule.pattern, item, site)
+                let node = self.expand(kind, &rule.pattern, item, site)?;
+                self.steps += if rule.is_heavy { HEAVY_STEPS } else { 0 };
+                Some(node)
             })
             .or_else(|| self.expand(kind, &rules[0].0.pattern, rules[0].1, inner))
             .expect("the first rule of a kind needs no variable")
@@ -64,6 +69,7 @@ impl Generator {
         let opens = repeats || ["$block", "$tried"].iter().any(|part| rule.pattern.contains(part));
         (!rule.is_for_top_level || !site.has_locals)
             && (!rule.is_for_crafts || site.result.is_some())
+            && (!rule.is_heavy || site.rounds == 1)
             && (!rule.breaks || site.may_break)
             && (!rule.skips || site.may_skip)
             && (!opens || site.blocks > 0)

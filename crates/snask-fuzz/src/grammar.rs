@@ -57,6 +57,8 @@ pub struct Rule {
     pub is_for_top_level: bool,
     /// `inner`: only for a craft.
     pub is_for_crafts: bool,
+    /// `heavy`: takes long to run, so it must not be repeated.
+    pub is_heavy: bool,
     /// `rare`: takes long to compile, so few programs have it.
     pub is_rare: bool,
 }
@@ -189,6 +191,7 @@ impl Rule {
                 "python" => rule.needs_python = true,
                 "named" => rule.needs_names = true,
                 "inner" => rule.is_for_crafts = true,
+                "heavy" => rule.is_heavy = true,
                 "rare" => rule.is_rare = true,
                 "top" => rule.is_for_top_level = true,
                 _ if word.starts_with('x') => rule.rounds = count(&word[1..]),

@@ -59,7 +59,7 @@ impl Language {
     /// The start of every file.
     pub fn prelude(self) -> &'static str {
         match self {
-            Language::Snask => "to use math\nto use random\nrandom.seed(1)\n",
+            Language::Snask => "to use math\nto use os\nto use random\nrandom.seed(1)\n",
             Language::Snippy | Language::Hak | Language::Command => "",
         }
     }
