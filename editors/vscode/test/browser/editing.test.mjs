@@ -75,6 +75,9 @@ test("a quick fix mends the mistake", async () => {
 test("Enter starts a new line while a completion is offered", async () => {
   await open("blocos.snask", "totalizado");
   await type("shoo tota");
+  // On a busy machine, the editor may not offer completions by itself after such fast typing.
+  await press("Escape");
+  await press("Control+Space");
   await shows(".suggest-widget", "totalizado");
   await type("\ntry:\n");
   await holds("shoo tota", "try:");
