@@ -65,6 +65,7 @@ impl Generator {
         let hidden =
             if self.rng.u32(..3) == 0 { std::mem::take(&mut self.variables) } else { Vec::new() };
         let first_local = self.variables.len();
+        let site = Site { globals: first_local, ..site };
         self.steps = 1;
         let params = self.params(&craft);
         let body = if craft.is_recursive {

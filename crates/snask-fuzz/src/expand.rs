@@ -54,6 +54,7 @@ impl Generator {
                 let site = Site {
                     rounds: site.rounds * rule.rounds,
                     needs_names: rule.needs_names,
+                    needs_globals: rule.needs_globals,
                     ..site
                 };
                 let node = self.expand(kind, &rule.pattern, item, site)?;
@@ -130,7 +131,8 @@ impl Generator {
                     let fits = |found: &&Variable| {
                         found.kind == kind && !(site.needs_names && found.place.contains('['))
                     };
-                    let found: Vec<_> = self.variables.iter().filter(fits).collect();
+                    let visible = if site.needs_globals { site.globals } else { usize::MAX };
+                    let found: Vec<_> = self.variables.iter().take(visible).filter(fits).collect();
                     let [a, b] = [(); 2].map(|()| self.rng.choice(0..found.len()));
                     let position = match self.style.reach {
                         Reach::First => a.map(|_| 0),

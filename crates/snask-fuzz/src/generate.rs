@@ -5,7 +5,7 @@ use fastrand::Rng;
 use crate::crafts::Craft;
 use crate::grammar::Kind;
 use crate::language::Language;
-use crate::style::{Style, is_special};
+use crate::style::{Style, Topics, is_special};
 use crate::tree::{HOLE, Node};
 
 /// About how many statements a run may execute.
@@ -32,6 +32,10 @@ pub struct Site {
     pub is_tried: bool,
     /// The rule at hand takes no element of a list for a variable.
     pub needs_names: bool,
+    /// Or takes only globals.
+    pub needs_globals: bool,
+    /// How many of the variables, from the first, were declared before the craft at hand.
+    pub globals: usize,
     /// What is declared here is local.
     pub has_locals: bool,
     /// What the craft returns, in a craft.
@@ -51,9 +55,9 @@ pub struct Generator {
     names: u32,
 }
 
-pub fn program(language: Language, seed: u64, unwanted: &[String]) -> Node {
+pub fn program(language: Language, seed: u64, topics: &Topics) -> Node {
     let mut rng = Rng::with_seed(seed);
-    let style = Style::new(language.grammar(), &mut rng, unwanted);
+    let style = Style::new(language.grammar(), &mut rng, topics);
     Generator {
         language,
         rng,
@@ -80,8 +84,9 @@ impl Generator {
         let mut top = vec![Node::new("statement", self.language.read(&unknown), Vec::new())];
         self.variables.push(Variable { place: unknown, kind: "small" });
         top.extend(self.declare_each_kind(75, site));
-        let most_crafts = if self.language == Language::Snask { 3 } else { 0 };
-        let crafts = (0..self.rng.u32(..=most_crafts)).map(|_| self.craft()).collect();
+        let counts: &[u32] =
+            if self.language == Language::Snask { &[0, 1, 1, 2, 2, 3] } else { &[0] };
+        let crafts = (0..counts[self.rng.usize(..counts.len())]).map(|_| self.craft()).collect();
         self.steps = 0;
         top.extend(self.declare_each_kind(35, site));
         for _ in 0..self.rng.u32(1..=2) {

@@ -53,6 +53,8 @@ pub struct Rule {
     pub needs_python: bool,
     /// `named`: takes no element of a list for a variable.
     pub needs_names: bool,
+    /// `global`: takes only globals for its variables.
+    pub needs_globals: bool,
     /// `top`: only for the top level.
     pub is_for_top_level: bool,
     /// `inner`: only for a craft.
@@ -193,6 +195,7 @@ impl Rule {
                 "inner" => rule.is_for_crafts = true,
                 "heavy" => rule.is_heavy = true,
                 "rare" => rule.is_rare = true,
+                "global" => rule.needs_globals = true,
                 "top" => rule.is_for_top_level = true,
                 _ if word.starts_with('x') => rule.rounds = count(&word[1..]),
                 _ => rule.weight = count(word),

@@ -26,6 +26,7 @@ use clap::Parser;
 use crate::campaign::Tally;
 use crate::compare::Case;
 use crate::language::Language;
+use crate::style::Topics;
 use crate::tree::Node;
 
 /// Compares random programs across interpreted, -O0 and optimised runs.
@@ -46,9 +47,8 @@ struct Options {
     /// Pass over the seeds whose programs lack this text
     #[arg(long, value_name = "TEXT")]
     with: Option<String>,
-    /// Leave out these files of rules, such as those for features that an older compiler lacks
-    #[arg(long, value_name = "TOPICS", value_delimiter = ',')]
-    without: Vec<String>,
+    #[command(flatten)]
+    topics: Topics,
     /// How many programs are tested at once [default: one for each core]
     #[arg(long)]
     jobs: Option<NonZeroUsize>,
@@ -82,7 +82,8 @@ fn main() -> ExitCode {
 impl Options {
     fn run(mut self) -> io::Result<ExitCode> {
         let topics = &self.lang.grammar().topics;
-        if let Some(name) = self.without.iter().find(|name| !topics.contains(&name.as_str())) {
+        let mut named = self.topics.without.iter().chain(&self.topics.favour);
+        if let Some(name) = named.find(|name| !topics.contains(&name.as_str())) {
             return Err(io::Error::other(format!("`{name}` is none of {}", topics.join(", "))));
         }
         if self.print {
@@ -105,7 +106,7 @@ impl Options {
     /// Each with its seed.
     fn programs(&self) -> impl Iterator<Item = (u64, Node)> {
         let all = (self.from..=u64::MAX)
-            .map(|seed| (seed, generate::program(self.lang, seed, &self.without)));
+            .map(|seed| (seed, generate::program(self.lang, seed, &self.topics)));
         let is_wanted =
             |program: &Node| self.with.as_ref().is_none_or(|text| program.source().contains(text));
         all.filter(move |(_, program)| is_wanted(program)).take(self.seeds)

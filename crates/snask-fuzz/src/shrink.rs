@@ -93,12 +93,13 @@ mod tests {
     use super::shrink;
     use crate::generate::program;
     use crate::language::Language::Snask;
+    use crate::style::Topics;
     use crate::tree::Node;
 
     #[test]
     fn only_what_the_failure_needs_is_left() {
         let divides = |program: &Node| program.source().contains("intdiv(");
-        for large in (0..40).map(|seed| program(Snask, seed, &[])).filter(divides) {
+        for large in (0..40).map(|seed| program(Snask, seed, &Topics::default())).filter(divides) {
             let small = shrink(Snask.grammar(), large.clone(), divides);
             assert!(divides(&small));
             assert!(small.source().lines().count() <= 20, "{}", small.source());

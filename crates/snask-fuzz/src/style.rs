@@ -31,8 +31,8 @@ const KINDS: [(Kind, u32); 20] = [
 ];
 
 /// Kinds that only their own rules use: they are never printed, nor taken for an `item`.
-const SPECIAL_KINDS: [(Kind, u32); 5] =
-    [("dice", 15), ("maths", 5), ("known", 10), ("log", 4), ("node", 4)];
+const SPECIAL_KINDS: [(Kind, u32); 6] =
+    [("dice", 15), ("maths", 5), ("system", 5), ("known", 10), ("log", 4), ("node", 4)];
 
 pub fn is_special(kind: Kind) -> bool {
     SPECIAL_KINDS.iter().any(|&(special, _)| special == kind)
@@ -51,7 +51,21 @@ const RARE_PERCENT: u32 = 6;
 const FAVOURED_KIND_PERCENT: u32 = 70;
 
 /// How many statements in a hundred are of the favourite topic, if it has any.
-const FAVOURED_STATEMENTS: u32 = 40;
+const FAVOURED_STATEMENTS: u32 = 50;
+
+/// The topics of these kinds make up most of every program, so none needs to be a favourite.
+const BASICS: [Kind; 3] = ["literal", "int", "statement"];
+
+// What the user asks of the topics. A doc comment here would replace the command's own in `--help`.
+#[derive(clap::Args, Default)]
+pub struct Topics {
+    /// Make this file of rules the favourite topic of every program
+    #[arg(long, value_name = "TOPIC")]
+    pub favour: Option<String>,
+    /// Leave out these files of rules, such as those for features that an older compiler lacks
+    #[arg(long, value_name = "TOPICS", value_delimiter = ',')]
+    pub without: Vec<String>,
+}
 
 /// Which variables of a kind a program uses most.
 #[derive(Clone, Copy)]
@@ -87,19 +101,21 @@ pub struct Style {
 }
 
 impl Style {
-    pub fn new(grammar: &Grammar, rng: &mut Rng, unwanted: &[String]) -> Style {
-        let is_wanted = |topic: Topic| !unwanted.iter().any(|name| name == topic);
-        let topics = Vec::from_iter(grammar.topics.iter().copied().filter(|it| is_wanted(it)));
-        let (favourite, is_small) = (rng.choice(topics).unwrap_or_default(), rng.u32(..3) > 0);
+    pub fn new(grammar: &Grammar, rng: &mut Rng, topics: &Topics) -> Style {
+        let is_wanted = |topic: Topic| !topics.without.iter().any(|name| name == topic);
+        let may_be_favourite = |&topic: &Topic| match &topics.favour {
+            Some(name) => name == topic,
+            None => is_wanted(topic) && !BASICS.iter().any(|kind| grammar.topic_of(kind) == topic),
+        };
+        let candidates = Vec::from_iter(grammar.topics.iter().copied().filter(may_be_favourite));
+        let (favourite, is_small) = (rng.choice(candidates).unwrap_or_default(), rng.u32(..3) > 0);
         let mut chosen = |all: &[(Kind, u32)]| {
             let known =
                 all.iter().filter_map(|&(kind, percent)| Some((grammar.kind(kind)?, percent)));
             let chance = |kind, percent| match grammar.topic_of(kind) {
                 _ if percent == 100 => percent,
                 topic if !is_wanted(topic) => 0,
-                topic if topic == favourite && topic != grammar.topic_of("int") => {
-                    FAVOURED_KIND_PERCENT
-                }
+                topic if topic == favourite => FAVOURED_KIND_PERCENT,
                 _ if is_small => percent / 2,
                 _ => percent,
             };
@@ -109,6 +125,7 @@ impl Style {
                 .collect()
         };
         let (kinds, special_kinds) = (chosen(&KINDS), chosen(&SPECIAL_KINDS));
+        let likings: &[u32] = if is_small { &[0, 0, 1, 3] } else { &[0, 1, 1, 1, 1, 3] };
         let mut one_of = |options: &[u32]| options[rng.usize(..options.len())];
         Style {
             favourite,
@@ -118,14 +135,14 @@ impl Style {
             annotated: one_of(&[0, 0, 50, 100]),
             operators: one_of(&[1, 2, 2]),
             favoured_expressions: one_of(&[0, 10, 35]),
-            liking: (0..grammar.rule_count).map(|_| one_of(&[0, 1, 1, 1, 1, 3])).collect(),
+            liking: (0..grammar.rule_count).map(|_| one_of(likings)).collect(),
             for_risks: one_of(&[0, 0, 0, 1, 2, USUAL]),
             for_edges: one_of(&[0, 1, 4, USUAL, 3 * USUAL]),
             for_catching: one_of(&[0, 0, USUAL]),
             for_python: if rng.u32(..100) < PYTHON_PERCENT { 4 * USUAL } else { 0 },
             for_rarities: if rng.u32(..100) < RARE_PERCENT { 8 * USUAL } else { 0 },
-            reach: [Reach::First, Reach::Outer, Reach::Inner, Reach::Inner][rng.usize(..4)],
-            unwanted: unwanted.to_vec(),
+            reach: [Reach::First, Reach::Outer, Reach::Inner][rng.usize(..3)],
+            unwanted: topics.without.clone(),
         }
     }
 
