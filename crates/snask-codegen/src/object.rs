@@ -4,6 +4,11 @@ use cranelift_module::{
     DataDescription, DataId, Linkage, Module as _, ModuleReloc, ModuleRelocTarget,
     default_libcall_names,
 };
+use cranelift_object::object::macho::{
+    S_ATTR_NO_DEAD_STRIP, S_ATTR_PURE_INSTRUCTIONS, S_ATTR_SOME_INSTRUCTIONS,
+};
+use cranelift_object::object::write::{Object, StandardSection};
+use cranelift_object::object::{BinaryFormat, SectionFlags};
 use cranelift_object::{ObjectBuilder, ObjectModule};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -44,11 +49,22 @@ pub fn write(compiler: &Compiler, working_folder: &str) -> Vec<u8> {
     let mut product = writer.object.finish();
     let placed = |&id| product.object.symbol(product.function_symbol(id)).value as u32;
     debug_assert!(ids.iter().map(placed).take(offsets.len()).eq(offsets));
-    if compiler.options.debug_info {
+    if product.object.format() == BinaryFormat::MachO {
+        // No DWARF: Apple's linker would leave it in this object, which is deleted after linking.
+        keep_every_function(&mut product.object);
+    } else if compiler.options.debug_info {
         let functions = ids.into_iter().zip(&functions).collect();
         debug::add(&mut product, compiler, working_folder, functions, slots);
     }
     product.emit().expect("the object is well formed")
+}
+
+/// Apple's linker drops each function that nothing calls. The later ones would then move from the
+/// offsets in the description, and errors would name the wrong places.
+fn keep_every_function(object: &mut Object) {
+    let code = object.section_id(StandardSection::Text);
+    let flags = S_ATTR_PURE_INSTRUCTIONS | S_ATTR_SOME_INSTRUCTIONS | S_ATTR_NO_DEAD_STRIP;
+    object.section_mut(code).flags = SectionFlags::MachO { flags };
 }
 
 struct Writer<'c> {

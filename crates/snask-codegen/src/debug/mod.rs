@@ -13,7 +13,7 @@ use cranelift_module::{DataId, FuncId};
 use cranelift_object::ObjectProduct;
 use cranelift_object::object::write::{SectionId, StandardSegment};
 use cranelift_object::object::{
-    self, BinaryFormat, RelocationEncoding, RelocationFlags, RelocationKind, SectionKind,
+    self, RelocationEncoding, RelocationFlags, RelocationKind, SectionKind,
 };
 use rustc_hash::FxHashMap;
 use snask_ir::SiteId;
@@ -77,10 +77,6 @@ pub fn add(
 fn add_section(product: &mut ObjectProduct, name: &str, bytes: Vec<u8>) -> SectionId {
     let object = &mut product.object;
     let segment = object.segment_name(StandardSegment::Debug).to_vec();
-    let name = match object.format() {
-        BinaryFormat::MachO => name.replace('.', "__"),
-        _ => name.to_owned(),
-    };
     let section = object.add_section(segment, name.into(), SectionKind::Debug);
     object.set_section_data(section, bytes, 1);
     section
