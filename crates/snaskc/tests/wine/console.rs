@@ -28,6 +28,17 @@ fn accents_are_typed_and_shown() {
 }
 
 #[test]
+fn an_error_has_colour_on_a_console_and_none_in_a_pipe() {
+    let sandbox = Sandbox::new();
+    for words in sandbox.both_ways("make zero = 0\nshoo 1 / zero\n") {
+        let mut console = on_console(&sandbox, &words);
+        console.expect("\x1b[91merror").expect("Enter").press("\r").end();
+        let piped = sandbox.wine(&[]).args(words).run();
+        assert!(piped.errors.starts_with("error") && !piped.errors.contains('\x1b'), "{piped:?}");
+    }
+}
+
+#[test]
 fn a_window_of_its_own_waits_after_an_error() {
     let sandbox = Sandbox::new();
     let [compiled, interpreted] = sandbox.both_ways("make zero = 0\nshoo 1 / zero\n");

@@ -2,6 +2,8 @@
 //!
 //! `cargo test` leaves them out. `.ci/targets` builds what they need, and runs them.
 
+#[path = "../world/authority.rs"]
+mod authority;
 mod commands;
 mod console;
 mod programs;

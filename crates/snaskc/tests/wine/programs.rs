@@ -1,5 +1,6 @@
 //! What a program finds around it on Windows.
 
+use crate::authority::Authority;
 use crate::sandbox::{Runnable, Sandbox};
 use crate::server::{FETCH, answer, serve};
 
@@ -59,5 +60,48 @@ fn a_server_is_reached() {
     let url = serve(|_, stream| answer(stream, "200 OK", "Olá"));
     for words in sandbox.both_ways(FETCH) {
         sandbox.wine(&[]).args(words).arg(&url).env("no_proxy", "*").run().prints("Olá\n");
+    }
+}
+
+/// Python that adds `root.pem` to the user's store of roots. 1 is the encoding, X.509, and 4 means
+/// adding even if the name is taken.
+const TRUST_THE_ROOT: &str = "\
+import ctypes, ssl
+root = ssl.PEM_cert_to_DER_cert(open('root.pem').read())
+crypt32 = ctypes.windll.crypt32
+crypt32.CertOpenSystemStoreW.restype = ctypes.c_void_p
+store = ctypes.c_void_p(crypt32.CertOpenSystemStoreW(None, 'ROOT'))
+assert crypt32.CertAddEncodedCertificateToStore(store, 1, root, len(root), 4, None)
+assert crypt32.CertCloseStore(store, 0)
+";
+
+#[test]
+fn https_trusts_the_roots_in_the_store_of_the_system() {
+    let sandbox = Sandbox::new();
+    let (ours, stranger) = (Authority::new("ours"), Authority::new("stranger"));
+    sandbox.write("root.pem", ours.pem());
+    sandbox.write("trust.py", TRUST_THE_ROOT);
+    sandbox.wine(&["python", "trust.py"]).run().prints("");
+    for words in sandbox.both_ways(FETCH) {
+        let get = |authority: &Authority| {
+            let mut command = sandbox.wine(&[]);
+            command.args(&words).arg(authority.server("127.0.0.1", 4000)).env("no_proxy", "*");
+            command.env_remove("SSL_CERT_FILE").env_remove("SSL_CERT_DIR").run()
+        };
+        get(&ours).prints("secret\n");
+        get(&stranger).fails(1, &["[http]", "not from an authority"]);
+    }
+}
+
+#[test]
+fn the_display_language_chooses_portuguese() {
+    let sandbox = Sandbox::new();
+    sandbox.both_ways("make zero = 0\nshoo 1 / zero\n");
+    for command in ["main.exe", "%SNASKC% interp main.snask"] {
+        // Wine takes its display language from `LC_ALL`, which the program must not see.
+        let lines = ["set LC_ALL=", "set LANG=", "set SNASK_LANG=", command, "exit %ERRORLEVEL%"];
+        let run_in = |locale| sandbox.batch(&lines).env("LC_ALL", locale).run();
+        run_in("pt_BR.UTF-8").fails(1, &["por zero"]);
+        run_in("en_US.UTF-8").fails(1, &["by zero"]);
     }
 }

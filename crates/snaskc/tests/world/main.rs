@@ -12,6 +12,7 @@ macro_rules! needs_python {
 }
 
 mod access;
+mod authority;
 mod documents;
 mod files;
 mod folders;
