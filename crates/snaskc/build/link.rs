@@ -34,8 +34,8 @@ const WINDOWS_FLAGS: [&str; 8] = [
 ];
 
 pub struct Linker<'a> {
-    target: &'a Target,
-    library: &'a Path,
+    pub target: &'a Target,
+    pub library: &'a Path,
     compiler: String,
     /// The folder of the `ld.lld` that comes with Rust.
     lld: Option<PathBuf>,
@@ -47,7 +47,7 @@ impl<'a> Linker<'a> {
     }
 
     /// Makes an executable that has these entry points and only what they reach. Gives its path.
-    /// Each of `unreached` becomes a trap, so that the library's own is left out.
+    /// Each function in `unreached` is defined as a trap, so the linker does not take the library's.
     pub fn image(&self, entry_points: &[String], unreached: &[String], stem: &Path) -> PathBuf {
         let main = workspace().join("runtime/image/main.c");
         watch(&main);
@@ -66,25 +66,21 @@ impl<'a> Linker<'a> {
 
     /// Makes one object of what the entry points reach, which is a small part of the library.
     pub fn object(&self, entry_points: &[String], output: &Path) {
-        // The standard library comes with its LLVM bitcode, which is larger than all the rest.
-        // What `--strip-debug` leaves of the C code's debugging sections names this machine's folders.
+        // The script discards the standard library's LLVM bitcode, which is larger than all the rest,
+        // and the debugging sections that `--strip-debug` misses, which name this machine's folders.
         let script = output.with_extension("ld");
         fs::write(&script, "SECTIONS { /DISCARD/ : { *(.llvmbc .llvmcmd .comment .debug_*) } }")
             .expect("OUT_DIR is writable");
         self.link(entry_points, output, |command| {
-            // A group of sections that has lost a member makes GNU's linker refuse the object.
-            command.args([
-                "-r",
-                "-nostdlib",
-                "-Wl,--discard-locals,--force-group-allocation",
-                "-T",
-            ]);
-            command.arg(&script).arg(self.library);
+            command.args(["-r", "-nostdlib", "-Wl,--discard-locals"]);
+            // This dissolves groups of sections. GNU's linker refuses one that has lost a member.
+            command.arg("-Wl,--force-group-allocation");
+            command.arg("-T").arg(&script).arg(self.library);
         });
     }
 
     /// Tries Rust's `lld` first, which is quicker than GNU's linker, and drops more of what is unused.
-    /// Not every Rust has it and not every compiler accepts it, so its failure proves nothing.
+    /// Not every Rust has it and not every compiler accepts it, so the compiler's own linker is next.
     fn link(&self, entry_points: &[String], output: &Path, add_inputs: impl Fn(&mut Command)) {
         let attempt = |lld: Option<&PathBuf>| {
             let mut command = Command::new(&self.compiler);

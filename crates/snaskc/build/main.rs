@@ -1,31 +1,19 @@
 //! Builds the runtime that `snaskc` embeds, and links it into the images that programs are placed in.
 //!
 //! There is a set of images for the system that `snaskc` will run on, and one for each target whose
-//! feature is on. `src/link/embedded.rs` includes the list of them that this writes.
+//! feature is on. This script lists them in a file that `src/link/embedded.rs` includes.
 
+mod images;
 mod library;
 mod link;
 mod target;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs, thread};
+use std::{env, fs};
 
 use link::Linker;
 use target::Target;
-
-/// The images, from the smallest, with words in the names of the entry points that each leaves out.
-/// A program gets the first that has all that it calls, so a word costs size and never correctness.
-const IMAGES: [(&str, &[&str]); 3] = [("lean", &RARE), ("offline", &["Http"]), ("full", &[])];
-
-/// Large parts that most programs do without. Those in the first two rows lead to Python, or to
-/// every built-in.
-#[rustfmt::skip]
-const RARE: [&str; 16] = [
-    "Callback", "Member", "Module", "Operate", "offer_crafts",
-    "Python", "Iterate", "ToTuple",
-    "Http", "Csv", "MathA", "MathCos", "MathExp", "MathLog", "MathSin", "MathTan",
-];
 
 fn main() {
     let out = PathBuf::from(variable("OUT_DIR"));
@@ -40,7 +28,7 @@ fn main() {
 #[derive(Default)]
 struct Embedded {
     /// For each target, its name and its images.
-    images: Vec<(String, [PathBuf; IMAGES.len()])>,
+    images: Vec<(String, Vec<PathBuf>)>,
     /// What a C compiler can link a program with, on the systems where `snaskc` uses one.
     library: Option<PathBuf>,
 }
@@ -52,37 +40,19 @@ impl Embedded {
             self.library = Some(library);
             return;
         }
-        let all = library::entry_points(&library);
         let linker = Linker::new(target, &library);
-        let path = |kind: &str| out.join(format!("{}-{kind}", target.name));
-        let image = |(kind, left_out): (&str, &[&str])| {
-            let is_kept = |name: &&String| !left_out.iter().any(|word| name.contains(word));
-            // A linker for Windows drops unused Rust, but keeps all the C that the dropped code names.
-            let unreached = match target.is_windows() && left_out.contains(&"Http") {
-                true => library::cryptography(&library),
-                false => Vec::new(),
-            };
-            linker.image(
-                &Vec::from_iter(all.iter().filter(is_kept).cloned()),
-                &unreached,
-                &path(kind),
-            )
-        };
-        let (object, needs_object) = (path("runtime.o"), target.is_own && !target.is_windows());
-        let images = thread::scope(|scope| {
-            if needs_object {
-                scope.spawn(|| linker.object(&all, &object));
-            }
-            IMAGES.map(image)
-        });
-        self.images.push((target.name.clone(), images));
-        self.library = self.library.take().or(needs_object.then_some(object));
+        if target.is_own && !target.is_windows() {
+            let object = out.join(format!("{}-runtime.o", target.name));
+            linker.object(&library::entry_points(&library), &object);
+            self.library = Some(object);
+        }
+        self.images.push((target.name.clone(), images::link(&linker, out)));
     }
 
     fn source(&self) -> String {
         let bytes = |path: &PathBuf| format!("include_bytes!({path:?})");
         let images = String::from_iter(self.images.iter().map(|(name, paths)| {
-            let choices = paths.each_ref().map(bytes).join(", ");
+            let choices = Vec::from_iter(paths.iter().map(bytes)).join(", ");
             format!("Images {{ target: {name:?}, choices: &[{choices}] }},")
         }));
         let library = self.library.as_ref().map_or("&[]".into(), bytes);

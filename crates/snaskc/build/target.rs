@@ -21,6 +21,7 @@ pub struct Target {
 }
 
 impl Target {
+    /// The targets whose features are on, and then the one that `snaskc` is being built for.
     pub fn wanted() -> Vec<Target> {
         let [arch, os] = ["ARCH", "OS"].map(|part| variable(&format!("CARGO_CFG_TARGET_{part}")));
         let own = Target { name: format!("{arch}-{os}"), triple: variable("TARGET"), is_own: true };
@@ -28,7 +29,8 @@ impl Target {
             !own.triple.ends_with("msvc"),
             "the runtime is linked by MinGW's C compiler: use the toolchain `stable-x86_64-pc-windows-gnu`"
         );
-        let is_on = |feature| env::var_os(format!("CARGO_FEATURE_{}", shouted(feature))).is_some();
+        let is_on =
+            |feature| env::var_os(format!("CARGO_FEATURE_{}", as_in_variable(feature))).is_some();
         let others = CROSS_TARGETS.iter().filter(|(name, ..)| *name != own.name && is_on(name));
         let mut wanted = Vec::from_iter(others.map(|&(name, triple, _)| Target {
             name: name.into(),
@@ -49,9 +51,10 @@ impl Target {
 
     /// One of cargo's own variables for this target, such as `CARGO_TARGET_<triple>_LINKER`.
     pub fn cargo_setting(&self, key: &str) -> Option<String> {
-        setting(&format!("CARGO_TARGET_{}_{key}", shouted(&self.triple)))
+        setting(&format!("CARGO_TARGET_{}_{key}", as_in_variable(&self.triple)))
     }
 
+    /// The linker that cargo is set to use, or else the usual C compiler for this target.
     pub fn c_compiler(&self) -> String {
         let configured = || env::var("RUSTC_LINKER").ok().filter(|_| self.is_own);
         let usual = match CROSS_TARGETS.iter().find(|(name, ..)| *name == self.name) {
@@ -64,6 +67,6 @@ impl Target {
 }
 
 /// A name as cargo spells it in an environment variable.
-fn shouted(name: &str) -> String {
+fn as_in_variable(name: &str) -> String {
     name.to_uppercase().replace('-', "_")
 }

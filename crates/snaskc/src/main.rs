@@ -10,7 +10,6 @@ mod link;
 mod load;
 mod output;
 mod report;
-mod scratch;
 
 use std::panic;
 

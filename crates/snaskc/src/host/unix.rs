@@ -70,9 +70,10 @@ pub fn is_same_file(first: &Path, second: &Path) -> bool {
     identity(first).is_some_and(|first| Some(first) == identity(second))
 }
 
-/// On Ctrl-C or a request to stop, calls `tidy` and dies of that signal while holding its result.
+/// On Ctrl-C or a request to stop, calls `tidy` and dies of that signal. What `tidy` returns, such as
+/// a lock's guard, is never dropped.
 pub fn on_interrupt<T: 'static>(tidy: fn() -> T) -> io::Result<()> {
-    // Once caught, this one makes a file over its size limit a failed write instead of our end.
+    // Catching SIGXFSZ makes a write past the size limit fail, instead of ending the process.
     let mut signals = Signals::new([SIGINT, SIGTERM, SIGXFSZ])?;
     let watch = move || {
         if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
@@ -89,7 +90,8 @@ pub fn flag_interrupts(flag: &Arc<AtomicBool>) -> io::Result<()> {
     signal_hook::flag::register(SIGINT, Arc::clone(flag)).map(drop)
 }
 
-/// Becomes the program, which so gets our signals and gives our exit status. Returns only why not.
+/// Replaces this process with the program, so that signals and the exit status are the program's.
+/// It returns only if that fails.
 pub fn execute(mut program: Command, name: &OsStr) -> io::Result<i32> {
     Err(program.arg0(name).exec())
 }

@@ -12,8 +12,8 @@ use std::{env, mem, panic, thread};
 
 use snask_runtime::windows::{PROGRAM_NAME_VARIABLE, intercept_ctrl_c, tether};
 
-/// It is only reserved, and holds the interpreter's deepest recursion. A stack that `stacker` adds
-/// is charged to the system's memory in full at once.
+/// Enough for the interpreter's deepest recursion. A thread's stack takes memory only as it is used,
+/// whereas one from `stacker` would count against the system's memory in full.
 const STACK_SIZE: usize = 4 << 30;
 
 pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
@@ -61,7 +61,7 @@ pub fn is_same_file(first: &Path, second: &Path) -> bool {
     fs::canonicalize(first).is_ok_and(|first| Some(first) == fs::canonicalize(second).ok())
 }
 
-/// On Ctrl-C, calls `tidy` and ends while holding its result.
+/// On Ctrl-C, calls `tidy` and ends. What `tidy` returns, such as a lock's guard, is never dropped.
 pub fn on_interrupt<T: 'static>(tidy: fn() -> T) -> io::Result<()> {
     intercept_ctrl_c(move || {
         mem::forget(tidy());

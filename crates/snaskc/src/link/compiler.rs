@@ -7,8 +7,8 @@ use std::{env, fs};
 
 use snask_source::catalog::{driver, files};
 
+use super::scratch::Scratch;
 use crate::report::{Outcome, Stop};
-use crate::scratch::Scratch;
 
 /// On macOS the runtime is a whole library, and elsewhere one object.
 const RUNTIME_NAME: &str = if cfg!(target_os = "macos") { "runtime.a" } else { "runtime.o" };
@@ -66,7 +66,7 @@ impl Compiler {
         self.program.display()
     }
 
-    /// Tries a fast linker first. Not every compiler knows each, so its failure proves nothing.
+    /// Tries a fast linker first, and then the compiler's own, since not every compiler knows each.
     fn run_with_best_linker(&self, arguments: &[OsString], scratch: &Path) -> Outcome<Output> {
         let user_chose = self.flags.iter().any(|flag| flag.starts_with("-fuse-ld"));
         if let Some(flag) = fast_linker_flag().filter(|_| !user_chose) {

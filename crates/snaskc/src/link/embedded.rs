@@ -9,6 +9,7 @@ struct Embedded {
 
 struct Images {
     target: &'static str,
+    /// From the smallest to the largest.
     choices: &'static [&'static [u8]],
 }
 

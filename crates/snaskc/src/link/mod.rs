@@ -5,6 +5,7 @@
 
 mod compiler;
 mod embedded;
+mod scratch;
 
 use snask_codegen::Target;
 use snask_link::Error;
@@ -26,16 +27,20 @@ pub fn require_runtime(target: Target) -> Outcome {
 /// The bytes of the executable.
 pub fn link(object: &[u8], options: &Options) -> Outcome<Vec<u8>> {
     let keeps_symbols = options.debug_info || std::env::var_os("SNASK_SYMBOLS").is_some();
-    let images = embedded::images(options.target);
-    let compiler = Compiler::from_env().or_else(|| images.is_none().then(Compiler::usual));
-    // `CC` is a compiler for this machine, whatever the target is.
+    // A C compiler links for this machine only, so `CC` does not count for another target.
     let library = embedded::library().filter(|_| options.target == Target::HOST);
-    if let (Some(compiler), Some(library)) = (compiler, library) {
-        return compiler.link(object, library, keeps_symbols);
+    match (embedded::images(options.target), library, Compiler::from_env()) {
+        (_, Some(library), Some(compiler)) => compiler.link(object, library, keeps_symbols),
+        (Some(images), ..) => Ok(place_in_smallest(images, object, keeps_symbols)),
+        (None, Some(library), None) => Compiler::usual().link(object, library, keeps_symbols),
+        (None, None, _) => unreachable!("`require_runtime` has accepted the target"),
     }
-    let (full, smaller) = images.and_then(<[_]>::split_last).expect("the runtime was required");
+}
+
+/// Uses the first image that has every entry point that the object calls. Any failure is a bug.
+fn place_in_smallest(images: &[&[u8]], object: &[u8], keeps_symbols: bool) -> Vec<u8> {
+    let (full, smaller) = images.split_last().expect("a target has images");
     let place = |image: &&[u8]| snask_link::place(image, object, keeps_symbols);
     let fitted = smaller.iter().map(place).find(|it| !matches!(it, Err(Error::NoEntryPoint(_))));
-    let executable = fitted.unwrap_or_else(|| place(full));
-    Ok(executable.unwrap_or_else(|error| panic!("{error}")))
+    fitted.unwrap_or_else(|| place(full)).unwrap_or_else(|error| panic!("{error}"))
 }

@@ -33,7 +33,7 @@ impl Toolchains {
         let others = target.compiles_for().into_iter().filter(|&other| other != target);
         cargo.args(others.map(|other| format!("--features={}", other.name)));
         let snaskc = build_to_pack(cargo, target)?;
-        // This sees the runtimes inside it too.
+        // The search also covers the runtimes inside it, and so the programs that it will make.
         let glibc = newest_glibc(&read(&snaskc)?).unwrap_or(OLDEST_GLIBC);
         ensure!(glibc <= OLDEST_GLIBC, "{} asks for glibc 2.{glibc}", snaskc.display());
         Ok(snaskc)
@@ -89,14 +89,14 @@ fn build_to_pack(mut cargo: Command, target: Target) -> Result<PathBuf> {
             format!("--remap-path-prefix={}={stand_in}", folder.display())
         }));
     if target.is_windows() {
-        // Otherwise it needs the unwinder as a DLL, and has the time of the build in it.
+        // Without the first it needs the unwinder as a DLL. The second makes builds repeatable.
         flags.extend(
             ["-Ctarget-feature=+crt-static", "-Clink-arg=-Wl,--no-insert-timestamp"]
                 .map(String::from),
         );
     }
     let flags = format!("target.{}.rustflags={}", target.triple, serde_json::to_string(&flags)?);
-    // These two would replace those flags, and could make a snaskc for this processor alone.
+    // Cargo would take these instead of our flags, and they may hold `target-cpu=native`.
     cargo.env_remove("RUSTFLAGS").env_remove("CARGO_ENCODED_RUSTFLAGS");
     output_of(cargo.args(["--target", target.triple, "--config", &flags]))?;
 
@@ -108,8 +108,10 @@ fn build_to_pack(mut cargo: Command, target: Target) -> Result<PathBuf> {
     Ok(snaskc)
 }
 
-/// A short path such as `/src` is also the middle of many relative ones, which do not count.
-/// Strings are stored with nothing between them, so a long path counts whatever is before it.
+/// Whether the text of an executable has a path in this folder.
+///
+/// Rust stores strings with nothing between them, so a path may come right after a letter. That is
+/// not counted for a top-level folder such as `/src`, which is also the middle of `crates/x/src/`.
 fn names(text: &str, folder: &Path) -> bool {
     let path = format!("{}/", folder.display());
     let is_long = folder.components().count() > 2;

@@ -24,7 +24,7 @@ pub struct Options {
     /// Make the packages for every target, fetching what that needs (on x86-64 Linux)
     #[arg(long, conflicts_with_all = ["target", "snaskc"])]
     all_targets: bool,
-    /// Make just this target's share of those
+    /// Like --all-targets, but only for this target
     #[arg(long, value_parser = Target::named, conflicts_with = "snaskc")]
     target: Vec<Target>,
     /// Pack this executable instead of making a release build

@@ -11,7 +11,7 @@ use std::{mem, ptr};
 use super::kernel;
 use crate::{Error, Result};
 
-/// It costs only address space. Less would overflow before the limit on calls for smaller frames.
+/// It costs only address space. With less, more programs would overflow it before the limit on calls.
 const FULL_SIZE: usize = 4 << 30;
 /// With less than this to be had, the program does not start.
 const SMALLEST_SIZE: usize = 1 << 20;

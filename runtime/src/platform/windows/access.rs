@@ -1,4 +1,4 @@
-//! Giving a new file all that says who may use the file that it replaces.
+//! Giving a new file the access rights of the file that it replaces.
 
 use std::fs::File;
 use std::io;
@@ -66,7 +66,7 @@ fn copy_list(original: &File, file: &File) -> io::Result<()> {
         };
         LocalFree(descriptor);
         // A user who may only edit a shared folder's files cannot set their lists. The new file then
-        // has the folder's, which is wrong only if the old one had shut that out.
+        // inherits the folder's list. That is an error only if the old file did not inherit it.
         if control & SE_DACL_PROTECTED == 0 { ERROR_SUCCESS } else { status }
     };
     match status {

@@ -48,14 +48,13 @@ pub(crate) fn default_python() -> OsString {
         places.iter().flat_map(|(folders, name)| folders.iter().map(move |it| it.join(name)));
     let own = env::current_exe().and_then(fs::canonicalize).ok();
     let is_another = |file: &PathBuf| own.is_none() || fs::canonicalize(file).ok() != own;
-    // Following a link of the Store's fails, though it can be run.
+    // A Store shortcut is a link that can be run but not followed, so `exists` would miss it.
     let found = files.find(|file| file.symlink_metadata().is_ok() && is_another(file));
     let windows = env::var_os("SystemRoot").unwrap_or(r"C:\Windows".into());
     found.unwrap_or(PathBuf::from(windows).join("py.exe")).into()
 }
 
-/// Starts the command with one more argument: the handles that it reads and writes a two-way
-/// channel by, with a comma between them.
+/// Starts the command with one more argument, `READ,WRITE`: the handles of its ends of the channel.
 pub(crate) fn spawn_tethered(mut command: Command) -> io::Result<(Child, Channel)> {
     let ((their_reader, writer), (reader, their_writer)) = (io::pipe()?, io::pipe()?);
     let inherited = [their_reader.as_raw_handle(), their_writer.as_raw_handle()];

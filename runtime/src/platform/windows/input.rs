@@ -8,8 +8,8 @@ use std::os::windows::io::{AsHandle, AsRawHandle};
 
 use windows_sys::Win32::Storage::FileSystem::{FILE_TYPE_DISK, GetFileType};
 
-/// A read of at least 8 kB passes by the standard library's own buffer, which could not be given
-/// back. A larger one makes fewer system calls, and more bytes are cleared for it.
+/// At least 8 kB, so that a read skips the standard library's own buffer, whose bytes `unread_input`
+/// could not put back. More would make fewer system calls, but zero more bytes before each.
 const READ_SIZE: usize = 32 << 10;
 
 /// Appends what standard input has ready, within the buffer's capacity, waiting for at least a

@@ -18,7 +18,7 @@ use windows_sys::Win32::System::Threading::{
 
 use crate::{Error, Result};
 
-/// It costs only address space. Less would overflow before the limit on calls for smaller frames.
+/// It costs only address space. With less, more programs would overflow it before the limit on calls.
 const FULL_SIZE: usize = 4 << 30;
 /// With less than this to be had, the program does not start.
 const SMALLEST_SIZE: usize = 1 << 20;
@@ -97,8 +97,8 @@ pub(crate) fn return_addresses() -> Vec<usize> {
     std::hint::black_box(walk(registers))
 }
 
-/// The runtime's functions have unwind tables, and their `rbp` is no chain. Compiled code has no
-/// tables, and its `rbp` is one.
+/// Steps out of each of the runtime's functions by its unwind table, since on Windows Rust keeps no
+/// chain of frame pointers. Compiled code has no tables, but does keep that chain, in `rbp`.
 fn walk(mut registers: Registers) -> Vec<usize> {
     let (Registers(at), (bottom, top)) = (&mut registers, BOUNDS.get());
     let (mut lowest, mut addresses) = (bottom as u64, Vec::new());
