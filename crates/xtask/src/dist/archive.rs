@@ -10,6 +10,10 @@ use zip::write::SimpleFileOptions;
 
 use super::{Installation, Member, VERSION};
 
+/// The start of 1980, as in a zip. A fixed time makes packing repeatable, and older versions of
+/// `tar` warn of each file whose time is zero.
+const FILE_TIME: u64 = 315_532_800;
+
 /// Its file name and its bytes.
 pub fn pack(installation: &Installation) -> Result<(String, Vec<u8>)> {
     let Installation { target, executable, shared, readmes, licences } = installation;
@@ -40,6 +44,7 @@ fn tarball(members: &[(String, &Member)]) -> Result<Vec<u8>> {
         let mut header = tar::Header::new_gnu();
         header.set_size(member.bytes.len() as u64);
         header.set_mode(member.mode);
+        header.set_mtime(FILE_TIME);
         archive.append_data(&mut header, path, &member.bytes[..])?;
     }
     Ok(archive.into_inner()?.finish()?)
