@@ -2,7 +2,7 @@
 
 use std::env::consts::{ARCH, OS};
 
-use crate::sandbox::{HELLO, IS_RELEASED, Runnable, Sandbox};
+use crate::sandbox::{HELLO, IS_RELEASED, Runnable, Sandbox, is_missing};
 
 #[test]
 fn this_system_is_the_default_target() {
@@ -29,6 +29,22 @@ fn another_target_is_built_for_or_its_package_is_named() {
     } else {
         ran.fails(1, &["`x86_64-windows`", "the package for x86_64-linux"]);
         sandbox.holds_only(&["hello.snask"]);
+    }
+}
+
+#[test]
+fn gdb_finds_the_lines_of_a_program_for_another_system() {
+    if !IS_RELEASED || is_missing("gdb") {
+        return;
+    }
+    let sandbox = Sandbox::new();
+    // This gets the largest image, and on Windows each debugging section needs room in its header.
+    sandbox.write("main.snask", "craft fetch(url):\n    shoo httpget(url)\nfetch(\"\")\n");
+    for target in ["aarch64-linux", "x86_64-windows"] {
+        sandbox.snaskc(&["main.snask", "-g", "--target", target, "-o", "a.out"]).run().prints("");
+        let mut gdb = sandbox.command("gdb");
+        let ran = gdb.args(["-nx", "-batch", "-ex", "info line main.snask:2", "a.out"]).run();
+        assert!(ran.output.contains("Line 2") && ran.output.contains("<fetch"), "{ran:?}");
     }
 }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use std::{fs, thread};
 
 use crate::pty::{CTRL_C, Terminal};
-use crate::sandbox::Sandbox;
+use crate::sandbox::{Runnable, Sandbox};
 use crate::snaskc;
 
 /// The program alone on a console, as after a double click.
