@@ -5,7 +5,6 @@ use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use snask_source::catalog::{files, targets};
 
@@ -20,7 +19,7 @@ use crate::report::{self, Outcome, Stop};
 /// Compiles the program, unless it is in the cache, and runs it. If the system will not start
 /// it, as Windows may not for want of a signature, it is interpreted.
 pub fn run(invocation: &Invocation, options: &Options) -> Outcome {
-    let (source, arguments) = invocation.words.split_first().expect("clap requires the file");
+    let source = &invocation.words[0];
     let unit = load::unit(source.as_ref(), invocation.language.lang)?;
     let entry = Entry::of(&unit, options);
     let (executable, entry) = match entry.as_ref().and_then(Entry::read) {
@@ -31,11 +30,9 @@ pub fn run(invocation: &Invocation, options: &Options) -> Outcome {
             (executable, entry)
         }
     };
-    let start = |executable: &Path| {
-        let mut command = Command::new(executable);
-        command.args(arguments).env(snask_runtime::MAIN_FOLDER_VARIABLE, folder_of(source));
-        host::execute(command, source)
-    };
+    let folder = folder_of(source);
+    let setting = (snask_runtime::MAIN_FOLDER_VARIABLE, folder.as_path());
+    let start = |executable: &Path| host::execute(executable, &invocation.words, setting);
     // The first fails if the entry has just been evicted, or its disk forbids running files.
     let ended = entry.and_then(|entry| start(entry.path()).ok());
     match ended.map_or_else(|| host::execute_from_memory(&executable, start), Ok) {

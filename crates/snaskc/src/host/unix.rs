@@ -1,16 +1,16 @@
 //! Linux and macOS.
 
-use std::ffi::OsStr;
+use std::ffi::{CString, OsStr, OsString};
 use std::fs::{self, DirBuilder, File, Permissions};
 use std::io::{self, Write};
+use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
-use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::{env, thread};
 
+use nix::unistd::execve;
 use rustix::process::{getegid, geteuid};
 use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
@@ -91,9 +91,18 @@ pub fn flag_interrupts(flag: &Arc<AtomicBool>) -> io::Result<()> {
 }
 
 /// Replaces this process with the program, so that signals and the exit status are the program's.
-/// It returns only if that fails.
-pub fn execute(mut program: Command, name: &OsStr) -> io::Result<i32> {
-    Err(program.arg0(name).exec())
+/// It returns only if that fails. `words` are the program's name and arguments, and `setting` is one
+/// more variable for its environment.
+pub fn execute(path: &Path, words: &[OsString], setting: (&str, &Path)) -> io::Result<i32> {
+    let c_string = |text: &OsStr| CString::new(text.as_bytes());
+    let others = env::vars_os().filter(|(name, _)| name != setting.0);
+    let variables = others.chain([(setting.0.into(), setting.1.into())]);
+    let variables = variables.map(|(name, value)| c_string(&[name, value].join("=".as_ref())));
+    let variables: Vec<_> = variables.collect::<Result<_, _>>()?;
+    let words: Vec<_> = words.iter().map(|word| c_string(word)).collect::<Result<_, _>>()?;
+    // `Command::exec` would hand a file that the system cannot run to the shell, as a script.
+    let Err(error) = execve(&c_string(path.as_os_str())?, &words, &variables);
+    Err(error.into())
 }
 
 /// Gives `start` a path to the executable, with no file on any disk to remove afterwards.

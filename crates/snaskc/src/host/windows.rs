@@ -1,6 +1,6 @@
 //! Windows. A user's own folders are closed to other users there, so nothing needs checking.
 
-use std::ffi::OsStr;
+use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::os::windows::fs::OpenOptionsExt;
@@ -79,8 +79,10 @@ pub fn flag_interrupts(flag: &Arc<AtomicBool>) -> io::Result<()> {
 
 /// Runs the program, and gives its exit status. Ctrl-C reaches both processes, and is the
 /// program's to act on.
-pub fn execute(mut program: Command, name: &OsStr) -> io::Result<i32> {
-    let mut child = program.env(PROGRAM_NAME_VARIABLE, name).spawn()?;
+pub fn execute(path: &Path, words: &[OsString], setting: (&str, &Path)) -> io::Result<i32> {
+    let mut program = Command::new(path);
+    program.env(PROGRAM_NAME_VARIABLE, &words[0]).args(&words[1..]).env(setting.0, setting.1);
+    let mut child = program.spawn()?;
     intercept_ctrl_c(|| true);
     tether(&child);
     Ok(child.wait().ok().and_then(|status| status.code()).unwrap_or(1))

@@ -117,3 +117,15 @@ fn the_compiler_starts_in_very_little_address_space() {
             .prints(HELLO);
     }
 }
+
+/// qemu refuses every executable in this way, unless the kernel is set up to start it for them.
+#[test]
+fn an_executable_in_a_format_that_the_system_refuses_is_interpreted() {
+    let sandbox = Sandbox::new();
+    let linker = r#"until [ "$1" = -o ]; do shift; done; echo "echo taken for a script" > "$2""#;
+    sandbox.write("cc.sh", linker);
+    let run = || sandbox.snaskc(&["run", "hello.snask"]).env("CC", "sh cc.sh").run();
+    let first = run();
+    assert!(first.output == HELLO && first.errors.contains("interprets"), "{first:?}");
+    run().prints(HELLO);
+}

@@ -64,7 +64,10 @@ impl Sandbox {
         let mut command = snask_testing::command(program);
         command.current_dir(self.path("")).env("SNASK_LANG", "en").env_remove("CC");
         command.env("HOME", self.home()).env("TMPDIR", self.temporary());
-        command.env_remove("XDG_CACHE_HOME").env_remove("RUST_BACKTRACE");
+        command
+            .env_remove("XDG_CACHE_HOME")
+            .env_remove("XDG_STATE_HOME")
+            .env_remove("RUST_BACKTRACE");
         command
     }
 

@@ -9,7 +9,7 @@ use crate::sandbox::{SNASKC, Sandbox};
 fn snaskc(sandbox: &Sandbox, arguments: &[&str]) -> Command {
     let mut command = sandbox.command("setsid");
     command.args(["--ctty", SNASKC]).args(arguments);
-    command.env("TERM", "xterm").env_remove("NO_COLOR").env_remove("XDG_STATE_HOME");
+    command.env("TERM", "xterm").env_remove("NO_COLOR");
     command
 }
 
