@@ -134,6 +134,7 @@ pub(crate) fn write_error_line(text: &str) {
 pub fn check_memory() -> Result<()> {
     if heap::live_blocks().is_some() {
         heap::collect_cycles();
+        crate::value::forget_transitions();
     }
     match heap::live_blocks() {
         None | Some(0) => Ok(()),

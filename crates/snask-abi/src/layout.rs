@@ -40,10 +40,15 @@ pub struct Header {
     /// The number of owners. Every object is counted alike; an immortal one just never reaches 0.
     pub count: u32,
     pub tag: Tag,
-    /// For a list its [`Storage`], for a str its [`Width`].
+    /// For a list its [`Storage`], for a str its [`Width`], and for a dict the number of values that
+    /// fit its own block.
     pub form: u8,
-    /// For a list or dict, the size of its block in [grains](GRAIN). Then the runtime's own flags.
-    pub private: [u8; 2],
+    /// The size of a list's or dict's block, in [grains](GRAIN). For a str, how many grains its
+    /// characters may fill. A large or immortal str has 0, and that room in bytes in the word before it.
+    pub grains: u8,
+    /// The runtime's own. None is set on a list or dict whose one block is all that it owns, apart
+    /// from its elements.
+    pub flags: u8,
 }
 
 /// Blocks are aligned to this, and small ones are a multiple of it.
@@ -61,7 +66,7 @@ pub struct FreeBlock {
 /// How a list keeps its elements.
 ///
 /// The runtime changes a list's storage in two cases only: `Undecided` gives way to the storage of
-/// the first element, and any storage gives way to `Values` when an element does not fit it. So
+/// the first element, and any storage gives way to a wider one when an element does not fit it. So
 /// compiled code that knows all that a list will ever hold knows its storage too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
@@ -74,18 +79,23 @@ pub enum Storage {
     Ints,
     /// An `f64` each.
     Floats,
-    /// A [`RawValue`] each.
-    Values,
     /// The address of a one-character str each, with no count. Only compiled code chooses this.
     Characters,
+    /// The address of a str, list, dict or module each. Its header has its tag.
+    Objects,
+    /// A [`RawValue`] each.
+    Values,
 }
 
 impl Storage {
+    /// From this storage on, a list may hold counts on its elements.
+    pub const FIRST_COUNTING: Storage = Storage::Objects;
+
     pub const fn element_size(self) -> usize {
         match self {
             Storage::Undecided => 0,
             Storage::Bools => 1,
-            Storage::Ints | Storage::Floats | Storage::Characters => 8,
+            Storage::Ints | Storage::Floats | Storage::Characters | Storage::Objects => 8,
             Storage::Values => size_of::<RawValue>(),
         }
     }
@@ -117,12 +127,13 @@ pub enum Width {
 #[repr(C)]
 pub struct StrObject {
     pub header: Header,
-    /// In characters.
-    pub len: usize,
-    /// 0 until it is first needed.
-    pub hash: u64,
-    /// In characters.
-    pub capacity: usize,
+    /// The length in characters, above [`HASH_BITS`](StrObject::HASH_BITS) bits of its hash. Those
+    /// are 0 until they are first needed.
+    pub len_and_hash: u64,
+}
+
+impl StrObject {
+    pub const HASH_BITS: u32 = u64::BITS - MAX_LEN.ilog2();
 }
 
 /// Every str has this many bytes after its [`StrObject`], and those beyond its end are zero.
@@ -138,24 +149,69 @@ pub const CHARACTER_STRIDE: usize = 64;
 pub struct DictObject {
     pub header: Header,
     pub keys: *mut KeyTable,
-    /// In order of insertion. A value changes its position only after a key is removed. A small
-    /// dict starts with its values right after this struct, in the same allocation.
-    pub values: *mut RawValue,
+    /// The payloads, in order of insertion. Their tags lie before them, a byte each and backwards, in
+    /// whole words that are otherwise zero. A value changes its position only after a key is removed.
+    pub values: *mut u64,
+    /// How many values fit, if they have a block of their own. Otherwise their tags start here.
     pub capacity: usize,
+}
+
+/// How a small dict keeps its values in its own block.
+#[derive(Clone, Copy, Debug)]
+pub struct DictBlock {
+    pub grains: usize,
+    /// The offset of the first payload.
+    pub values: usize,
+    pub capacity: usize,
+}
+
+impl DictBlock {
+    /// With up to this many values, the payloads start right after the [`DictObject`].
+    pub const TAGS_PER_WORD: usize = size_of::<u64>();
+    /// A dict that is made with more values has them in a block of their own.
+    pub const MAX_LEN: usize = 2 * DictBlock::TAGS_PER_WORD;
+
+    pub const fn for_len(len: usize) -> DictBlock {
+        const WORD: usize = size_of::<u64>();
+        let tags = if len <= DictBlock::TAGS_PER_WORD { WORD } else { DictBlock::MAX_LEN };
+        let values = std::mem::offset_of!(DictObject, capacity) + tags;
+        let grains = (values + len * WORD).div_ceil(GRAIN);
+        let payloads = (grains * GRAIN - values) / WORD;
+        DictBlock { grains, values, capacity: if payloads < tags { payloads } else { tags } }
+    }
 }
 
 /// The keys of one or more dicts. They follow this struct, a [`RawValue`] each.
 #[derive(Debug)]
 #[repr(C)]
 pub struct KeyTable {
-    /// How many dicts share it. Only a table with one owner gains or loses keys.
+    /// Only a table with one owner gains or loses keys. The dicts of a literal borrow its table, and
+    /// are not counted.
     pub owners: usize,
     pub len: usize,
     /// The positions taken, holes included.
     pub end: usize,
     pub hints: [FieldHint; FieldHint::PER_TABLE],
     /// The runtime's own.
-    pub private: [usize; 3],
+    pub private: [u32; 2],
+    /// The number of slots, less 1.
+    pub slot_mask: u32,
+    pub coding: Coding,
+    /// The index of the keys. Under the mask, a slot holds a position plus 1, or else 0. A search for a
+    /// key starts at the slot that its code, under the mask, names.
+    pub slots: *mut u32,
+}
+
+/// How the keys of a table get their codes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum Coding {
+    /// Every key is a small int, which is its own code, and no two share a slot. A search reads
+    /// just one slot and no key, and consecutive keys lie side by side, as in a list.
+    Direct,
+    /// A code is part of a hash, and a key whose slot is taken goes in the next free one. Unless the
+    /// table is very large, the code of a str is the bits of its hash that it keeps.
+    Hashed,
 }
 
 /// What the last search for a constant key found in a table.
@@ -183,7 +239,7 @@ impl FieldHint {
     }
 }
 
-/// A literal whose elements take no more than this has them in the block of its list or dict.
+/// A list that is made with no more bytes of elements than this has them in its own block.
 pub const MAX_INLINE_BYTES: usize = 256;
 
 /// No str, list or dict is longer.

@@ -36,6 +36,7 @@ impl Language {
                     "snask/variables",
                     "snask/costs",
                     "snask/speculation",
+                    "snask/layouts",
                     "snask/products",
                     "snask/catching",
                     "snask/python"

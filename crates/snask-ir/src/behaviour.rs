@@ -81,8 +81,9 @@ impl Inst {
             }
             Op::SaveGlobals(..) | Op::RestoreGlobals(..) => Writes::Everything,
             Op::Store(access, _) => Writes::of([element(access.key)]),
-            Op::Push(_) | Op::Routine(Routine::DictInsert) => Writes::of([shape()]),
-            Op::Pop(_) => Writes::of([shape(), element(None)]),
+            Op::Push(_) => Writes::of([shape()]),
+            Op::Routine(routine) if routine.adds_key() => Writes::of([shape()]),
+            Op::Pop(_) | Op::Routine(Routine::PluckList) => Writes::of([shape(), element(None)]),
 
             Op::Builtin(Builtin::Append) => Writes::of([layout()]),
             Op::Builtin(Builtin::SetIndex) if function.tags(self.args[0]) == Tags::LIST => {

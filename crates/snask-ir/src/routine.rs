@@ -40,6 +40,7 @@ routines! {
     Add = "snask_add"(ANY, ANY) -> ANY,
     AppendText = "snask_append_text"(STR, ANY) -> STR,
     AppendStr = "snask_append_str"(STR, STR) -> STR,
+    AppendList = "snask_append_list"(LIST, LIST) -> LIST,
     StrEqual = "snask_str_equal"(STR, STR) -> BOOL,
     /// Below, at or above 0, as the first is before, equal to or after the second.
     StrCompare = "snask_str_compare"(STR, STR) -> INT,
@@ -49,14 +50,36 @@ routines! {
     DictFind = "snask_dict_find"(DICT, KEY) -> INT,
     DictFindStr = "snask_dict_find_str"(DICT, STR) -> INT,
     DictFindInt = "snask_dict_find_int"(DICT, INT) -> INT,
-    /// Adds a key that is absent, with `none` as its value, and gives its position.
+    /// The position of a key, which is first added, with `none` as its value, if it is absent.
     DictInsert = "snask_dict_insert"(DICT, KEY) -> INT,
+    /// The same for a key that is known to be absent.
+    AddKey = "snask_add_key"(DICT, KEY) -> INT,
+    /// The same for a constant key. Dicts that shared their keys go on sharing them.
+    AddField = "snask_add_field"(DICT, STR) -> INT,
     /// Gives a new list the storage of its class, if its elements fit. Ignores any other value.
     AdoptStorage = "snask_adopt_storage"(ANY_OR_UNSET, RAW) -> EMPTY,
+    /// The same for each list in a new list.
+    AdoptRowStorage = "snask_adopt_row_storage"(ANY_OR_UNSET, RAW) -> EMPTY,
     /// The dict that describes the error which has just been returned.
     TakeError = "snask_take_error"() -> DICT,
     /// Forgets that error.
     DropError = "snask_drop_error"() -> EMPTY,
+
+    // Each of these is one case of a built-in, with no test of its operands' types.
+    SliceStr = "snask_slice_str"(STR, INT, INT) -> STR,
+    SliceList = "snask_slice_list"(LIST, INT, INT) -> LIST,
+    CopyList = "snask_copy_list"(LIST) -> LIST,
+    RepeatStr = "snask_repeat_str"(STR, INT) -> STR,
+    RepeatList = "snask_repeat_list"(LIST, INT) -> LIST,
+    IntToStr = "snask_int_to_str"(INT) -> STR,
+    StrToInt = "snask_str_to_int"(STR) -> ANY_INT,
+    StartsWith = "snask_starts_with"(STR, STR) -> BOOL,
+    EndsWith = "snask_ends_with"(STR, STR) -> BOOL,
+    PluckList = "snask_pluck_list"(LIST, INT) -> ANY,
+    ListFind = "snask_list_find"(LIST, ANY) -> INT,
+    ListHas = "snask_list_has"(LIST, ANY) -> BOOL,
+    ListLess = "snask_list_less"(LIST, LIST) -> BOOL,
+    ListGreater = "snask_list_greater"(LIST, LIST) -> BOOL,
 
     // Code generation calls these to carry out instructions.
     /// `(storage, length, capacity)`, with the elements yet to be written.
@@ -73,7 +96,7 @@ routines! {
     /// Makes room for one more element.
     GrowList = "snask_grow_list"(LIST) -> EMPTY,
     AppendCode = "snask_append_code"(STR, INT) -> STR,
-    WideCharacter =  "snask_wide_character"(INT) -> CHAR,
+    WideCharacter = "snask_wide_character"(INT) -> CHAR,
     Retain = "snask_retain"(ANY_OR_UNSET) -> EMPTY,
     Release = "snask_release"(ANY_OR_UNSET) -> EMPTY,
     /// Frees an object whose count has reached 0.
@@ -93,10 +116,19 @@ impl Routine {
     /// Whether it only looks at its operands, and never fails.
     pub fn is_query(self) -> bool {
         use Routine::*;
-        matches!(self, StrEqual | StrCompare | StrHasCode | DictFind | DictFindStr | DictFindInt)
+        self.finds_key() || matches!(self, StrEqual | StrCompare | StrHasCode)
+    }
+
+    pub fn finds_key(self) -> bool {
+        matches!(self, Routine::DictFind | Routine::DictFindStr | Routine::DictFindInt)
+    }
+
+    pub fn adds_key(self) -> bool {
+        matches!(self, Routine::DictInsert | Routine::AddKey | Routine::AddField)
     }
 
     pub fn consumes_first(self) -> bool {
-        matches!(self, Routine::Add | Routine::AppendText | Routine::AppendStr)
+        use Routine::*;
+        matches!(self, Add | AppendText | AppendStr | AppendList)
     }
 }

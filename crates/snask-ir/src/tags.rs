@@ -46,6 +46,8 @@ impl Tags {
     pub const ANY_INT: Tags = Tags::INT.or(Tags::BIG);
     pub const NUMBER: Tags = Tags::ANY_INT.or(Tags::FLOAT).or(Tags::BOOL);
     pub const COLLECTION: Tags = Tags::LIST.or(Tags::DICT);
+    /// What a list can keep as a bare address.
+    pub const OBJECT: Tags = Tags::STR.or(Tags::COLLECTION).or(Tags::MODULE);
     pub const KEY: Tags = Tags::NUMBER.or(Tags::STR).or(Tags::NONE);
     pub const ANY: Tags = Tags::KEY.or(Tags::COLLECTION).or(Tags::MODULE);
     pub const ANY_OR_UNSET: Tags = Tags::ANY.or(Tags::UNSET);
@@ -98,6 +100,7 @@ impl Tags {
             Storage::Floats => Tags::FLOAT,
             Storage::Values => Tags::ANY,
             Storage::Characters => Tags::CHAR,
+            Storage::Objects => Tags::OBJECT,
         }
     }
 

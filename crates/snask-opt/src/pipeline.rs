@@ -52,7 +52,7 @@ pub fn optimise(module: &mut Module, level: Level, verifies: bool, observer: Obs
             speed_up(run, &classes, &hot, level)
         }
     };
-    run.each("in_place_append", in_place_append::run);
+    run.each("routine_selection", routine_selection::run);
     let conventions = reference_counting::conventions(run.module);
     run.each("reference_counting", |function| {
         reference_counting::run(function, &effects, &conventions)
@@ -173,6 +173,11 @@ fn reshape(run: &mut Runner, effects: &Effects) {
         });
     }
     run.each("vectorise", vectorise::run);
+    run.where_changed(
+        "load_forwarding",
+        |it| load_forwarding::run(it, effects),
+        |run| clean_up(run, effects),
+    );
     run.each("peephole", peephole::run);
     run.each("simplify_cfg", simplify_cfg::run);
 }

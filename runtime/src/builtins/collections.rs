@@ -1,5 +1,7 @@
 //! Making, reading and changing lists and dicts, and what strs share with them.
 
+use std::ops::Range;
+
 use dashu_int::IBig;
 use snask_abi::MAX_LEN;
 use snask_hir::Builtin;
@@ -117,12 +119,18 @@ pub fn slice(operands: &[Value]) -> Result<Value> {
         _ => return Err(mismatch()),
     };
     let (Some(from), Some(to)) = (from, to) else { return Err(mismatch()) };
-    let part = |len| clamp(from, len)..clamp(to, len).max(clamp(from, len));
+    let part = |len| part_between(from, to, len);
     match items.view() {
         View::Str(text) => Ok(text.slice(part(text.len()))?.into()),
         View::List(list) => Ok(list.slice(part(list.len()))?.into()),
         _ => Err(mismatch()),
     }
+}
+
+/// The positions that `slice` takes of so many.
+#[inline(always)]
+pub(crate) fn part_between(from: i64, to: i64, len: usize) -> Range<usize> {
+    clamp(from, len)..clamp(to, len).max(clamp(from, len))
 }
 
 /// Turns a slice bound, which may count from the end, into a position from 0 to `len`.

@@ -68,7 +68,7 @@ pub fn max(operands: &[Value]) -> Result<Value> {
 fn extreme(builtin: Builtin, operands: &[Value], side: Ordering) -> Result<Value> {
     let found = match operands {
         [list] if let Some(list) = list.as_list() => callbacks::steady(list)?.extreme(side)?,
-        [_, _, ..] => compare::extreme(operands, side)?.cloned(),
+        [_, _, ..] => compare::extreme(operands.iter(), side)?.cloned(),
         _ => return Err(Error::mismatch(builtin, operands)),
     };
     found.ok_or_else(|| {

@@ -18,17 +18,17 @@ fn strs<const N: usize>(builtin: Builtin, operands: &[Value]) -> Result<[&Str; N
 }
 
 pub fn upper(operands: &[Value]) -> Result<Value> {
-    let [text] = strs(Builtin::Upper, operands)?.map(Str::chars);
+    let [text] = strs(Builtin::Upper, operands)?;
     Ok(case::upper(text)?.into())
 }
 
 pub fn lower(operands: &[Value]) -> Result<Value> {
-    let [text] = strs(Builtin::Lower, operands)?.map(Str::chars);
+    let [text] = strs(Builtin::Lower, operands)?;
     Ok(case::lower(text)?.into())
 }
 
 pub fn plain(operands: &[Value]) -> Result<Value> {
-    let [text] = strs(Builtin::Plain, operands)?.map(Str::chars);
+    let [text] = strs(Builtin::Plain, operands)?;
     Ok(plain::plain(text)?.into())
 }
 
@@ -38,13 +38,13 @@ pub fn trim(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn starts_with(operands: &[Value]) -> Result<Value> {
-    let [text, part] = strs(Builtin::StartsWith, operands)?.map(Str::chars);
-    Ok((part.len() <= text.len() && text.slice(0..part.len()) == part).into())
+    let [text, part] = strs(Builtin::StartsWith, operands)?;
+    Ok(text.has_at(0, part).into())
 }
 
 pub fn ends_with(operands: &[Value]) -> Result<Value> {
-    let [text, part] = strs(Builtin::EndsWith, operands)?.map(Str::chars);
-    Ok((part.len() <= text.len() && text.skip(text.len() - part.len()) == part).into())
+    let [text, part] = strs(Builtin::EndsWith, operands)?;
+    Ok(text.ends_with(part).into())
 }
 
 pub fn split(operands: &[Value]) -> Result<Value> {
@@ -64,19 +64,20 @@ pub fn join(operands: &[Value]) -> Result<Value> {
         [list, separator]
             if let (Some(list), Some(separator)) = (list.as_list(), separator.as_str()) =>
         {
-            Ok(callbacks::steady(list)?.join(separator.chars())?.into())
+            Ok(callbacks::steady(list)?.join(separator)?.into())
         }
         _ => Err(Error::mismatch(Builtin::Join, operands)),
     }
 }
 
 pub fn replace(operands: &[Value]) -> Result<Value> {
-    let [text, old, new] = strs(Builtin::Replace, operands)?.map(Str::chars);
+    let all @ [whole, _, _] = strs(Builtin::Replace, operands)?;
+    let [text, old, new] = all.map(Str::chars);
     if old.is_empty() {
         return splice(text, 0..=text.len(), 0, new);
     }
-    if let [Chars::Latin1(bytes), Chars::Latin1(&[old]), Chars::Latin1(&[new])] = [text, old, new] {
-        return Ok(Str::from_mapped(bytes, |byte| if byte == old { new } else { byte })?.into());
+    if let [Chars::Latin1(_), Chars::Latin1(&[old]), Chars::Latin1(&[new])] = [text, old, new] {
+        return Ok(whole.map_bytes(|byte| if byte == old { new } else { byte })?.into());
     }
     let mut matches = Matches::new(text, old)?.peekable();
     if matches.peek().is_none() {

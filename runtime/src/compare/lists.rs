@@ -4,11 +4,14 @@
 
 use std::cmp::Ordering;
 
-use crate::value::Elements;
+use snask_abi::Tag;
+
+use crate::value::{Elements, Object};
 use crate::{List, Result, Value, View};
 
 impl List {
     /// The index of the first element that equals the value.
+    #[inline(always)]
     pub fn position(&self, wanted: &Value) -> Result<Option<usize>> {
         // SAFETY: nothing changes the list while its elements are in view.
         Ok(match (unsafe { self.view() }, wanted.view()) {
@@ -17,26 +20,35 @@ impl List {
             (Elements::Floats(floats), View::Float(float)) => {
                 floats.iter().position(|&other| other == float)
             }
-            (Elements::Values(values), View::Str(text)) => {
-                let may_equal = |it: &Value| it.as_str() == Some(text) || it.as_module().is_some();
-                match values.iter().position(may_equal) {
-                    Some(at) if values[at].as_module().is_some() => self.search(wanted, at)?,
+            (Elements::Objects(objects), View::Str(text)) => {
+                // A handle may equal a str.
+                let may_equal = |it: &Object| it.as_str() == Some(text) || it.tag() == Tag::Module;
+                match objects.iter().position(may_equal) {
+                    Some(at) if objects[at].tag() == Tag::Module => self.search(wanted, at)?,
                     found => found,
                 }
             }
             (Elements::Characters(characters), View::Str(text)) => {
-                characters.iter().position(|other| other == text)
+                characters.iter().position(|other| other.is_identical(text))
             }
             _ => self.search(wanted, 0)?,
         })
     }
 
     /// Reads each element afresh, since comparing a handle may run a craft that changes the list.
+    #[inline(never)]
     fn search(&self, wanted: &Value, start: usize) -> Result<Option<usize>> {
-        for (index, element) in self.iter().enumerate().skip(start) {
-            if super::equal(&element, wanted)? {
+        let mut index = start;
+        // SAFETY: the element is cloned before any craft can run.
+        while let Some(element) = unsafe { self.peek(index) } {
+            let is_it = match equal_at_once(&element, wanted) {
+                Some(is_it) => is_it,
+                None => super::equal(&Value::clone(&element), wanted)?,
+            };
+            if is_it {
                 return Ok(Some(index));
             }
+            index += 1;
         }
         Ok(None)
     }
@@ -65,18 +77,63 @@ impl List {
             }
             Elements::Characters(all) if is_least => all.iter().min().cloned().map(Value::from),
             Elements::Characters(all) => all.iter().max().cloned().map(Value::from),
-            Elements::Values(values) => super::extreme(values, side)?.cloned(),
+            Elements::Objects(_) | Elements::Values(_) => super::extreme(self.iter(), side)?,
         })
     }
 }
 
-/// How two lists are ordered, if both are stored as ints or both as bools.
-#[inline]
-pub(super) fn order_unboxed(a: &List, b: &List) -> Option<Ordering> {
-    // SAFETY: comparing changes no list.
+/// The first index from `start` on at which two lists are not plainly alike, and the order of those
+/// elements if that is plain too. It may be the end of either list.
+#[inline(always)]
+pub(super) fn first_difference(a: &List, b: &List, start: usize) -> (usize, Option<Ordering>) {
+    #[inline(always)]
+    fn scan<T>(
+        [a, b]: [&[T]; 2],
+        start: usize,
+        order: impl Fn(&T, &T) -> Option<Ordering>,
+    ) -> (usize, Option<Ordering>) {
+        let end = a.len().min(b.len());
+        for index in start..end {
+            match order(&a[index], &b[index]) {
+                Some(Ordering::Equal) => {}
+                other => return (index, other),
+            }
+        }
+        (end.max(start), None)
+    }
+    // SAFETY: nothing here changes a list.
     match unsafe { (a.view(), b.view()) } {
-        (Elements::Bools(a), Elements::Bools(b)) => Some(a.cmp(b)),
-        (Elements::Ints(a), Elements::Ints(b)) => Some(a.cmp(b)),
+        (Elements::Ints(a), Elements::Ints(b)) => scan([a, b], start, i64::partial_cmp),
+        (Elements::Values(a), Elements::Values(b)) => scan([a, b], start, order_at_once),
+        (Elements::Floats(a), Elements::Floats(b)) => scan([a, b], start, f64::partial_cmp),
+        (Elements::Bools(a), Elements::Bools(b)) => scan([a, b], start, u8::partial_cmp),
+        (Elements::Characters(a), Elements::Characters(b)) => {
+            scan([a, b], start, |a, b| a.is_identical(b).then_some(Ordering::Equal))
+        }
+        _ => (start, None),
+    }
+}
+
+/// The order of two ints or two floats.
+#[inline(always)]
+fn order_at_once(a: &Value, b: &Value) -> Option<Ordering> {
+    match (a.view(), b.view()) {
+        (View::Int(a), View::Int(b)) => Some(a.cmp(&b)),
+        (View::Float(a), View::Float(b)) => a.partial_cmp(&b),
+        _ => None,
+    }
+}
+
+/// Whether two values are equal, where that can be seen with no look inside another collection.
+#[inline(always)]
+fn equal_at_once(a: &Value, b: &Value) -> Option<bool> {
+    match (a.view(), b.view()) {
+        (View::Int(a), View::Int(b)) => Some(a == b),
+        (View::Str(a), View::Str(b)) => Some(a == b),
+        (View::List(a), View::List(b)) => {
+            let differ = a.len() != b.len() || first_difference(a, b, 0).1.is_some();
+            differ.then_some(false)
+        }
         _ => None,
     }
 }

@@ -4,13 +4,14 @@ mod lists;
 mod sort;
 mod sort_key;
 
+use std::borrow::Borrow;
 use std::cmp::Ordering;
 
 use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::values as say;
 
-use self::lists::order_unboxed;
+use self::lists::first_difference;
 use crate::value::{on_handle, same_key};
 use crate::{Dict, Error, List, MAX_NESTING, Result, Value, View, describe};
 
@@ -38,13 +39,23 @@ pub fn order(a: &Value, b: &Value, operator: Builtin) -> Result<Option<Ordering>
     order_at(a, b, operator, 0)
 }
 
+/// The order of two lists whose first difference is between two ints or two floats, as in the
+/// entries of a priority queue.
+#[inline(always)]
+pub(crate) fn order_plainly(a: &List, b: &List) -> Option<Ordering> {
+    first_difference(a, b, 0).1
+}
+
 /// The least value if `side` is `Less`, and otherwise the greatest; the first of them on a tie.
 #[inline]
-pub(crate) fn extreme(values: &[Value], side: Ordering) -> Result<Option<&Value>> {
-    let Some((mut best, rest)) = values.split_first() else { return Ok(None) };
+pub(crate) fn extreme<V: Borrow<Value>>(
+    mut values: impl Iterator<Item = V>,
+    side: Ordering,
+) -> Result<Option<V>> {
+    let Some(mut best) = values.next() else { return Ok(None) };
     let operator = if side.is_lt() { Builtin::Less } else { Builtin::Greater };
-    for value in rest {
-        if order(value, best, operator)? == Some(side) {
+    for value in values {
+        if order(value.borrow(), best.borrow(), operator)? == Some(side) {
             best = value;
         }
     }
@@ -84,15 +95,15 @@ fn equal_lists(a: &List, b: &List, depth: usize) -> Result<bool> {
         return Ok(false);
     }
     let depth = deeper(depth)?;
-    if let Some(order) = order_unboxed(a, b) {
-        return Ok(order.is_eq());
-    }
-    for (a, b) in a.iter().zip(b.iter()) {
+    let mut start = 0;
+    loop {
+        let (index, None) = first_difference(a, b, start) else { return Ok(false) };
+        let (Some(a), Some(b)) = (a.get(index), b.get(index)) else { return Ok(true) };
         if !equal_at(&a, &b, depth)? {
             return Ok(false);
         }
+        start = index + 1;
     }
-    Ok(true)
 }
 
 fn equal_dicts(a: &Dict, b: &Dict, depth: usize) -> Result<bool> {
@@ -116,6 +127,7 @@ fn equal_dicts(a: &Dict, b: &Dict, depth: usize) -> Result<bool> {
 fn order_at(a: &Value, b: &Value, operator: Builtin, depth: usize) -> Result<Option<Ordering>> {
     match (a.view(), b.view()) {
         (View::Int(a), View::Int(b)) => Ok(Some(a.cmp(&b))),
+        (View::Float(a), View::Float(b)) => Ok(a.partial_cmp(&b)),
         (View::Str(a), View::Str(b)) => Ok(Some(a.cmp(b))),
         (View::List(a), View::List(b)) => order_lists(a, b, operator, depth),
         _ => match (a.as_number(), b.as_number()) {
@@ -130,22 +142,27 @@ fn order_lists(a: &List, b: &List, operator: Builtin, depth: usize) -> Result<Op
         return Ok(Some(Ordering::Equal));
     }
     let depth = deeper(depth)?;
-    if let Some(order) = order_unboxed(a, b) {
-        return Ok(Some(order));
-    }
-    for (a, b) in a.iter().zip(b.iter()) {
+    let mut start = 0;
+    loop {
+        let (index, order) = first_difference(a, b, start);
+        if order.is_some() {
+            return Ok(order);
+        }
+        let (Some(first), Some(second)) = (a.get(index), b.get(index)) else {
+            return Ok(Some(a.len().cmp(&b.len())));
+        };
+        start = index + 1;
         // Elements that have no order, such as two dicts, are passed over if they are equal.
-        let has_no_order = matches!(a.view(), View::None | View::Dict(_) | View::Module(_))
-            || b.as_module().is_some();
-        if has_no_order && equal_at(&a, &b, depth)? {
+        let has_no_order = matches!(first.view(), View::None | View::Dict(_) | View::Module(_))
+            || second.as_module().is_some();
+        if has_no_order && equal_at(&first, &second, depth)? {
             continue;
         }
-        match order_at(&a, &b, operator, depth)? {
+        match order_at(&first, &second, operator, depth)? {
             Some(Ordering::Equal) => {}
             decided => return Ok(decided),
         }
     }
-    Ok(Some(a.len().cmp(&b.len())))
 }
 
 #[cold]

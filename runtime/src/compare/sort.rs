@@ -11,7 +11,7 @@ use std::cmp::Ordering;
 use std::mem::ManuallyDrop;
 use std::slice;
 
-use snask_abi::{RawValue, Storage};
+use snask_abi::{Header, RawValue, Storage, Width};
 use snask_hir::Builtin;
 
 use super::sort_key::{Keyed, Kind, Part, SIGN, float_key, key, ordered_bits};
@@ -20,6 +20,8 @@ use crate::{List, Result, Value, heap};
 /// Up to this many entries are kept on the stack. More would spare more lists an allocation, and
 /// take longer to clear.
 const FEW_ENTRIES: usize = 16;
+/// Up to this many words are sorted without branches, in a time that grows with their square.
+const FEW_WORDS: usize = 12;
 /// A run up to this long is sorted by insertion. Longer would merge less, and compare more.
 const SHORT_RUN: usize = 8;
 /// Elements that tie on this many keys are compared in full. More would suit long common prefixes,
@@ -60,19 +62,20 @@ impl List {
         Ok(())
     }
 
-    /// Sorts a list of ints, bools or ordinary floats, and gives whether it was one. Equal elements
-    /// are then identical, so the quicker unstable sort serves.
+    /// Sorts a list of ints, bools, ordinary floats or narrow characters, and gives whether it was
+    /// one. Equal elements are then identical, so the quicker unstable sort serves.
     fn sort_unboxed(&self) -> bool {
         // SAFETY: each slice has the size of its storage's elements, and is their only borrow.
         unsafe {
             let words = || slice::from_raw_parts_mut(self.elements::<i64>(), self.len());
             let is_plain =
                 |&bits: &i64| !f64::from_bits(bits as u64).is_nan() && bits as u64 != SIGN;
+            let is_narrow = |&text: &i64| (*(text as *const Header)).form == Width::Latin1 as u8;
             match self.storage() {
-                Storage::Ints => words().sort_unstable(),
+                Storage::Ints => sort_words(words()),
                 Storage::Floats if words().iter().all(is_plain) => {
                     words().iter_mut().for_each(|bits| *bits = ordered_bits(*bits));
-                    words().sort_unstable();
+                    sort_words(words());
                     words().iter_mut().for_each(|bits| *bits = ordered_bits(*bits));
                 }
                 Storage::Bools => {
@@ -81,24 +84,22 @@ impl List {
                     falses.fill(0);
                     trues.fill(1);
                 }
-                Storage::Undecided | Storage::Floats | Storage::Values | Storage::Characters => {
-                    return false;
-                }
+                // The narrow ones lie in one table, in order.
+                Storage::Characters if words().iter().all(is_narrow) => sort_words(words()),
+                Storage::Undecided
+                | Storage::Floats
+                | Storage::Characters
+                | Storage::Objects
+                | Storage::Values => return false,
             }
         }
         true
     }
 
-    /// Borrows an element, without counting a new owner.
-    #[inline(always)]
-    fn peek(&self, index: usize) -> Option<ManuallyDrop<Value>> {
-        // SAFETY: the index is within the length, and sorting frees nothing.
-        (index < self.len()).then(|| ManuallyDrop::new(unsafe { self.read(index) }))
-    }
-
     #[inline(always)]
     fn at(&self, entry: Entry) -> ManuallyDrop<Value> {
-        self.peek(index(entry)).expect("an entry holds the index of an element")
+        // SAFETY: sorting frees nothing.
+        unsafe { self.peek(index(entry)) }.expect("an entry holds the index of an element")
     }
 
     /// Sorts entries whose elements tie on everything before `part`, which took `words` keys. They
@@ -135,7 +136,8 @@ impl List {
         for entry in entries {
             let element = self.at(*entry);
             let (key, kind) = match element.as_list() {
-                Some(row) => key(&*row.peek(part.column)?, part.offset)?,
+                // SAFETY: making a key changes no list.
+                Some(row) => key(&*unsafe { row.peek(part.column) }?, part.offset)?,
                 None => key(&element, part.offset)?,
             };
             let keyed = Keyed { part, kind, in_rows: element.as_list().is_some() };
@@ -159,6 +161,20 @@ impl List {
             // SAFETY: each element that was moved out goes back once.
             unsafe { self.write(place, Value::from_raw(raw)) };
         }
+    }
+}
+
+fn sort_words(words: &mut [i64]) {
+    if words.len() > FEW_WORDS {
+        return words.sort_unstable();
+    }
+    // Insertion that never stops early makes more steps, and no branch depends on the data.
+    for next in 1..words.len() {
+        let mut carried = words[next];
+        for place in (0..next).rev() {
+            (words[place + 1], carried) = (words[place].max(carried), words[place].min(carried));
+        }
+        words[0] = carried;
     }
 }
 

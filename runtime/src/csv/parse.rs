@@ -6,7 +6,7 @@ use snask_abi::Storage;
 
 use super::scan::{Field, Scanner};
 use super::{QUOTE, Separator, ends_line};
-use crate::value::{Chars, TextSink};
+use crate::value::{Chars, Interner, TextSink};
 use crate::{List, Result, Str, StrBuilder};
 
 /// The earlier wins a tie, since a comma is also found inside numbers and sentences.
@@ -59,19 +59,22 @@ fn votes(mut scanner: Scanner) -> usize {
 
 fn rows(text: &Str, start: usize, separator: Separator) -> Result<List> {
     let mut scanner = Scanner::new(text.chars(), start, separator);
-    let rows = List::with_capacity(Storage::Values, 0)?;
+    let mut interner = Interner::for_text(text.len());
+    let rows = List::with_capacity(Storage::Objects, 0)?;
     while let Some(fields) = scanner.row()? {
-        let row = List::with_capacity(Storage::Values, fields.len())?;
-        fields.iter().try_for_each(|field| row.push(content(text, field)?.into()))?;
+        let row = List::with_capacity(Storage::Objects, fields.len())?;
+        fields
+            .iter()
+            .try_for_each(|field| row.push(content(text, field, &mut interner)?.into()))?;
         rows.push(row.into())?;
     }
     Ok(rows)
 }
 
 #[inline(always)]
-fn content(text: &Str, field: &Field) -> Result<Str> {
+fn content(text: &Str, field: &Field, interner: &mut Interner) -> Result<Str> {
     if !field.has_quotes {
-        return text.slice(field.part.clone());
+        return interner.slice(text, field.part.clone());
     }
     let mut rest = text.chars().slice(field.part.clone());
     let mut content = StrBuilder::with_capacity(rest.len())?;

@@ -8,13 +8,33 @@
 mod builtins;
 mod callbacks;
 mod catching;
+mod dicts;
 mod failure;
 mod frames;
+mod lists;
 mod routines;
 mod start;
+mod strs;
 mod wide;
 
-use crate::Result;
+use std::mem::ManuallyDrop;
+
+use crate::{Result, Value};
+
+/// An operand that the caller still owns, so it must not be dropped here.
+type Borrowed<T> = ManuallyDrop<T>;
+
+/// The same operand as a value of any type.
+#[inline(always)]
+fn widen(operand: Borrowed<impl Into<Value>>) -> Borrowed<Value> {
+    Borrowed::new(Borrowed::into_inner(operand).into())
+}
+
+/// A position as compiled code takes it.
+#[inline(always)]
+fn or_absent(position: Option<usize>) -> i64 {
+    position.map_or(-1, |position| position as i64)
+}
 
 trait OrFail<T> {
     fn or_fail(self) -> T;

@@ -9,6 +9,6 @@ mod placeholder;
 pub(crate) mod plain;
 mod template;
 
-pub(crate) use parse::{Decimal, float_of, int_of, parse_decimal};
+pub(crate) use parse::{Decimal, float_of, int_of, parse_decimal, parse_plain_digits};
 pub use parse::{parse_float, parse_int};
 pub use template::write_line;

@@ -37,8 +37,9 @@ pub fn parse_int(text: Chars) -> Result<Option<Value>> {
     text.parse::<IBig>().ok().map(Value::from_big).transpose()
 }
 
-#[inline]
-fn parse_plain_digits(text: Chars) -> Option<i64> {
+/// A sign and a few ASCII digits, as nearly every int is written.
+#[inline(always)]
+pub(crate) fn parse_plain_digits(text: Chars) -> Option<i64> {
     let (sign, digits) = match text {
         Chars::Latin1([b'-', digits @ ..]) => (-1, digits),
         Chars::Latin1(digits) => (1, digits),

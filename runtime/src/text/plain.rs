@@ -17,11 +17,11 @@ const BASES: &[u8] = b"\
     .a.....g.k.o.o..j....g...n.a.....a.a.e.e.i.i.o.o.r.r.u.u.s.t...h\
     .......a.e.o.o.o.o.y";
 
-pub(crate) fn plain(text: Chars) -> Result<Str> {
+pub(crate) fn plain(text: &Str) -> Result<Str> {
     let lower = case::lower(text)?;
     match lower.chars() {
         Chars::Latin1(bytes) if bytes.is_ascii() => Ok(lower),
-        Chars::Latin1(bytes) => Str::from_mapped(bytes, |byte| base(byte.into()) as u8),
+        Chars::Latin1(_) => lower.map_bytes(|byte| base(byte.into()) as u8),
         Chars::Wide(characters) => {
             let mut out = StrBuilder::with_capacity(characters.len())?;
             let mut kept = characters.iter().filter(|it| !matches!(it, '\u{300}'..='\u{36F}'));

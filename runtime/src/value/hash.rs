@@ -1,7 +1,9 @@
 //! Hashes of dict keys, seeded anew in each run. Keys that are equal hash alike, whatever their types.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::Cell;
 use std::hash::{BuildHasher, Hasher, RandomState};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use foldhash::SharedSeed;
 use foldhash::quality::FoldHasher;
@@ -10,47 +12,61 @@ use super::string::short::Short;
 use crate::value::number::{exact_float, exact_int};
 use crate::{Value, View};
 
+/// 2^64 divided by the golden ratio.
+const SPREADER: u64 = 0x9E37_79B9_7F4A_7C15;
+
+/// For ints and short strs, whose hashes are too cheap to bear a test that the seeds are chosen.
+static WORD_SEEDS: [AtomicU64; 2] = [const { AtomicU64::new(SPREADER) }; 2];
+
 thread_local! {
-    static SEEDS: OnceCell<(u64, SharedSeed)> = const { OnceCell::new() };
     static NANS_HASHED: Cell<i64> = const { Cell::new(0) };
 }
 
-#[inline(always)]
-fn hash(write: impl FnOnce(&mut FoldHasher)) -> u64 {
-    SEEDS.with(|seeds| {
-        let (seed, shared) = seeds.get_or_init(choose_seeds);
-        let mut hasher = FoldHasher::with_seed(*seed, shared);
-        write(&mut hasher);
-        hasher.finish()
+/// Chooses the seeds, once. Call it before a hash is kept, since hashes change at that moment.
+#[inline]
+pub(super) fn seeds() -> &'static (u64, SharedSeed) {
+    static SEEDS: OnceLock<(u64, SharedSeed)> = OnceLock::new();
+    SEEDS.get_or_init(|| {
+        let random = RandomState::new();
+        WORD_SEEDS.iter().zip(2..).for_each(|(seed, n)| seed.store(random.hash_one(n), Relaxed));
+        (random.hash_one(0), SharedSeed::from_u64(random.hash_one(1)))
     })
 }
 
-#[cold]
-fn choose_seeds() -> (u64, SharedSeed) {
-    let random = RandomState::new();
-    (random.hash_one(0), SharedSeed::from_u64(random.hash_one(1)))
+#[inline(always)]
+fn of_words(words: [u64; 2]) -> u64 {
+    let folded_product = |a: u64, b: u64| {
+        let product = u128::from(a) * u128::from(b);
+        product as u64 ^ (product >> 64) as u64
+    };
+    let [a, b] = [0, 1].map(|index| words[index] ^ WORD_SEEDS[index].load(Relaxed));
+    // One product alone would crowd evenly spaced keys together under some seeds.
+    folded_product(folded_product(a, b), SPREADER)
 }
 
 #[inline(always)]
 pub(super) fn of_short(text: Short) -> u64 {
     // The length is left out, so texts that differ only in trailing U+0000 collide. At most 17 can.
-    hash(|hasher| hasher.write_u128(text.bits))
+    of_words([text.bits as u64, (text.bits >> 64) as u64])
 }
 
 #[inline(never)]
 pub(super) fn of_bytes(bytes: &[u8]) -> u64 {
-    hash(|hasher| hasher.write(bytes))
+    let (seed, shared) = seeds();
+    let mut hasher = FoldHasher::with_seed(*seed, shared);
+    hasher.write(bytes);
+    hasher.finish()
 }
 
 #[inline(always)]
 pub(super) fn of_int(int: i64) -> u64 {
-    hash(|hasher| hasher.write_i64(int))
+    of_words([int as u64, 0])
 }
 
 #[inline(always)]
 pub(super) fn of_key(key: &Value) -> u64 {
     match key.view() {
-        View::Str(text) => text.hash(),
+        View::Str(text) => text.full_hash(),
         View::Int(int) => of_int(int),
         _ => of_rare_key(key),
     }
@@ -85,14 +101,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn each_run_has_other_hashes() {
-        let run = || std::thread::spawn(|| (of_int(7), of_bytes(b"key"))).join().unwrap();
-        let (first, second) = (run(), run());
-        assert!(first.0 != second.0 && first.1 != second.1);
+    fn each_seed_is_chosen_by_chance() {
+        seeds();
+        let [first, second] = WORD_SEEDS.each_ref().map(|seed| seed.load(Relaxed));
+        assert!(first != SPREADER && second != SPREADER && first != second);
     }
 
     #[test]
     fn ints_in_a_pattern_spread_over_the_slots() {
+        seeds();
         for step in [1, 1 << 16, 1 << 32, 1 << 50, (1 << 31) - 1] {
             let slots: HashSet<u64> = (0..4096).map(|n| of_int(n * step) >> 33 & 8191).collect();
             // Chance alone fills 3,223 of them.

@@ -26,18 +26,19 @@ use std::mem::{ManuallyDrop, transmute};
 pub use bigint::BigInt;
 use dashu_int::IBig;
 pub use dict::Dict;
+pub(crate) use dict::forget_transitions;
 pub(crate) use display::TYPICAL_LEN;
 pub use display::{describe, excerpt, write_float, write_quoted, write_value};
 pub(crate) use equality::same_key;
-pub(crate) use list::Elements;
 pub use list::List;
+pub(crate) use list::{Elements, Object};
 pub use module::{Foreign, Module};
 pub(crate) use module::{on_handle, on_handle_or_mismatch};
 use number::Whole;
 use snask_abi::{RawValue, Tag};
 use snask_hir::{Constant, Type};
-pub(crate) use string::Matches;
 pub use string::{Chars, Str, StrBuilder, TextSink, is_space, latin1_table};
+pub(crate) use string::{Interner, Matches};
 
 use crate::heap::Counted;
 

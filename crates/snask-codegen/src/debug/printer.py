@@ -78,26 +78,34 @@ class Reader:
     def of_str(self, address: int) -> str:
         is_wide = self.form(address) == self.at["str.wide"]
         size, encoding = (4, "utf-32-le") if is_wide else (1, "latin-1")
-        length = number(address + self.at["str.len"])
+        length = number(address + self.at["str.len"]) >> self.at["str.hash_bits"]
         text = read(address + self.at["str.size"], min(length, self.limit) * size).decode(encoding)
         return f'"{text.translate(ESCAPES)}"' + ("..." if length > self.limit else "")
 
     def of_list(self, address: int) -> str:
         first, length = (number(address + self.at[it]) for it in ("list.elements", "list.len"))
-        tag, size = self.layout.storages.get(self.form(address), (None, self.at["value.size"]))
-        places = range(first, first + length * size, size)
-        pairs = (self.pair(at) if tag is None else (tag, number(at, size)) for at in places)
+        pairs = (self.element(self.form(address), first, index) for index in range(length))
         return self.collection(address, "[]", (self.text(*pair) for pair in pairs))
+
+    def element(self, storage: int, first: int, index: int) -> tuple[int, int]:
+        if storage == self.at["list.objects"]:
+            payload = number(first + index * WORD)
+            return number(payload + self.at["header.tag"], 1), payload
+        if storage in self.layout.storages:
+            tag, size = self.layout.storages[storage]
+            return tag, number(first + index * size, size)
+        return self.pair(first + index * self.at["value.size"])
 
     def of_dict(self, address: int) -> str:
         table, values = (number(address + self.at[it]) for it in ("dict.keys", "dict.values"))
-        size = self.at["value.size"]
 
         def entries() -> Iterator[str]:
-            for offset in range(0, number(table + self.at["keys.end"]) * size, size):
-                key = self.pair(table + self.at["keys.size"] + offset)
+            for position in range(number(table + self.at["keys.end"])):
+                key = self.pair(table + self.at["keys.size"] + position * self.at["value.size"])
+                # The tags lie before the payloads, a byte each and backwards.
+                value = number(values - 1 - position, 1), number(values + position * WORD)
                 if self.layout.tags[key[0]] != "unset":
-                    yield f"{self.text(*key)}: {self.text(*self.pair(values + offset))}"
+                    yield f"{self.text(*key)}: {self.text(*value)}"
 
         return self.collection(address, "{}", entries())
 

@@ -22,10 +22,12 @@ pub fn section() -> Vec<u8> {
         ("header.tag", offset_of!(Header, tag)),
         ("header.form", offset_of!(Header, form)),
         ("str.size", size_of::<StrObject>()),
-        ("str.len", offset_of!(StrObject, len)),
+        ("str.len", offset_of!(StrObject, len_and_hash)),
+        ("str.hash_bits", StrObject::HASH_BITS as usize),
         ("str.wide", Width::Wide as usize),
         ("list.len", offset_of!(ListObject, len)),
         ("list.elements", offset_of!(ListObject, elements)),
+        ("list.objects", Storage::Objects as usize),
         ("dict.keys", offset_of!(DictObject, keys)),
         ("dict.values", offset_of!(DictObject, values)),
         ("keys.size", size_of::<KeyTable>()),
@@ -48,6 +50,6 @@ fn element_tag(storage: Storage) -> Option<Tag> {
         Storage::Ints => Some(Tag::Int),
         Storage::Floats => Some(Tag::Float),
         Storage::Characters => Some(Tag::Str),
-        Storage::Undecided | Storage::Values => None,
+        Storage::Undecided | Storage::Objects | Storage::Values => None,
     }
 }

@@ -8,6 +8,7 @@ use snask_ir::analysis::Loops;
 use snask_ir::{Block, Exit, ExitKind, Function, Inst, Op, Routine, Tags, Tier, Value};
 
 use super::Translator;
+use super::memory::Address;
 use super::values::Held;
 use crate::glue::UNREACHABLE;
 use crate::slots::VALUE_SIZE;
@@ -81,7 +82,7 @@ impl<'a> Translator<'a, '_> {
     fn spread<'v>(&mut self, values: impl Iterator<Item = &'v Value>) -> ir::Value {
         let first = self.slot(self.compiler.slots.operand(0));
         for (index, &value) in values.enumerate() {
-            let cell = super::values::Cell { offset: self.compiler.slots.operand(index), ..first };
+            let cell = Address { offset: self.compiler.slots.operand(index), ..first };
             let held = self.held(value);
             self.store_value(cell, held, Tags::EMPTY);
         }
@@ -97,7 +98,7 @@ impl<'a> Translator<'a, '_> {
         for (index, &value) in values.iter().enumerate() {
             let held = self.held(value);
             self.store_value(
-                super::values::Cell { base, offset: (index * VALUE_SIZE) as i32 },
+                Address { base, offset: (index * VALUE_SIZE) as i32 },
                 held,
                 Tags::EMPTY,
             );

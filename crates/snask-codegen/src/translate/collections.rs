@@ -3,30 +3,39 @@
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{I8, I64};
+use cranelift_codegen::ir::types::I8;
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
-use snask_abi::{DictObject, Header, ListObject, Storage, StrObject};
-use snask_ir::{Inst, Routine, Tags, Value};
+use snask_abi::{DictObject, Header, ListObject, Storage};
+use snask_ir::{Const, Inst, Routine, Tags, Tier, Value};
 
 use super::Translator;
-use super::values::{Cell, Held};
-use crate::symbol::registers;
+use super::memory::{Address, Cell};
+use super::values::Held;
+use crate::symbol::{Symbol, registers};
 
 const LEN: usize = offset_of!(ListObject, len);
 pub const ELEMENTS: usize = offset_of!(ListObject, elements);
-const _: () =
-    assert!(LEN == offset_of!(StrObject, len) && ELEMENTS == offset_of!(DictObject, values));
+const _: () = assert!(ELEMENTS == offset_of!(DictObject, values));
 
 /// A pair of elements lies on no boundary of its own size.
 fn unaligned() -> MemFlagsData {
     MemFlagsData::new().with_notrap()
 }
 
-impl<'a> Translator<'a, '_> {
-    pub fn field(&mut self, object: ir::Value, offset: usize) -> ir::Value {
-        self.code.ins().load(I64, MemFlagsData::trusted(), object, offset as i32)
+/// The cell of an element, if the storage holds counts on its elements.
+fn counting_cell(storage: Storage, at: Address) -> Option<Cell> {
+    match storage {
+        Storage::Values => Some(Cell::Whole(at)),
+        Storage::Objects => Some(Cell::Object(at)),
+        Storage::Undecided
+        | Storage::Bools
+        | Storage::Ints
+        | Storage::Floats
+        | Storage::Characters => None,
     }
+}
 
+impl<'a> Translator<'a, '_> {
     pub fn set_length(&mut self, list: ir::Value, length: ir::Value) {
         self.code.ins().store(MemFlagsData::trusted(), length, list, LEN as i32);
     }
@@ -39,8 +48,12 @@ impl<'a> Translator<'a, '_> {
     }
 
     pub fn length(&mut self, object: Value) -> ir::Value {
-        let object = self.word(object);
-        self.field(object, LEN)
+        let word = self.word(object);
+        if self.function.tags(object) == Tags::LIST {
+            self.field(word, LEN)
+        } else {
+            self.text_length(word)
+        }
     }
 
     pub fn has_storage(&mut self, list: Value, storage: Storage) -> ir::Value {
@@ -77,7 +90,17 @@ impl<'a> Translator<'a, '_> {
         self.usually(inside, |_| index, from_the_end)
     }
 
-    pub fn load_element(
+    /// `(collection, buffer, position)`
+    pub fn load_element(&mut self, storage: Storage, args: &[Value], tags: Tags) -> Held {
+        let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
+        if self.function.tags(args[0]) == Tags::DICT {
+            let cell = self.dict_cell(buffer, position);
+            return self.load_value(cell, tags);
+        }
+        self.load_from(storage, buffer, position, tags)
+    }
+
+    fn load_from(
         &mut self,
         storage: Storage,
         buffer: ir::Value,
@@ -85,32 +108,47 @@ impl<'a> Translator<'a, '_> {
         tags: Tags,
     ) -> Held {
         let base = self.item(buffer, position, storage.element_size());
-        if storage == Storage::Values {
-            return self.load_value(Cell { base, offset: 0 }, tags);
+        if let Some(cell) = counting_cell(storage, base.into()) {
+            return self.load_value(cell, tags);
         }
         let tags = if tags == Tags::FLOAT_PAIR { tags } else { Tags::held_by(storage) };
         Held::plain(tags, self.code.ins().load(registers(tags)[0], unaligned(), base, 0))
     }
 
-    pub fn store_element(
-        &mut self,
-        storage: Storage,
-        buffer: ir::Value,
-        position: ir::Value,
-        value: Value,
-        present: Tags,
-    ) {
+    /// `(collection, buffer, position, value)`
+    pub fn store_element(&mut self, storage: Storage, args: &[Value], present: Tags) {
+        let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
+        if self.function.tags(args[0]) == Tags::DICT {
+            let (cell, held) = (self.dict_cell(buffer, position), self.held(args[3]));
+            return self.replace_value(cell, held, present);
+        }
         let base = self.item(buffer, position, storage.element_size());
-        self.store_in(storage, Cell { base, offset: 0 }, value, present);
+        self.store_in(storage, base.into(), args[3], present);
     }
 
-    pub fn store_in(&mut self, storage: Storage, cell: Cell, value: Value, present: Tags) {
-        if storage == Storage::Values {
-            let held = self.held(value);
-            self.replace_value(cell, held, present);
-        } else {
-            let element = self.held(value).payload;
-            self.code.ins().store(unaligned(), element, cell.base, cell.offset);
+    pub fn store_in(&mut self, storage: Storage, at: Address, value: Value, present: Tags) {
+        let held = self.held(value);
+        match counting_cell(storage, at) {
+            Some(cell) => self.replace_value(cell, held, present),
+            None => _ = self.code.ins().store(unaligned(), held.payload, at.base, at.offset),
+        }
+    }
+
+    /// Nearly every new list has the storage of its class already.
+    pub fn adopt_storage(&mut self, args: &[Value]) {
+        let adopt =
+            |this: &mut Self| _ = this.call_on(Symbol::Routine(Routine::AdoptStorage), args);
+        match self.function.as_const(args[1]) {
+            Some(Const::Raw(storage))
+                if self.function.tier == Tier::Fast
+                    && self.function.tags(args[0]) == Tags::LIST =>
+            {
+                let list = self.word(args[0]);
+                let has_it = self.has_byte(list, offset_of!(Header, form), storage as u8);
+                let (lacks_it, cold) = (self.negate(has_it), self.cold_block());
+                self.only_if(lacks_it, cold, adopt);
+            }
+            _ => adopt(self),
         }
     }
 
@@ -122,7 +160,8 @@ impl<'a> Translator<'a, '_> {
             (self.code.ins().icmp(IntCC::Equal, length, capacity), self.cold_block());
         self.only_if(is_full, cold, |this| _ = this.call_rarely(Routine::GrowList, &[list]));
         let buffer = self.field(list, ELEMENTS);
-        self.store_element(storage, buffer, length, value, Tags::EMPTY);
+        let end = self.item(buffer, length, storage.element_size());
+        self.store_in(storage, end.into(), value, Tags::EMPTY);
         let length = self.plus(length, 1);
         self.set_length(list, length);
     }
@@ -132,6 +171,6 @@ impl<'a> Translator<'a, '_> {
         let (length, buffer) = (self.field(list, LEN), self.field(list, ELEMENTS));
         let last = self.plus(length, -1);
         self.set_length(list, last);
-        self.load_element(storage, buffer, last, tags)
+        self.load_from(storage, buffer, last, tags)
     }
 }

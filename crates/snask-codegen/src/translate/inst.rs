@@ -21,6 +21,13 @@ impl<'a> Translator<'a, '_> {
                 return Some(self.call_builtin(builtin, args, inst.returns_errors(self.function)));
             }
             Op::Call(callee) => return self.call_on(Symbol::Function(callee), args),
+            Op::Routine(Routine::AdoptStorage) => {
+                self.adopt_storage(args);
+                return None;
+            }
+            Op::Routine(routine @ (Routine::DictFindStr | Routine::DictFindInt)) => {
+                self.find_key(routine, args)
+            }
             Op::Routine(routine) => return self.call_on(Symbol::Routine(routine), args),
             Op::Deepen(slack) => {
                 let depth = self.word(args[0]);
@@ -107,12 +114,9 @@ impl<'a> Translator<'a, '_> {
             Op::FindField(key) => self.find_field(args[0], key),
             Op::InlineBuffer => self.inline_buffer(args[0]),
             Op::Buffer | Op::WidenedBuffer => self.buffer(args[0]),
-            Op::Load(access) => {
-                let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
-                return Some(self.load_element(access.storage, buffer, position, tags));
-            }
+            Op::Load(access) => return Some(self.load_element(access.storage, args, tags)),
             Op::Pop(storage) => return Some(self.pop(storage, args[0], tags)),
-            Op::NewList(storage) => self.new_list(storage, args),
+            Op::NewList(storage) => self.new_list(storage, inst),
             Op::NewRecord(keys) => self.new_record(keys, args),
             Op::TextWord(index) => self.text_word(args[0], index),
             Op::AppendCode => self.append_code(args[0], args[1]),
@@ -165,10 +169,7 @@ impl<'a> Translator<'a, '_> {
                 self.exit_unless(holds, inst);
             }
             Op::Checkpoint => {}
-            Op::Store(access, present) => {
-                let [buffer, position] = [args[1], args[2]].map(|arg| self.word(arg));
-                self.store_element(access.storage, buffer, position, args[3], present);
-            }
+            Op::Store(access, present) => self.store_element(access.storage, args, present),
             Op::Push(storage) => self.push(storage, args[0], args[1]),
             Op::Retain => {
                 let held = self.held(args[0]);

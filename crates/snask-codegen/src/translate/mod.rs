@@ -8,6 +8,7 @@ mod dicts;
 mod float_copies;
 mod inst;
 mod loop_spilling;
+mod memory;
 mod reference_counts;
 mod text;
 mod values;
@@ -19,7 +20,7 @@ use cranelift_codegen::ir::{self, BlockArg, InstBuilder, SourceLoc};
 use cranelift_frontend::FunctionBuilder;
 use rustc_hash::FxHashMap;
 use snask_ir::analysis::{Cfg, Loops};
-use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Tags, Terminator, Value};
+use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Tags, Terminator, Tier, Value};
 
 use self::loop_spilling::Spills;
 use self::values::Held;
@@ -52,6 +53,8 @@ pub fn function(
         exit_blocks: FxHashMap::default(),
         calling_blocks: calls::calling_blocks(function, &loops),
         spills: Spills::plan(function, &cfg, &loops),
+        first_capacities: allocation::first_capacities(function, &loops),
+        new_strs: dicts::new_strs(function),
         float_copies: float_copies::plan(function, &cfg),
         cfg: &cfg,
         loops,
@@ -82,6 +85,8 @@ struct Translator<'a, 'b> {
     exit_blocks: FxHashMap<(&'a Exit, Option<SiteId>), ir::Block>,
     calling_blocks: SecondaryMap<Block, bool>,
     spills: Spills,
+    first_capacities: FxHashMap<Value, usize>,
+    new_strs: EntitySet<Value>,
     float_copies: EntitySet<Value>,
     copies: Option<Copies>,
     cfg: &'a Cfg,
@@ -200,6 +205,18 @@ impl Translator<'_, '_> {
         let block = self.code.create_block();
         self.code.set_cold_block(block);
         block
+    }
+
+    /// Whether the code at hand is worth making larger to make it faster.
+    fn is_hot(&self) -> bool {
+        self.function.tier == Tier::Fast && !self.function[self.block].cold
+    }
+
+    /// Goes on in a new block if the condition holds.
+    fn go_on_if(&mut self, condition: ir::Value, otherwise: ir::Block) {
+        let next = self.new_block();
+        self.code.ins().brif(condition, next, &[], otherwise, &[]);
+        self.code.switch_to_block(next);
     }
 
     /// `usual` if the condition holds, which is expected, and else `rare`.

@@ -5,23 +5,20 @@ use std::mem::offset_of;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I8, I64};
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
-use snask_abi::{CHARACTER_STRIDE, Header, StrObject, Width};
+use snask_abi::{CHARACTER_STRIDE, GRAIN, Header, StrObject, Width};
 use snask_ir::{Const, Routine, Value};
 
 use super::Translator;
+use super::memory::Address;
 use crate::symbol::Symbol;
 
+const LEN_AND_HASH: usize = offset_of!(StrObject, len_and_hash);
 const CHARACTERS: i32 = size_of::<StrObject>() as i32;
 
 impl Translator<'_, '_> {
     pub fn is_wide(&mut self, text: Value) -> ir::Value {
         let text = self.word(text);
-        let width = self.code.ins().uload8(
-            I64,
-            MemFlagsData::trusted(),
-            text,
-            offset_of!(Header, form) as i32,
-        );
+        let width = self.load_byte(Address::from(text).plus(offset_of!(Header, form) as i32));
         self.compare_with(IntCC::Equal, width, Width::Wide as i64)
     }
 
@@ -70,40 +67,51 @@ impl Translator<'_, '_> {
         self.field(text, size_of::<StrObject>() + usize::from(index) * size_of::<i64>())
     }
 
+    pub fn text_length(&mut self, text: ir::Value) -> ir::Value {
+        let (word, shift) = (self.field(text, LEN_AND_HASH), self.int(StrObject::HASH_BITS.into()));
+        self.code.ins().ushr(word, shift)
+    }
+
+    /// How many bytes the characters of a str may fill.
+    fn room(&mut self, text: ir::Value) -> ir::Value {
+        let grains = self.load_byte(Address::from(text).plus(offset_of!(Header, grains) as i32));
+        let shift = self.int(GRAIN.ilog2().into());
+        let small = self.code.ins().ishl(grains, shift);
+        let (large, after) = (self.new_block(), self.new_block());
+        self.code.ins().brif(grains, after, &[small.into()], large, &[]);
+        self.code.switch_to_block(large);
+        let prefix = self.plus(text, -(size_of::<usize>() as i64));
+        let room = self.field(prefix, 0);
+        self.code.ins().jump(after, &[room.into()]);
+        self.code.switch_to_block(after);
+        self.code.append_block_param(after, I64)
+    }
+
     pub fn append_code(&mut self, text: Value, code: Value) -> ir::Value {
         let is_wide = self.is_wide(text);
         let [text, code] = [text, code].map(|arg| self.word(arg));
-        let (length, capacity) = (
-            self.field(text, offset_of!(StrObject, len)),
-            self.field(text, offset_of!(StrObject, capacity)),
-        );
+        let length = self.text_length(text);
         let count = self.code.ins().uload32(
             MemFlagsData::trusted(),
             text,
             offset_of!(Header, count) as i32,
         );
+        let (otherwise, after) = (self.cold_block(), self.new_block());
         let tests = [
-            self.code.ins().icmp(IntCC::UnsignedLessThan, length, capacity),
             self.compare_with(IntCC::Equal, count, 1),
             self.compare_with(IntCC::UnsignedLessThan, code, 0x100),
             self.negate(is_wide),
         ];
-        let (otherwise, after) = (self.cold_block(), self.new_block());
-        for test in tests {
-            let next = self.new_block();
-            self.code.ins().brif(test, next, &[], otherwise, &[]);
-            self.code.switch_to_block(next);
-        }
-        let (end, longer, no_hash) =
-            (self.item(text, length, 1), self.plus(length, 1), self.int(0));
+        tests.into_iter().for_each(|test| self.go_on_if(test, otherwise));
+        let room = self.room(text);
+        let has_room = self.code.ins().icmp(IntCC::UnsignedLessThan, length, room);
+        self.go_on_if(has_room, otherwise);
+        let (end, longer) = (self.item(text, length, 1), self.plus(length, 1));
         self.code.ins().istore8(MemFlagsData::trusted(), code, end, CHARACTERS);
-        self.code.ins().store(
-            MemFlagsData::trusted(),
-            no_hash,
-            text,
-            offset_of!(StrObject, hash) as i32,
-        );
-        self.set_length(text, longer);
+        // This also forgets the hash.
+        let shift = self.int(StrObject::HASH_BITS.into());
+        let word = self.code.ins().ishl(longer, shift);
+        self.set_field(text, LEN_AND_HASH, word);
         self.code.ins().jump(after, &[text.into()]);
 
         self.code.switch_to_block(otherwise);

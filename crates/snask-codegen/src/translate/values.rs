@@ -1,19 +1,15 @@
-//! Values in registers and in memory, and the conversions between their representations.
-
-use std::mem::offset_of;
+//! Values in registers, and the conversions between their representations.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{F64, I8, I64};
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
 use smallvec::{SmallVec, smallvec};
-use snask_abi::{RawValue, Tag};
-use snask_ir::{Const, LiteralId, Repr, Tags, Tier, Value};
+use snask_abi::Tag;
+use snask_ir::{Const, LiteralId, Repr, Tags, Value};
 
 use super::Translator;
+use super::memory::{Address, PAYLOAD};
 use crate::symbol::{Symbol, registers};
-
-const TAG: i32 = offset_of!(RawValue, tag) as i32;
-pub const PAYLOAD: i32 = offset_of!(RawValue, payload) as i32;
 
 /// The registers that hold a value.
 #[derive(Clone, Copy)]
@@ -41,13 +37,6 @@ impl Held {
     pub fn registers(self) -> SmallVec<[ir::Value; 2]> {
         self.tag.map_or(smallvec![self.payload], |tag| smallvec![tag, self.payload])
     }
-}
-
-/// The address of a value.
-#[derive(Clone, Copy)]
-pub struct Cell {
-    pub base: ir::Value,
-    pub offset: i32,
 }
 
 impl Translator<'_, '_> {
@@ -161,37 +150,7 @@ impl Translator<'_, '_> {
         self.code.ins().load(I64, MemFlagsData::trusted(), slot.base, slot.offset + PAYLOAD)
     }
 
-    pub fn slot(&mut self, offset: i32) -> Cell {
-        Cell { base: self.imports.address(Symbol::Slots, self.code), offset }
-    }
-
-    pub fn load_value(&mut self, cell: Cell, tags: Tags) -> Held {
-        let mut load = |ty, field| {
-            self.code.ins().load(ty, MemFlagsData::trusted(), cell.base, cell.offset + field)
-        };
-        let tag = (tags.repr() == Repr::Tagged).then(|| load(I64, TAG));
-        let payload = load(registers(tags)[0], PAYLOAD);
-        // Cranelift drops this load unless the value turns out to be used as a float.
-        let may_be_float =
-            tag.is_some() && tags.overlaps(Tags::FLOAT) && self.function.tier == Tier::Fast;
-        Held { tags, tag, payload, float: may_be_float.then(|| load(F64, PAYLOAD)) }
-    }
-
-    /// `present` is what the cell may hold now. Its tag is left alone if it is the right one.
-    pub fn store_value(&mut self, cell: Cell, held: Held, present: Tags) {
-        let flags = MemFlagsData::trusted();
-        if present.is_empty() || (present | held.tags).sole_tag().is_none() {
-            let tag = self.tag(held);
-            self.code.ins().store(flags, tag, cell.base, cell.offset + TAG);
-        }
-        let whole = if held.tags == Tags::BOOL { self.convert(held, Tags::RAW) } else { held };
-        self.code.ins().store(flags, whole.payload, cell.base, cell.offset + PAYLOAD);
-    }
-
-    /// Stores a value over another, which is released.
-    pub fn replace_value(&mut self, cell: Cell, held: Held, present: Tags) {
-        let old = present.overlaps(Tags::COUNTED).then(|| self.load_value(cell, present));
-        self.store_value(cell, held, present);
-        old.into_iter().for_each(|old| self.release(old));
+    pub fn slot(&mut self, offset: i32) -> Address {
+        Address { base: self.imports.address(Symbol::Slots, self.code), offset }
     }
 }

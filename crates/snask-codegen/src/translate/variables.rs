@@ -10,7 +10,7 @@ use snask_ir::analysis::Cfg;
 use snask_ir::{Block, Function, Inst, Op, Tags, Value};
 
 use super::Translator;
-use super::values::Cell;
+use super::memory::Address;
 use crate::slots::VALUE_SIZE;
 
 /// For each variable, the value that its copy is known to hold.
@@ -75,7 +75,7 @@ impl Translator<'_, '_> {
                 let base = self.code.ins().stack_addr(ir::types::I64, copies.area, 0);
                 let held = self.held(value);
                 self.store_value(
-                    Cell { base, offset: (index * VALUE_SIZE) as i32 },
+                    Address { base, offset: (index * VALUE_SIZE) as i32 },
                     held,
                     Tags::EMPTY,
                 );

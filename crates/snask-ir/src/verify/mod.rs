@@ -142,7 +142,8 @@ impl Verifier<'_> {
             }
             Op::Select => vec![Tags::BOOL, result, result],
             Op::IntToFloat | Op::Character => vec![Tags::INT],
-            Op::Length => vec![Tags::LIST | Tags::STR],
+            Op::Length if self.function.tags(inst.args[0]) == Tags::LIST => vec![Tags::LIST],
+            Op::Length => vec![Tags::STR],
             Op::Pop(_) | Op::HasStorage(_) | Op::WidenedBuffer => vec![Tags::LIST],
             Op::DictLength | Op::DictEnd | Op::FindField(_) => vec![Tags::DICT],
             Op::KeyAt => vec![Tags::DICT, Tags::INT],

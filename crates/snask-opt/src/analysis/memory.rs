@@ -31,6 +31,18 @@ impl KnownMemory {
         self.facts.iter().rev().find(|fact| fact.0 == address).map(|fact| fact.2)
     }
 
+    /// The position at which a dict, as it still is, was seen to have a key.
+    pub fn position_of_key(&self, dict: Value, is_key: impl Fn(Value) -> bool) -> Option<Value> {
+        self.facts.iter().rev().find_map(|&(address, _, content)| match address {
+            Address::Other(Op::KeyAt, [Some(owner), position])
+                if owner == dict && is_key(content) =>
+            {
+                position
+            }
+            _ => None,
+        })
+    }
+
     pub fn forget(&mut self, writes: &Writes) {
         if !writes.is_empty() {
             self.facts.retain(|&(_, place, _)| !writes.touches(place));
@@ -52,7 +64,7 @@ impl KnownMemory {
                     inst.args[3],
                 );
             }
-            (Op::Routine(Routine::DictInsert), _, Some(position)) => {
+            (Op::Routine(routine), _, Some(position)) if routine.adds_key() => {
                 let [dict, key] = [inst.args[0], inst.args[1]];
                 // A NaN is added, but never found.
                 let search = match function.tags(key) {

@@ -184,9 +184,13 @@ impl<'f> Ranges<'f> {
             }
             (Op::BoolToInt, _) => Interval::new(0, 1),
             (Op::CodeAt, _) => Interval::new(0, char::MAX as i64),
-            (Op::Length | Op::DictLength | Op::DictEnd | Op::Routine(Routine::DictInsert), _) => {
-                LENGTH
-            }
+            (
+                Op::Length
+                | Op::DictLength
+                | Op::DictEnd
+                | Op::Routine(Routine::DictInsert | Routine::AddKey | Routine::AddField),
+                _,
+            ) => LENGTH,
             (Op::FindField(_), _) => Interval { low: -1, ..LENGTH },
             (Op::Routine(Routine::DictFind | Routine::DictFindInt | Routine::DictFindStr), _) => {
                 Interval { low: -1, ..LENGTH }

@@ -3,13 +3,14 @@
 pub(super) mod block;
 mod keys;
 mod record;
-
-use std::ptr;
+mod values;
 
 use snask_abi::DictObject;
 
 use self::block::keys_of;
 use self::keys::Keys;
+pub(crate) use self::keys::forget_transitions;
+use self::values::Values;
 use super::WideTag;
 use crate::heap::Counted;
 use crate::{Result, Str, Value};
@@ -43,9 +44,9 @@ impl Dict {
     }
 
     #[inline(always)]
-    fn values(&self) -> *mut Value {
+    fn values(&self) -> Values {
         // SAFETY: the object is alive.
-        unsafe { (*self.object()).values.cast() }
+        Values(unsafe { (*self.object()).values })
     }
 
     #[inline(always)]
@@ -78,8 +79,8 @@ impl Dict {
     #[inline]
     pub fn value_at(&self, position: usize) -> Option<Value> {
         // SAFETY: every position before `end` holds a value or a hole.
-        let value = (position < self.end()).then(|| unsafe { &*self.values().add(position) });
-        value.filter(|value| value.tag != WideTag::Unset).cloned()
+        let value = (position < self.end()).then(|| unsafe { self.values().read(position) });
+        value.filter(|value| value.tag != WideTag::Unset).map(|value| Value::clone(&value))
     }
 
     /// The keys and their values, in order.
@@ -94,7 +95,7 @@ impl Dict {
 
     #[inline(always)]
     pub fn position_of_str(&self, key: &Str) -> Option<usize> {
-        self.keys().find_str(key).map(|found| found.position)
+        self.keys().position_of_str(key)
     }
 
     /// The same for a constant key, which compiled code knows by this number.
@@ -104,12 +105,12 @@ impl Dict {
 
     #[inline(always)]
     pub fn position_of_int(&self, key: i64) -> Option<usize> {
-        self.keys().find_int(key).map(|found| found.position)
+        self.keys().position_of_int(key)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn position(&self, key: &Value) -> Result<Option<usize>> {
-        Ok(self.keys().find(key)?.map(|found| found.position))
+        self.keys().position(key)
     }
 
     #[inline]
@@ -118,7 +119,7 @@ impl Dict {
     }
 
     /// The position of the key, which is first added, with the value `none`, if it is not there.
-    #[inline]
+    #[inline(always)]
     pub fn position_or_insert(&self, key: &Value) -> Result<usize> {
         self.position(key)?.map_or_else(|| self.push(key), Ok)
     }
@@ -127,66 +128,69 @@ impl Dict {
     pub fn insert(&self, key: &Value, value: Value) -> Result<()> {
         let position = self.position_or_insert(key)?;
         // SAFETY: the position holds a value, which is released once the dict is whole again.
-        drop(unsafe { self.values().add(position).replace(value) });
+        drop(unsafe { self.values().replace(position, value) });
         Ok(())
     }
 
+    /// Adds a key that is not there, with the value `none`, and gives its position.
     #[inline(never)]
-    fn push(&self, key: &Value) -> Result<usize> {
-        if !self.keys().can_push() {
-            self.make_room_for_a_key()?;
-        }
+    pub(crate) fn push(&self, key: &Value) -> Result<usize> {
         let position = self.end();
-        // SAFETY: there is room at `position` before it is written, and nothing borrows the keys.
+        if !(self.owns_keys() && self.keys().can_push() && position < self.capacity()) {
+            return self.make_room_and_push(key);
+        }
+        // SAFETY: there is room at `position`, and nothing borrows the keys.
         unsafe {
-            if position == (*self.object()).capacity {
-                self.resize_values((position + 1).next_power_of_two().max(4))?;
-            }
-            self.values().add(position).write(Value::NONE);
+            self.values().write(position, Value::NONE);
             (*keys_of(self.object())).push(key.clone());
         }
         Ok(position)
     }
 
     #[inline(never)]
-    fn make_room_for_a_key(&self) -> Result<()> {
-        // SAFETY: the object is alive, and nothing borrows its keys while they grow.
-        unsafe {
-            if self.keys().is_exclusive() && self.len() == self.end() {
-                return (*keys_of(self.object())).grow();
-            }
-            let expected = (*self.object()).capacity.min(FEW_POSITIONS);
-            self.rebuild(expected.max(self.len() + self.len() / 2 + 1))
+    fn make_room_and_push(&self, key: &Value) -> Result<usize> {
+        if !self.has_keys_to_itself() || (self.len() < self.end() && !self.keys().can_push()) {
+            let expected = self.capacity().min(FEW_POSITIONS);
+            self.rebuild(expected.max(self.len() + self.len() / 2 + 1))?;
+        } else if !self.keys().can_push() {
+            // SAFETY: the object is alive, and nothing borrows its keys while they grow.
+            unsafe { (*keys_of(self.object())).grow() }?;
         }
+        if self.end() == self.capacity() {
+            self.resize_values(self.keys().capacity())?;
+        }
+        self.push(key)
+    }
+
+    fn has_keys_to_itself(&self) -> bool {
+        self.owns_keys() && self.keys().is_exclusive()
     }
 
     pub fn remove(&self, key: &Value) -> Result<Option<Value>> {
         let Some(found) = self.keys().find(key)? else { return Ok(None) };
         let mostly_holes = self.end() > FEW_POSITIONS && self.len() < self.end() / 4;
-        if mostly_holes || !self.keys().is_exclusive() {
+        if mostly_holes || !self.has_keys_to_itself() {
             self.rebuild(self.len())?;
             return self.remove(key);
         }
         // SAFETY: nothing borrows the keys, and the position holds a value.
         unsafe {
             (*keys_of(self.object())).remove(found);
-            Ok(Some(self.values().add(found.position).replace(Value::HOLE)))
+            Ok(Some(self.values().replace(found.position, Value::HOLE)))
         }
     }
 
     /// Closes the holes, and gives the dict keys of its own with room for `len`.
     fn rebuild(&self, len: usize) -> Result<()> {
         let keys = self.keys().rebuilt(len)?;
-        // SAFETY: values move down over holes, and the new keys then drop what is left above.
-        unsafe {
-            if self.len() < self.end() {
-                let taken = (0..self.end()).filter(|&position| self.keys().get(position).is_some());
-                for (to, from) in taken.enumerate() {
-                    ptr::copy(self.values().add(from), self.values().add(to), 1);
-                }
+        if self.len() < self.end() {
+            let taken = (0..self.end()).filter(|&position| self.keys().get(position).is_some());
+            for (to, from) in taken.enumerate() {
+                // SAFETY: each value moves down over a hole, and leaves one.
+                unsafe { self.values().write(to, self.values().replace(from, Value::HOLE)) };
             }
-            drop(keys_of(self.object()).replace(keys));
         }
+        self.set_keys(keys);
         Ok(())
     }
 }

@@ -1,9 +1,13 @@
-//! Dicts that are made at once, on the model of another with the same keys.
+//! Dicts that share their keys with others.
 
 use std::vec::Drain;
 
-use crate::value::{hash, same_key};
-use crate::{Dict, Result, Value};
+use crate::value::same_key;
+use crate::{Dict, Result, Str, Value};
+
+/// A dict with this many keys gets a table of its own when it gains another. More would keep larger
+/// records sharing, and copy more keys for a dict that is the only one of its shape.
+const MAX_FIELDS: usize = 32;
 
 impl Dict {
     /// A new dict with the same entries. Unless this one has lost a key, the two share their keys.
@@ -15,18 +19,34 @@ impl Dict {
         }
         // SAFETY: with no holes there is one value for each key, and cloning allocates nothing.
         unsafe {
-            let (copy, places) = self.with_same_keys()?;
+            let copy = self.with_same_keys()?;
             for at in 0..self.len() {
-                places.add(at).write((*self.values().add(at)).clone().into_raw());
+                copy.values().write(at, Value::clone(&self.values().read(at)));
             }
             Ok(copy)
         }
     }
 
+    /// As [`Dict::push`], for a key that the program spells out, and so may give many dicts.
+    pub(crate) fn push_field(&self, key: &Str) -> Result<usize> {
+        let position = self.end();
+        if self.has_keys_to_itself() || self.len() < position || position >= MAX_FIELDS {
+            return self.push(&key.clone().into());
+        }
+        if position == self.capacity() {
+            self.resize_values(position + 1)?;
+        }
+        self.set_keys(self.keys().followed_by(key)?);
+        // SAFETY: there is room at `position`.
+        unsafe { self.values().write(position, Value::NONE) };
+        Ok(position)
+    }
+
     /// A hash that is the same for equal keys in the same order.
     #[inline]
     pub(crate) fn hash_of_keys(keys: &[Value]) -> u64 {
-        keys.iter().fold(0, |sum, key| sum.rotate_left(7) ^ hash::of_key(key))
+        let of_key = |key: &Value| key.as_str().map_or(0, Str::kept_hash);
+        keys.iter().fold(0, |sum, key| sum.rotate_left(7) ^ u64::from(of_key(key)))
     }
 
     /// Whether these are its keys, in order, and it has never lost one.
@@ -42,8 +62,8 @@ impl Dict {
         assert!(values.len() == self.len() && self.len() == self.end());
         // SAFETY: there is one value for each key, and moving them allocates nothing.
         unsafe {
-            let (dict, places) = self.with_same_keys()?;
-            values.enumerate().for_each(|(at, value)| places.add(at).write(value.into_raw()));
+            let dict = self.with_same_keys()?;
+            values.enumerate().for_each(|(at, value)| dict.values().write(at, value));
             Ok(dict)
         }
     }

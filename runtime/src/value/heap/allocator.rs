@@ -56,6 +56,13 @@ thread_local! {
     };
 }
 
+/// Unlike `HEAP.with` around a longer closure, this is sure to be inlined.
+#[inline(always)]
+fn free_list<'a>(pool: Pool, size: usize) -> &'a Link {
+    // SAFETY: the heap has no destructor, and the callers keep no borrow beyond their return.
+    unsafe { &(*HEAP.with(std::ptr::from_ref)).free[pool as usize][grains(size)] }
+}
+
 /// The free lists from which compiled code takes blocks for lists and dicts.
 pub(crate) fn free_lists_of_containers() -> *const () {
     HEAP.with(|heap| heap.free[Pool::Containers as usize].as_ptr().cast())
@@ -85,13 +92,11 @@ pub(crate) fn pop(pool: Pool, size: usize) -> Option<NonNull<u8>> {
     if size > LARGEST_SMALL {
         return None;
     }
-    HEAP.with(|heap| {
-        let list = &heap.free[pool as usize][grains(size)];
-        let block = list.get()?;
-        // SAFETY: every block on a free list holds a `FreeBlock`.
-        list.set(unsafe { block.as_ref() }.next.get());
-        Some(block.cast())
-    })
+    let list = free_list(pool, size);
+    let block = list.get()?;
+    // SAFETY: every block on a free list holds a `FreeBlock`.
+    list.set(unsafe { block.as_ref() }.next.get());
+    Some(block.cast())
 }
 
 /// # Safety
@@ -109,11 +114,9 @@ pub(crate) unsafe fn deallocate(pool: Pool, block: *mut u8, size: usize) {
 #[inline(always)]
 unsafe fn push(pool: Pool, block: *mut u8, size: usize) {
     let block = block.cast::<FreeBlock>();
-    HEAP.with(|heap| {
-        let next = heap.free[pool as usize][grains(size)].replace(NonNull::new(block));
-        // SAFETY: the smallest block has room for a `FreeBlock`.
-        unsafe { block.write(FreeBlock { header: 0, next: Cell::new(next) }) }
-    });
+    let next = free_list(pool, size).replace(NonNull::new(block));
+    // SAFETY: the smallest block has room for a `FreeBlock`.
+    unsafe { block.write(FreeBlock { header: 0, next: Cell::new(next) }) }
 }
 
 /// Moves a plain block to one of another size. If that fails, the block is as it was.

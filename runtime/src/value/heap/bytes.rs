@@ -17,13 +17,19 @@ pub(crate) unsafe fn copy(from: *const u8, to: *mut u8, len: usize) {
     // SAFETY: each piece lies within the first `len` bytes of both places.
     unsafe {
         let piece = |at, size| ptr::copy_nonoverlapping(from.add(at), to.add(at), size);
-        match len {
-            0 => {}
-            1..4 => [0, len / 2, len - 1].into_iter().for_each(|at| piece(at, 1)),
-            4..8 => [0, len - 4].into_iter().for_each(|at| piece(at, 4)),
-            8..=16 => [0, len - 8].into_iter().for_each(|at| piece(at, 8)),
-            17..=32 => [0, len - 16].into_iter().for_each(|at| piece(at, 16)),
-            _ => piece(0, len),
+        let ends = |size| [0, len - size].into_iter().for_each(|at| piece(at, size));
+        if len > 64 {
+            piece(0, len);
+        } else if len > 32 {
+            ends(32);
+        } else if len >= 16 {
+            ends(16);
+        } else if len >= 8 {
+            ends(8);
+        } else if len >= 4 {
+            ends(4);
+        } else if len > 0 {
+            [0, len / 2, len - 1].into_iter().for_each(|at| piece(at, 1));
         }
     }
 }
@@ -46,6 +52,16 @@ pub(crate) fn extend(vector: &mut Vec<u8>, bytes: &[u8]) -> Result<()> {
 /// The block has `total` bytes, of which the first `filled`, at least one, are written.
 pub(crate) unsafe fn repeat(start: *mut u8, mut filled: usize, total: usize) {
     platform::prepare_to_fill(start, total);
+    // SAFETY: the block has `total` bytes, and a whole number of copies fills it.
+    unsafe {
+        if filled == 1 {
+            return start.write_bytes(*start, total);
+        }
+        if filled == size_of::<u64>() && total <= LONGEST_PATTERN {
+            let word = start.cast::<[u8; 8]>();
+            return (1..total / filled).for_each(|index| word.add(index).write(*word));
+        }
+    }
     // The source of each copy doubles, until it would no longer stay in the cache.
     let mut pattern = filled;
     while filled < total {

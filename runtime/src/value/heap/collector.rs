@@ -4,11 +4,12 @@
 //! the references that come from other lists and dicts. Whatever still has a count is held from
 //! outside: it and all that it reaches are alive, and get their counts back. The rest is garbage.
 
+use std::ptr::NonNull;
+
 use snask_abi::{Header, Tag};
 
-use super::object::{REACHED, children, destroy_container, is_container};
+use super::object::{Counted, REACHED, destroy_container, for_each_child, is_container};
 use super::{Pool, checking, chunks};
-use crate::Value;
 
 /// Frees the lists and dicts that only keep each other alive. Returns how many they were.
 pub fn collect_cycles() -> usize {
@@ -21,19 +22,21 @@ pub fn collect_cycles() -> usize {
     }
     // SAFETY: every container is whole, and nothing else runs until the counts are right again.
     unsafe {
-        for_each_container(|object| inner_containers(object).for_each(|inner| (*inner).count -= 1));
+        for_each_container(|object| for_each_inner(object, |inner| (*inner).count -= 1));
         for_each_container(|object| {
             if (*object).count > 0 {
                 restore_from(object, &mut objects);
             }
         });
         for_each_container(|object| {
-            if (*object).private[1] & REACHED == 0 {
+            if (*object).flags & REACHED == 0 {
                 objects.push(object);
             }
-            (*object).private[1] &= !REACHED;
+            (*object).flags &= !REACHED;
         });
-        objects.iter().for_each(|&object| free_garbage(object));
+        // A child may have to be read to tell what it is, so none goes before all have been.
+        objects.iter().for_each(|&object| release_leaves(object));
+        objects.iter().for_each(|&object| destroy_container(object));
     }
     objects.len()
 }
@@ -48,10 +51,15 @@ fn for_each_container(mut visit: impl FnMut(*mut Header)) {
     checking::for_each(Pool::Containers, |block| visit(block.cast()));
 }
 
-unsafe fn inner_containers(object: *mut Header) -> impl Iterator<Item = *mut Header> {
+unsafe fn for_each_inner(object: *mut Header, mut visit: impl FnMut(*mut Header)) {
     // SAFETY: the collector changes no container's elements.
-    let children = unsafe { children(object) };
-    children.iter().filter(|child| is_container(child)).map(|child| child.payload as *mut Header)
+    unsafe {
+        for_each_child(object, |tag, child| {
+            if is_container(tag) {
+                visit(child);
+            }
+        })
+    }
 }
 
 /// Marks all that `root` reaches, and counts again the references from what it marks.
@@ -59,28 +67,29 @@ unsafe fn restore_from(root: *mut Header, pending: &mut Vec<*mut Header>) {
     // SAFETY: all these objects are whole containers.
     unsafe {
         let reach = |object: *mut Header, pending: &mut Vec<_>| {
-            if (*object).private[1] & REACHED == 0 {
-                (*object).private[1] |= REACHED;
+            if (*object).flags & REACHED == 0 {
+                (*object).flags |= REACHED;
                 pending.push(object);
             }
         };
         reach(root, pending);
         while let Some(object) = pending.pop() {
-            for inner in inner_containers(object) {
+            for_each_inner(object, |inner| {
                 (*inner).count += 1;
                 reach(inner, pending);
-            }
+            });
         }
     }
 }
 
-unsafe fn free_garbage(object: *mut Header) {
+unsafe fn release_leaves(garbage: *mut Header) {
     // SAFETY: nothing alive refers to the object. Its counts on other containers were taken in
     // the first pass, which leaves those on strs, big ints and modules.
     unsafe {
-        for child in children(object).iter().filter(|child| !is_container(child)) {
-            drop(Value::from_raw(*child));
-        }
-        destroy_container(object);
+        for_each_child(garbage, |tag, child| {
+            if !is_container(tag) {
+                drop(Counted::adopt(NonNull::new_unchecked(child)));
+            }
+        })
     }
 }

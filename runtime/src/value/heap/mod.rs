@@ -23,4 +23,4 @@ pub(crate) use budget::{charge, expects_refusal, refund, without_collecting};
 pub(crate) use bytes::{copy, extend, repeat};
 pub use checking::{check_every_block, live_blocks};
 pub use collector::collect_cycles;
-pub(crate) use object::{Counted, IMMORTAL, OWNS_BUFFER, SHIFTED, free, header};
+pub(crate) use object::{Counted, IMMORTAL, OWNS_BUFFER, OWNS_KEYS, SHIFTED, free, header};

@@ -4,11 +4,12 @@ use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
-use snask_abi::{Header, RawValue, Tag};
+use snask_abi::{GRAIN, Header, Tag};
 
+use super::Pool;
 use crate::value::{bigint, dict, list, module, string};
 
-// `Header::private` holds the size of a list's or dict's block in grains, then these flags.
+// The flags of a `Header`.
 /// The elements are in a block of their own.
 pub(crate) const OWNS_BUFFER: u8 = 1;
 /// The first element of a list is not at the start of its buffer.
@@ -17,6 +18,8 @@ pub(crate) const SHIFTED: u8 = 2;
 pub(crate) const IMMORTAL: u8 = 4;
 /// The collection in progress has reached the object.
 pub(super) const REACHED: u8 = 8;
+/// A dict is counted among the owners of its keys.
+pub(crate) const OWNS_KEYS: u8 = 16;
 
 /// Freeing recurses this deep, and queues whatever lies deeper. More would keep more of a tree on
 /// the quicker, recursive path, and take more stack.
@@ -31,7 +34,7 @@ thread_local! {
 /// The header of a new object, which has one owner.
 #[inline(always)]
 pub(crate) const fn header(tag: Tag, form: u8, grains: usize, flags: u8) -> Header {
-    Header { count: 1, tag, form, private: [grains as u8, flags] }
+    Header { count: 1, tag, form, grains: grains as u8, flags }
 }
 
 /// An owning pointer to an object. Cloning it raises the object's count, and dropping it lowers
@@ -92,53 +95,85 @@ unsafe fn free_out_of_line(object: *mut Header) {
 ///
 /// # Safety
 /// The object is whole, and its count has just reached 0.
-#[inline]
+#[inline(always)]
 pub(crate) unsafe fn free(object: *mut Header) {
-    // SAFETY: nothing refers to the object, nor to those that were put off.
+    // SAFETY: the caller's promise.
     unsafe {
-        if !matches!((*object).tag, Tag::List | Tag::Dict) {
-            return free_leaf(object);
-        }
-        free_container(object, 0);
-        if ANY_PUT_OFF.get() {
-            free_those_put_off();
+        if !free_if_plain(object) {
+            free_with_parts(object);
         }
     }
 }
 
+/// Frees an object that is one small block and owns nothing, as most short-lived ones are. Gives
+/// whether it was one. This needs no frame and saves no register.
 #[inline(always)]
-unsafe fn free_leaf(object: *mut Header) {
-    // SAFETY: the tag tells what the dead object is.
+unsafe fn free_if_plain(object: *mut Header) -> bool {
+    // SAFETY: the tag tells what the dead object is, and its header the size of its block.
+    unsafe {
+        let Header { tag, grains, flags, .. } = *object;
+        let size = usize::from(grains) * GRAIN;
+        match tag {
+            Tag::Str if grains != 0 => string::block::destroy_small(object.cast()),
+            Tag::List if flags == 0 && !list::block::may_have_children(object.cast()) => {
+                super::deallocate(Pool::Containers, object.cast(), size)
+            }
+            Tag::Dict if flags == 0 && !dict::block::may_have_children(object.cast()) => {
+                super::deallocate(Pool::Containers, object.cast(), size)
+            }
+            _ => return false,
+        }
+    }
+    true
+}
+
+#[inline(never)]
+unsafe fn free_with_parts(object: *mut Header) {
+    // SAFETY: nothing refers to the object, nor to those that were put off.
     unsafe {
         match (*object).tag {
-            Tag::Str => string::destroy(object.cast()),
+            Tag::List | Tag::Dict => {
+                free_container(object, 0);
+                if ANY_PUT_OFF.get() {
+                    free_those_put_off();
+                }
+            }
+            Tag::Str => string::block::destroy(object.cast()),
             Tag::BigInt => bigint::destroy(object.cast()),
             _ => module::destroy(object.cast()),
         }
     }
 }
 
+#[inline(always)]
 unsafe fn free_container(object: *mut Header, depth: u32) {
     // SAFETY: the container is dead, so its counts on its elements are given up, once each.
     unsafe {
-        for child in children(object) {
-            if child.tag < Tag::FIRST_COUNTED as u64 {
-                continue;
-            }
-            let inner = child.payload as *mut Header;
-            (*inner).count = (*inner).count.wrapping_sub(1);
-            if (*inner).count != 0 {
-                continue;
-            }
-            if !is_container(child) {
-                free_out_of_line(inner);
-            } else if depth < MAX_DEPTH {
-                free_container(inner, depth + 1);
-            } else {
-                put_off(inner);
-            }
-        }
+        for_each_child(
+            object,
+            #[inline(always)]
+            |_, child| {
+                (*child).count = (*child).count.wrapping_sub(1);
+                if (*child).count == 0 && !free_if_plain(child) {
+                    free_child(child, depth + 1);
+                }
+            },
+        );
         destroy_container(object);
+    }
+}
+
+#[inline(never)]
+unsafe fn free_child(object: *mut Header, depth: u32) {
+    // SAFETY: nothing refers to the object.
+    unsafe {
+        if !is_container((*object).tag) {
+            free_with_parts(object);
+        } else if depth <= MAX_DEPTH {
+            free_container(object, depth);
+        } else {
+            put_off(object);
+        }
     }
 }
 
@@ -152,27 +187,27 @@ fn put_off(object: *mut Header) {
 unsafe fn free_those_put_off() {
     while let Some(object) = PUT_OFF.with(|objects| objects.borrow_mut().pop()) {
         // SAFETY: only dead containers are put off.
-        unsafe { free_container(object, 0) };
+        unsafe { free_child(object, 0) };
     }
     ANY_PUT_OFF.set(false);
 }
 
 #[inline(always)]
-pub(super) fn is_container(value: &RawValue) -> bool {
-    value.tag == Tag::List as u64 || value.tag == Tag::Dict as u64
+pub(super) fn is_container(tag: Tag) -> bool {
+    matches!(tag, Tag::List | Tag::Dict)
 }
 
-/// The values in a list or dict that may be counted, apart from a dict's keys.
+/// Visits the objects that a list or dict holds counts on, apart from a dict's keys.
 ///
 /// # Safety
-/// The container is whole, and stays unchanged while the slice is used.
+/// The container is whole, and stays unchanged meanwhile.
 #[inline(always)]
-pub(super) unsafe fn children<'a>(object: *mut Header) -> &'a [RawValue] {
+pub(super) unsafe fn for_each_child(object: *mut Header, visit: impl FnMut(Tag, *mut Header)) {
     // SAFETY: the tag tells which of the two it is.
     unsafe {
         match (*object).tag {
-            Tag::List => list::block::children(object.cast()),
-            _ => dict::block::children(object.cast()),
+            Tag::List => list::block::for_each_child(object.cast(), visit),
+            _ => dict::block::for_each_child(object.cast(), visit),
         }
     }
 }

@@ -1,13 +1,15 @@
 //! The block of a list: making it, with room for a few elements, and giving it back.
 
+use std::mem::transmute;
 use std::ptr::NonNull;
+use std::slice;
 
-use snask_abi::{ListObject, MAX_INLINE_BYTES, RawValue, Storage, Tag};
+use snask_abi::{Header, ListObject, MAX_INLINE_BYTES, RawValue, Storage, Tag};
 
 use super::List;
 use super::buffer::free_buffer;
+use crate::Result;
 use crate::heap::{self, Counted, GRAIN, Pool};
-use crate::{Result, Value};
 
 #[inline(always)]
 fn block_size(storage: Storage, capacity: usize) -> usize {
@@ -31,7 +33,7 @@ impl List {
     /// As for [`List::unwritten`].
     #[inline(always)]
     pub(crate) unsafe fn allocate(storage: Storage, len: usize, capacity: usize) -> Result<List> {
-        let at_hand = (capacity <= MAX_INLINE_BYTES / size_of::<Value>())
+        let at_hand = (capacity.saturating_mul(storage.element_size()) <= MAX_INLINE_BYTES)
             .then(|| heap::pop(Pool::Containers, block_size(storage, capacity)));
         // SAFETY: the block is of the right size, and the rest is the caller's promise.
         unsafe {
@@ -85,21 +87,40 @@ impl List {
     pub unsafe fn unwritten(storage: Storage, len: usize) -> Result<(List, *mut u8)> {
         // SAFETY: the caller's promise.
         let list = unsafe { List::allocate(storage, len, len) }?;
-        let elements = list.place(0);
+        let elements = list.elements();
         Ok((list, elements))
     }
 }
 
 /// # Safety
-/// The list is whole, and stays unchanged while the slice is used.
+/// The list is whole.
 #[inline(always)]
-pub(crate) unsafe fn children<'a>(object: *mut ListObject) -> &'a [RawValue] {
-    // SAFETY: in this storage, the elements within the length are values.
+pub(crate) unsafe fn may_have_children(object: *mut ListObject) -> bool {
+    // SAFETY: the caller's promise.
+    unsafe { (*object).header.form >= Storage::FIRST_COUNTING as u8 }
+}
+
+/// # Safety
+/// The list is whole, and stays unchanged meanwhile.
+#[inline(always)]
+pub(crate) unsafe fn for_each_child(
+    object: *mut ListObject,
+    mut visit: impl FnMut(Tag, *mut Header),
+) {
+    // SAFETY: the storage tells what the elements within the length are.
     unsafe {
-        if (*object).header.form != Storage::Values as u8 {
-            return &[];
+        let ListObject { header: Header { form, .. }, len, elements, .. } = *object;
+        if form == Storage::Objects as u8 {
+            for &child in slice::from_raw_parts(elements.cast::<*mut Header>(), len) {
+                visit((*child).tag, child);
+            }
+        } else if form == Storage::Values as u8 {
+            for value in slice::from_raw_parts(elements.cast::<RawValue>(), len) {
+                if value.tag >= Tag::FIRST_COUNTED as u64 {
+                    visit(transmute::<u8, Tag>(value.tag as u8), value.payload as *mut Header);
+                }
+            }
         }
-        std::slice::from_raw_parts((*object).elements.cast(), (*object).len)
     }
 }
 
@@ -110,7 +131,7 @@ pub(crate) unsafe fn destroy(object: *mut ListObject) {
     // SAFETY: the header tells the size of the block.
     unsafe {
         free_buffer(object);
-        let grains = usize::from((*object).header.private[0]);
+        let grains = usize::from((*object).header.grains);
         heap::deallocate(Pool::Containers, object.cast(), grains * GRAIN);
     }
 }

@@ -6,14 +6,15 @@
 
 use std::ptr;
 
-use snask_abi::{ListObject, MAX_LEN, RawValue, Storage};
+use snask_abi::{ListObject, MAX_LEN, Storage};
 
+use super::write_element;
 use crate::heap::{self, OWNS_BUFFER, Pool, SHIFTED};
 use crate::{Error, List, Result};
 
 /// The capacity of a list's first buffer. More would grow it less often, and waste more on short
 /// lists.
-const FIRST_CAPACITY: usize = 4;
+const FIRST_CAPACITY: usize = 8;
 /// The byte before the first element holds the number of unused places. This value there means that
 /// the number is too large, and is in the word before that byte.
 const MANY_PLACES: u8 = u8::MAX;
@@ -27,11 +28,23 @@ impl List {
 
     #[inline(never)]
     fn grow(&self) -> Result<()> {
-        self.move_to_buffer(0, (self.len() * 2).clamp(FIRST_CAPACITY, MAX_LEN).max(self.len() + 1))
+        let (object, len) = (self.object(), self.len());
+        // SAFETY: the elements move down over unused places, which are at least as many.
+        unsafe {
+            let skipped = skipped_places(object);
+            if skipped > len {
+                let size = self.storage().element_size();
+                let start = self.place(0).sub(skipped * size);
+                heap::copy(self.place(0), start, len * size);
+                set_start(object, start, 0, skipped + len);
+                return Ok(());
+            }
+        }
+        self.move_to_buffer(0, (len * 2).clamp(FIRST_CAPACITY, MAX_LEN).max(len + 1))
     }
 
     /// Moves the elements to a buffer with `skipped` places before them and `capacity` from there on.
-    #[inline]
+    #[inline(never)]
     pub(super) fn move_to_buffer(&self, skipped: usize, capacity: usize) -> Result<()> {
         assert!(self.storage() != Storage::Undecided && capacity >= self.len());
         if capacity > MAX_LEN {
@@ -40,7 +53,7 @@ impl List {
         let (object, size) = (self.object(), self.storage().element_size());
         // SAFETY: the flags tell whether the elements start a block of their own.
         unsafe {
-            let elements = if (*object).header.private[1] == OWNS_BUFFER && skipped == 0 {
+            let elements = if (*object).header.flags == OWNS_BUFFER && skipped == 0 {
                 heap::reallocate(self.elements(), self.capacity() * size, capacity * size)?
             } else {
                 let buffer = heap::allocate(Pool::Plain, (skipped + capacity) * size)?;
@@ -49,7 +62,7 @@ impl List {
                 free_buffer(object);
                 elements
             };
-            (*object).header.private[1] = OWNS_BUFFER;
+            (*object).header.flags = OWNS_BUFFER;
             set_start(object, elements.as_ptr(), skipped, capacity);
         }
         Ok(())
@@ -93,26 +106,21 @@ impl List {
     fn rewrite(&self, storage: Storage) -> Result<()> {
         assert!(self.iter().all(|element| element.fits(storage)));
         let (object, len) = (self.object(), self.len());
+        if storage.element_size() == self.storage().element_size() {
+            // SAFETY: elements that fit two storages of one size are the same words in both.
+            unsafe { (*object).header.form = storage as u8 };
+            return Ok(());
+        }
         let buffer = match len {
             0 => object.wrapping_add(1).cast(),
             _ => heap::allocate(Pool::Plain, len * storage.element_size())?.as_ptr(),
         };
-        // SAFETY: the elements fit two storages, so none is mortal, and each fits the new buffer.
+        // SAFETY: each element fits the new buffer, and takes its count along.
         unsafe {
-            for (index, raw) in self.iter().map(|element| element.into_raw()).enumerate() {
-                match storage {
-                    Storage::Bools => *buffer.add(index) = raw.payload as u8,
-                    Storage::Ints | Storage::Floats | Storage::Characters => {
-                        *buffer.cast::<u64>().add(index) = raw.payload
-                    }
-                    Storage::Values | Storage::Undecided => {
-                        *buffer.cast::<RawValue>().add(index) = raw
-                    }
-                }
-            }
+            (0..len).for_each(|index| write_element(storage, buffer, index, self.read(index)));
             free_buffer(object);
             (*object).header.form = storage as u8;
-            (*object).header.private[1] = if len > 0 { OWNS_BUFFER } else { 0 };
+            (*object).header.flags = if len > 0 { OWNS_BUFFER } else { 0 };
             set_start(object, buffer, 0, len);
         }
         Ok(())
@@ -127,10 +135,10 @@ unsafe fn set_start(object: *mut ListObject, elements: *mut u8, skipped: usize, 
     unsafe {
         ((*object).elements, (*object).capacity) = (elements, capacity);
         if skipped == 0 {
-            (*object).header.private[1] &= !SHIFTED;
+            (*object).header.flags &= !SHIFTED;
             return;
         }
-        (*object).header.private[1] |= SHIFTED;
+        (*object).header.flags |= SHIFTED;
         *elements.sub(1) = skipped.min(MANY_PLACES.into()) as u8;
         if skipped >= MANY_PLACES.into() {
             ptr::write_unaligned(elements.sub(1).cast::<usize>().sub(1), skipped);
@@ -142,7 +150,7 @@ unsafe fn set_start(object: *mut ListObject, elements: *mut u8, skipped: usize, 
 unsafe fn skipped_places(object: *mut ListObject) -> usize {
     // SAFETY: it reads what `set_start` wrote.
     unsafe {
-        if (*object).header.private[1] & SHIFTED == 0 {
+        if (*object).header.flags & SHIFTED == 0 {
             return 0;
         }
         let last_byte = (*object).elements.sub(1);
@@ -158,7 +166,7 @@ unsafe fn skipped_places(object: *mut ListObject) -> usize {
 pub(super) unsafe fn free_buffer(object: *mut ListObject) {
     // SAFETY: the buffer spans the skipped places and the capacity.
     unsafe {
-        if (*object).header.private[1] & OWNS_BUFFER != 0 {
+        if (*object).header.flags & OWNS_BUFFER != 0 {
             let size = std::mem::transmute::<u8, Storage>((*object).header.form).element_size();
             let skipped = skipped_places(object);
             let start = (*object).elements.sub(skipped * size);

@@ -1,7 +1,6 @@
 //! Operations on many elements of a list at once, each with a loop for its storage.
 
-use std::ops::Range;
-use std::{ptr, slice};
+use std::ptr;
 
 use snask_abi::{Header, Storage};
 
@@ -51,80 +50,15 @@ impl List {
         }
     }
 
-    /// A copy of a part, which must lie within the list.
-    pub fn slice(&self, part: Range<usize>) -> Result<List> {
-        assert!(part.end <= self.len());
-        if part.is_empty() {
-            return List::new();
-        }
-        let copy = List::with_capacity(self.storage(), part.len())?;
-        // SAFETY: the copy has the same storage, and room for the part.
-        unsafe { copy.extend_from(self, part) };
-        Ok(copy)
-    }
-
-    /// A new list with the same elements and the same storage, even if it is empty.
-    pub fn copy(&self) -> Result<List> {
-        let copy = List::with_capacity(self.storage(), self.len())?;
-        // SAFETY: the copy has the same storage, and room for all.
-        unsafe { copy.extend_from(self, 0..self.len()) };
-        Ok(copy)
-    }
-
-    pub fn concat(&self, other: &List) -> Result<List> {
-        let needed =
-            |list: &List| if list.is_empty() { Storage::Undecided } else { list.storage() };
-        let storage = common_storage(needed(self), needed(other));
-        let joined = List::with_capacity(storage, self.len() + other.len())?;
-        for list in [self, other] {
-            if list.storage() == storage {
-                // SAFETY: the storages are the same, and there is room for both lists.
-                unsafe { joined.extend_from(list, 0..list.len()) };
-            } else {
-                list.iter().try_for_each(|element| joined.push(element))?;
-            }
-        }
-        Ok(joined)
-    }
-
-    /// As [`List::concat`]. With no other owner this list grows in place, in amortised time.
-    pub fn append(self, other: &List) -> Result<List> {
-        // SAFETY: the object is alive.
-        let is_shared = unsafe { (*self.object()).header.count } != 1;
-        if is_shared || self.storage() != other.storage() || self.address() == other.address() {
-            return self.concat(other);
-        }
-        let len = self.len() + other.len();
-        if len > self.capacity() {
-            self.move_to_buffer(0, len.max(2 * self.len()))?;
-        }
-        // SAFETY: the storages are the same, and there is room.
-        unsafe { self.extend_from(other, 0..other.len()) };
-        Ok(self)
-    }
-
-    /// # Safety
-    /// `source` is another list with the same storage, it has this part, and there is room for it.
-    #[inline]
-    unsafe fn extend_from(&self, source: &List, part: Range<usize>) {
-        let (len, bytes) = (self.len(), part.len() * self.storage().element_size());
-        // SAFETY: the caller's promise. The copies are then given counts of their own.
-        unsafe {
-            heap::copy(source.place(part.start), self.place(len), bytes);
-            self.set_len(len + part.len());
-            if let Some(values) = self.borrow::<Value>(Storage::Values) {
-                values[len..].iter().for_each(|value| std::mem::forget(value.clone()));
-            }
-        }
-    }
-
     pub fn repeat(&self, times: usize) -> Result<List> {
         let len = self.len().saturating_mul(times);
         if len == 0 {
             return List::new();
         }
         let repeated = List::with_capacity(self.storage(), len)?;
-        self.count_copies(times)?;
+        if self.storage() as u8 >= Storage::FIRST_COUNTING as u8 {
+            self.count_copies(times)?;
+        }
         let size = self.storage().element_size();
         // SAFETY: there is room for `len` elements, and every copy has been counted.
         unsafe {
@@ -140,10 +74,10 @@ impl List {
     fn count_copies(&self, times: usize) -> Result<()> {
         // SAFETY: only the counts of the elements change, and those objects are alive.
         unsafe {
-            let values = self.borrow::<Value>(Storage::Values).unwrap_or_default();
-            let counted = values.iter().filter(|value| value.is_counted());
+            let counted =
+                (0..).map_while(|index| self.peek(index)).filter(|value| value.is_counted());
             let objects = counted.map(|value| value.payload as *mut Header);
-            let objects = objects.filter(|&object| (*object).private[1] & IMMORTAL == 0);
+            let objects = objects.filter(|&object| (*object).flags & IMMORTAL == 0);
             for (done, object) in objects.clone().enumerate() {
                 if (*object).count as usize + times > MAX_REPEATED_COUNT as usize {
                     objects.take(done).for_each(|object| (*object).count -= times as u32);
@@ -153,17 +87,6 @@ impl List {
             }
         }
         Ok(())
-    }
-
-    /// The elements, if the list has this storage.
-    ///
-    /// # Safety
-    /// `T` is the type of that storage's elements, and the list is not used during the borrow.
-    #[inline(always)]
-    unsafe fn borrow<'a, T>(&self, storage: Storage) -> Option<&'a mut [T]> {
-        // SAFETY: the caller's promise.
-        (self.storage() == storage)
-            .then(|| unsafe { slice::from_raw_parts_mut(self.elements(), self.len()) })
     }
 
     pub fn reverse(&self) {
@@ -179,7 +102,7 @@ impl List {
         unsafe {
             match self.storage() {
                 Storage::Undecided | Storage::Bools => ptr::swap(self.place(a), self.place(b)),
-                Storage::Ints | Storage::Floats | Storage::Characters => {
+                Storage::Ints | Storage::Floats | Storage::Characters | Storage::Objects => {
                     ptr::swap::<u64>(self.place(a).cast(), self.place(b).cast());
                 }
                 Storage::Values => ptr::swap::<Value>(self.place(a).cast(), self.place(b).cast()),

@@ -3,19 +3,21 @@
 pub(super) mod block;
 mod buffer;
 mod bulk;
+mod copying;
 mod scan;
 
+use std::mem::ManuallyDrop;
 use std::ptr;
 
-use snask_abi::{ListObject, RawValue, Storage};
+use snask_abi::{Header, ListObject, RawValue, Storage};
 
-pub(crate) use self::scan::Elements;
+pub(crate) use self::scan::{Elements, Object};
 use super::WideTag;
 use crate::heap::Counted;
 use crate::{Result, Str, Value};
 
-/// A change at the front of a list up to this long moves its elements, and in a longer one moves
-/// its start. More would copy more, and leave fewer lists with unused places.
+/// Putting an element at the front of a list up to this long moves the others, and in a longer one
+/// moves its start. More would copy more, and leave fewer lists with unused places.
 const MAX_LEN_TO_MOVE: usize = 16;
 
 #[derive(Clone)]
@@ -30,7 +32,8 @@ impl Value {
             WideTag::Bool => Storage::Bools,
             WideTag::Int => Storage::Ints,
             WideTag::Float => Storage::Floats,
-            _ => Storage::Values,
+            WideTag::Str | WideTag::List | WideTag::Dict | WideTag::Module => Storage::Objects,
+            WideTag::Unset | WideTag::None | WideTag::BigInt => Storage::Values,
         }
     }
 
@@ -49,7 +52,27 @@ pub(super) fn common_storage(a: Storage, b: Storage) -> Storage {
     match (a, b) {
         (Storage::Undecided, other) | (other, Storage::Undecided) => other,
         _ if a == b => a,
+        (Storage::Characters | Storage::Objects, Storage::Characters | Storage::Objects) => {
+            Storage::Objects
+        }
         _ => Storage::Values,
+    }
+}
+
+/// # Safety
+/// The buffer has this storage and room at this index, and the value fits the storage.
+#[inline(always)]
+unsafe fn write_element(storage: Storage, buffer: *mut u8, index: usize, value: Value) {
+    let raw = value.into_raw();
+    // SAFETY: the caller's promise.
+    unsafe {
+        match storage {
+            Storage::Bools => *buffer.add(index) = raw.payload as u8,
+            Storage::Ints | Storage::Floats | Storage::Characters | Storage::Objects => {
+                *buffer.cast::<u64>().add(index) = raw.payload
+            }
+            Storage::Values | Storage::Undecided => *buffer.cast::<RawValue>().add(index) = raw,
+        }
     }
 }
 
@@ -121,6 +144,10 @@ impl List {
                 Storage::Ints => (*self.elements::<i64>().add(index)).into(),
                 Storage::Floats => (*self.elements::<f64>().add(index)).into(),
                 Storage::Characters => self.elements::<Str>().add(index).read().into(),
+                Storage::Objects => {
+                    let object = *self.elements::<*mut Header>().add(index);
+                    Value::from_raw(RawValue { tag: (*object).tag as u64, payload: object as u64 })
+                }
                 Storage::Values | Storage::Undecided => self.elements::<Value>().add(index).read(),
             }
         }
@@ -130,26 +157,24 @@ impl List {
     /// The index is within the capacity, and the value fits the storage.
     #[inline(always)]
     pub(crate) unsafe fn write(&self, index: usize, value: Value) {
-        let raw = value.into_raw();
-        // SAFETY: the storage tells what the elements are.
-        unsafe {
-            match self.storage() {
-                Storage::Bools => *self.elements::<u8>().add(index) = raw.payload as u8,
-                Storage::Ints | Storage::Floats | Storage::Characters => {
-                    *self.elements::<u64>().add(index) = raw.payload
-                }
-                Storage::Values | Storage::Undecided => {
-                    *self.elements::<RawValue>().add(index) = raw
-                }
-            }
-        }
+        // SAFETY: the caller's promise.
+        unsafe { write_element(self.storage(), self.elements(), index, value) }
     }
 
     #[inline(always)]
     pub fn get(&self, index: usize) -> Option<Value> {
+        // SAFETY: the element is cloned at once.
+        unsafe { self.peek(index) }.map(|element| Value::clone(&element))
+    }
+
+    /// Borrows an element, without counting a new owner.
+    ///
+    /// # Safety
+    /// The list keeps the element while the result is used.
+    #[inline(always)]
+    pub(crate) unsafe fn peek(&self, index: usize) -> Option<ManuallyDrop<Value>> {
         // SAFETY: the index is within the length, and the element stays the list's own.
-        let element = (index < self.len()).then(|| unsafe { self.read(index) });
-        element.map(|element| Value::clone(&std::mem::ManuallyDrop::new(element)))
+        (index < self.len()).then(|| ManuallyDrop::new(unsafe { self.read(index) }))
     }
 
     /// Reads the length and each element afresh, so the list may change meanwhile.
@@ -212,7 +237,7 @@ impl List {
         // SAFETY: the element passes to the caller, and the gap that it leaves is closed.
         unsafe {
             let element = self.read(index);
-            if index == 0 && later >= MAX_LEN_TO_MOVE {
+            if index == 0 && later > 0 {
                 self.give_up_first_place();
             } else if later > 0 {
                 ptr::copy(self.place(index + 1), self.place(index), later * size);

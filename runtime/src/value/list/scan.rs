@@ -1,12 +1,11 @@
 //! Operations that read all of a list's elements where they lie, with a loop for each storage.
 
-use std::borrow::Borrow;
 use std::slice;
 
-use snask_abi::Storage;
+use snask_abi::{Header, Storage, Tag};
 
-use crate::value::{Chars, TYPICAL_LEN, TextSink};
-use crate::{List, Result, Str, StrBuilder, Value};
+use crate::heap::Counted;
+use crate::{List, Result, Str, Value};
 
 /// The elements of a list, borrowed.
 #[derive(Clone, Copy)]
@@ -17,6 +16,25 @@ pub(crate) enum Elements<'a> {
     Floats(&'a [f64]),
     Values(&'a [Value]),
     Characters(&'a [Str]),
+    Objects(&'a [Object]),
+}
+
+/// An element of a list of objects.
+#[repr(transparent)]
+pub(crate) struct Object(Counted);
+
+impl Object {
+    #[inline(always)]
+    pub(crate) fn tag(&self) -> Tag {
+        // SAFETY: the object is alive.
+        unsafe { (*self.0.as_ptr::<Header>()).tag }
+    }
+
+    #[inline(always)]
+    pub(crate) fn as_str(&self) -> Option<&Str> {
+        // SAFETY: a `Str` is the pointer to an object with this tag.
+        (self.tag() == Tag::Str).then(|| unsafe { &*(&raw const self.0).cast() })
+    }
 }
 
 impl List {
@@ -36,6 +54,7 @@ impl List {
                 Storage::Characters => {
                     Elements::Characters(slice::from_raw_parts(self.elements(), len))
                 }
+                Storage::Objects => Elements::Objects(slice::from_raw_parts(self.elements(), len)),
                 Storage::Values => Elements::Values(slice::from_raw_parts(self.elements(), len)),
             }
         }
@@ -51,38 +70,13 @@ impl List {
             Elements::Ints(ints) => {
                 Some(Value::from_wide(ints.iter().copied().map(i128::from).sum()))
             }
-            Elements::Floats([]) | Elements::Values(_) | Elements::Characters(_) => None,
+            Elements::Floats([])
+            | Elements::Values(_)
+            | Elements::Characters(_)
+            | Elements::Objects(_) => None,
             Elements::Floats(floats) => {
                 Some(Ok(floats.iter().fold(0.0, |sum, float| sum + float).into()))
             }
         }
     }
-
-    /// The texts of the elements, with the separator between them. No craft may change the list
-    /// meanwhile.
-    pub(crate) fn join(&self, separator: Chars) -> Result<Str> {
-        let separators = separator.len().saturating_mul(self.len().saturating_sub(1));
-        // SAFETY: making text changes no list.
-        let Elements::Values(values) = (unsafe { self.view() }) else {
-            return join(self.iter(), separator, separators.saturating_add(2 * self.len()));
-        };
-        let lens = values.iter().map(|value| value.as_str().map_or(TYPICAL_LEN, Str::len));
-        join(values.iter(), separator, lens.fold(separators, usize::saturating_add))
-    }
-}
-
-#[inline]
-fn join(
-    values: impl Iterator<Item: Borrow<Value>>,
-    separator: Chars,
-    expected: usize,
-) -> Result<Str> {
-    let mut joined = StrBuilder::with_capacity(expected)?;
-    for (index, value) in values.enumerate() {
-        if index > 0 {
-            joined.put(separator)?;
-        }
-        joined.put_value(value.borrow())?;
-    }
-    Ok(joined.finish())
 }

@@ -1,30 +1,20 @@
-//! A str in the making. Every str that can be freed comes from here, so this is what ensures that a
-//! str is wide only if it must be, and that one of a single character is the shared one.
+//! A str in the making. It ensures that a str is wide only if it must be, and that one of a single
+//! character is the shared one.
 
 use std::mem::{ManuallyDrop, MaybeUninit};
 use std::ptr::NonNull;
 use std::slice;
 
-use snask_abi::{MAX_LEN, StrObject, Tag, Width};
+use snask_abi::{MAX_LEN, StrObject, Width};
 
 use super::short::{HEAD, Short};
-use super::{Str, block_size, character_size, chars_of, destroy};
-use crate::heap::{self, Counted, GRAIN, IMMORTAL, Pool};
+use super::{Str, block, character_size, chars_of};
+use crate::heap::{self, Counted, IMMORTAL};
 use crate::value::{Chars, TextSink, write_value};
-use crate::{Error, Result, Value};
+use crate::{Result, Value};
 
 /// Text is added through [`TextSink`]. It starts narrow, and widens at the first wide character.
 pub struct StrBuilder(NonNull<StrObject>);
-
-/// The size of a block for `len` characters, and how many it really has room for.
-#[inline(always)]
-fn room_for(len: usize, width: u8) -> Result<(usize, usize)> {
-    if len > MAX_LEN {
-        return Err(Error::too_long());
-    }
-    let bytes = heap::grains((len * character_size(width)).max(HEAD)) * GRAIN;
-    Ok((size_of::<StrObject>() + bytes, bytes / character_size(width)))
-}
 
 impl StrBuilder {
     #[inline(always)]
@@ -43,15 +33,7 @@ impl StrBuilder {
 
     #[inline(always)]
     fn with_width(len: usize, width: Width) -> Result<StrBuilder> {
-        let (size, capacity) = room_for(len, width as u8)?;
-        let object = heap::allocate(Pool::Plain, size)?.cast::<StrObject>();
-        let header = heap::header(Tag::Str, width as u8, 0, 0);
-        // SAFETY: the block is new, and large enough.
-        unsafe {
-            object.write(StrObject { header, len: 0, hash: 0, capacity });
-            object.add(1).cast().write([0_u8; HEAD]);
-        }
-        Ok(StrBuilder(object))
+        block::allocate(len, width as u8).map(StrBuilder)
     }
 
     /// A builder that appends to the str in its own block. If the str has another owner, it is
@@ -61,10 +43,9 @@ impl StrBuilder {
         let object = text.0.as_ptr::<StrObject>();
         // SAFETY: the object is alive, and it is changed only if `text` was its one owner.
         unsafe {
-            if (*object).header.count != 1 || (*object).header.private[1] & IMMORTAL != 0 {
+            if (*object).header.count != 1 || (*object).header.flags & IMMORTAL != 0 {
                 return Err(text);
             }
-            (*object).hash = 0;
             Ok(StrBuilder(NonNull::new_unchecked(text.0.into_ptr())))
         }
     }
@@ -73,13 +54,13 @@ impl StrBuilder {
     /// narrow, and have that much room.
     #[inline(always)]
     fn put_head(&mut self, text: Short) -> bool {
-        let len = self.object().len;
-        let has_room = self.is_narrow() && self.object().capacity - len >= HEAD;
+        let len = self.len();
+        let has_room = self.is_narrow() && self.room() - len >= HEAD;
         if has_room {
             // SAFETY: there is room.
             unsafe {
                 self.0.add(1).byte_add(len).cast().write(text.bits.to_le_bytes());
-                self.0.as_mut().len = len + text.len;
+                self.0.as_mut().len_and_hash = block::len_word(len + text.len);
             }
         }
         has_room
@@ -95,11 +76,11 @@ impl StrBuilder {
     /// Finishes with this text in place of the builder's own, which must be narrow and no longer.
     #[inline(always)]
     pub(super) fn finish_as(mut self, text: Short) -> Str {
-        debug_assert!(self.is_narrow() && self.object().len <= text.len);
+        debug_assert!(self.is_narrow() && self.len() <= text.len);
         // SAFETY: every str has room for a head.
         unsafe {
             self.0.add(1).cast().write(text.bits.to_le_bytes());
-            self.0.as_mut().len = text.len;
+            self.0.as_mut().len_and_hash = block::len_word(text.len);
         }
         self.finish()
     }
@@ -118,6 +99,23 @@ impl StrBuilder {
     }
 
     #[inline(always)]
+    fn len(&self) -> usize {
+        block::len_of(self.object())
+    }
+
+    /// In bytes.
+    #[inline(always)]
+    fn room(&self) -> usize {
+        // SAFETY: the object is alive.
+        unsafe { block::room(self.0.as_ptr()) }
+    }
+
+    /// In characters.
+    fn capacity(&self) -> usize {
+        self.room() / character_size(self.object().header.form)
+    }
+
+    #[inline(always)]
     fn is_narrow(&self) -> bool {
         self.object().header.form == Width::Latin1 as u8
     }
@@ -126,34 +124,29 @@ impl StrBuilder {
     #[inline(always)]
     fn extend<T>(&mut self, more: usize) -> Result<*mut T> {
         debug_assert_eq!(size_of::<T>(), character_size(self.object().header.form));
-        let len = self.object().len;
-        if more > self.object().capacity - len {
+        let len = self.len();
+        if more > self.room() / size_of::<T>() - len {
             self.grow(len + more)?;
         }
         // SAFETY: the block now has room for them.
         unsafe {
-            self.0.as_mut().len = len + more;
+            self.0.as_mut().len_and_hash = block::len_word(len + more);
             Ok(self.0.as_ptr().add(1).cast::<T>().add(len))
         }
     }
 
     #[inline(never)]
     fn grow(&mut self, needed: usize) -> Result<()> {
-        let doubled = (self.object().capacity * 2).min(MAX_LEN);
-        let (size, capacity) = room_for(needed.max(doubled), self.object().header.form)?;
-        let object = self.0.as_ptr();
+        let doubled = (self.capacity() * 2).min(MAX_LEN / 2);
         // SAFETY: nothing else points to the block, so it may move.
-        unsafe {
-            self.0 = heap::reallocate(object.cast(), block_size(object), size)?.cast();
-            self.0.as_mut().capacity = capacity;
-        }
+        self.0 = unsafe { block::enlarge(self.0.as_ptr(), needed.max(doubled)) }?;
         Ok(())
     }
 
     #[inline(never)]
     fn put_mixed(&mut self, chars: Chars) -> Result<()> {
         if self.is_narrow() && !chars.fits_latin1() {
-            let mut wide = StrBuilder::with_width(self.object().capacity, Width::Wide)?;
+            let mut wide = StrBuilder::with_width(self.capacity(), Width::Wide)?;
             wide.put_mixed(self.chars())?;
             *self = wide;
         }
@@ -181,18 +174,18 @@ impl StrBuilder {
 
     /// Fills the room for `len` characters with copies of the text so far, which is not empty.
     pub(super) fn repeat_to(&mut self, len: usize) {
-        let (filled, size) = (self.object().len, character_size(self.object().header.form));
-        assert!(0 < filled && filled <= len && len <= self.object().capacity);
+        let (filled, size) = (self.len(), character_size(self.object().header.form));
+        assert!(0 < filled && filled <= len && len <= self.capacity());
         // SAFETY: the block has room for them.
         unsafe {
             heap::repeat(self.0.as_ptr().add(1).cast(), filled * size, len * size);
-            self.0.as_mut().len = len;
+            self.0.as_mut().len_and_hash = block::len_word(len);
         }
     }
 
     #[inline(always)]
     pub fn finish(self) -> Str {
-        if self.object().len < 2 {
+        if self.len() < 2 {
             return self.finish_as_immortal();
         }
         // SAFETY: the object is a whole str, with a count of 1.
@@ -224,6 +217,6 @@ impl Drop for StrBuilder {
     #[inline]
     fn drop(&mut self) {
         // SAFETY: the builder is the only owner of its object.
-        unsafe { destroy(self.0.as_ptr()) }
+        unsafe { block::destroy(self.0.as_ptr()) }
     }
 }

@@ -3,7 +3,7 @@
 //! They are made a page of 256 characters at a time, when first needed.
 
 use std::cell::{Cell, RefCell};
-use std::mem::ManuallyDrop;
+use std::mem::{ManuallyDrop, offset_of};
 use std::ptr::{self, NonNull};
 
 use snask_abi::{CHARACTER_STRIDE, Header, StrObject, Tag, Width};
@@ -18,8 +18,10 @@ const PAGE: usize = 256;
 
 #[repr(C)]
 struct Entry {
+    /// With none, nothing appends to it in place, whatever its count.
+    room: usize,
     object: StrObject,
-    text: [u8; CHARACTER_STRIDE - size_of::<StrObject>()],
+    text: [u8; CHARACTER_STRIDE - size_of::<usize>() - size_of::<StrObject>()],
 }
 
 thread_local! {
@@ -32,17 +34,21 @@ thread_local! {
 fn entry(width: Width, len: usize, bytes: &[u8]) -> Entry {
     let header =
         Header { count: IMMORTAL_COUNT, ..heap::header(Tag::Str, width as u8, 0, IMMORTAL) };
-    let mut entry =
-        Entry { object: StrObject { header, len, hash: 0, capacity: len }, text: [0; _] };
+    let object = StrObject { header, len_and_hash: super::block::len_word(len) };
+    let mut entry = Entry { room: 0, object, text: [0; _] };
     entry.text[..bytes.len()].copy_from_slice(bytes);
     entry
 }
 
 /// The str of U+0000. Those up to U+00FF follow it, [`CHARACTER_STRIDE`] bytes apart.
-#[inline]
 pub fn latin1_table() -> *mut StrObject {
+    first_page().wrapping_byte_add(offset_of!(Entry, object)).cast()
+}
+
+#[inline(always)]
+fn first_page() -> *mut Entry {
     let table = LATIN1.get();
-    if table.is_null() { make_latin1_table().cast() } else { table.cast() }
+    if table.is_null() { make_latin1_table() } else { table }
 }
 
 #[cold]
@@ -53,6 +59,7 @@ fn make_latin1_table() -> *mut Entry {
     LATIN1.get()
 }
 
+#[inline(never)]
 fn wide_page(number: usize) -> *mut Entry {
     WIDE.with(|pages| {
         let mut pages = pages.borrow_mut();
@@ -73,7 +80,8 @@ fn wide_page(number: usize) -> *mut Entry {
 #[inline(always)]
 unsafe fn share(page: *mut Entry, index: usize) -> Str {
     // SAFETY: the entry is a str that is never freed, and the clone counts the new owner.
-    let borrowed = unsafe { Counted::adopt(NonNull::new_unchecked(page.add(index))) };
+    let borrowed =
+        unsafe { Counted::adopt(NonNull::new_unchecked(&raw mut (*page.add(index)).object)) };
     Str(Counted::clone(&ManuallyDrop::new(borrowed)))
 }
 
@@ -81,13 +89,13 @@ impl Str {
     #[inline]
     pub fn empty() -> Str {
         // SAFETY: the empty str follows the first page.
-        unsafe { share(latin1_table().cast(), PAGE) }
+        unsafe { share(first_page(), PAGE) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn from_char(character: char) -> Str {
         let code = character as usize;
-        let page = if code < PAGE { latin1_table().cast() } else { wide_page(code / PAGE) };
+        let page = if code < PAGE { first_page() } else { wide_page(code / PAGE) };
         // SAFETY: every page is full.
         unsafe { share(page, code % PAGE) }
     }

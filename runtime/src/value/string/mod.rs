@@ -1,8 +1,11 @@
 //! Strs: immutable runs of characters, one byte each unless some character needs four.
 
+pub(super) mod block;
 mod builder;
 mod characters;
 mod chars;
+mod interner;
+mod join;
 mod parts;
 mod search;
 pub(super) mod short;
@@ -15,14 +18,14 @@ use std::{fmt, slice};
 use snask_abi::{StrObject, Width};
 
 pub use self::builder::StrBuilder;
-use self::characters::IMMORTAL_COUNT;
 pub use self::characters::latin1_table;
 pub use self::chars::{Chars, is_space};
+pub(crate) use self::interner::Interner;
 pub(crate) use self::search::Matches;
 use self::short::{HEAD, Short};
 pub use self::sink::TextSink;
 use super::hash;
-use crate::heap::{self, Counted, IMMORTAL, Pool};
+use crate::heap::Counted;
 
 /// A str. It is wide only if it has a character above U+00FF. One of at most one character is the
 /// shared, immortal object for that text.
@@ -40,7 +43,7 @@ impl Str {
     #[inline(always)]
     pub fn len(&self) -> usize {
         // SAFETY: the object is alive.
-        unsafe { (*self.object()).len }
+        block::len_of(unsafe { &*self.object() })
     }
 
     #[inline(always)]
@@ -68,15 +71,49 @@ impl Str {
         u128::from_le_bytes(unsafe { self.object().add(1).cast::<[u8; HEAD]>().read() })
     }
 
-    /// The hash, worked out once. It is never 0, which stands for one that is not known yet.
+    /// Whether the two are one object.
     #[inline(always)]
-    pub(super) fn hash(&self) -> u64 {
-        // SAFETY: the object is alive, and nothing borrows its hash.
-        let cached = unsafe { &mut (*self.object()).hash };
-        if *cached == 0 {
-            *cached = self.short().map_or_else(|| hash::of_bytes(self.bytes()), hash::of_short) | 1;
-        }
-        *cached
+    pub(crate) fn is_identical(&self, other: &Str) -> bool {
+        self.object() == other.object()
+    }
+
+    /// Whether the two are one object, or short and equal. Unlike `==`, it makes no call.
+    #[inline(always)]
+    pub(crate) fn is_plainly(&self, other: &Str) -> bool {
+        self.is_identical(other) || other.short().is_some_and(|short| self.short() == Some(short))
+    }
+
+    /// Worked out anew each time. The seeds must have been chosen.
+    #[inline(always)]
+    pub(super) fn full_hash(&self) -> u64 {
+        self.short().map_or_else(|| hash::of_bytes(self.bytes()), hash::of_short)
+    }
+
+    /// The bits of its hash that a str keeps, unless they have not been needed yet.
+    #[inline(always)]
+    pub(super) fn known_hash(&self) -> Option<u32> {
+        // SAFETY: the object is alive.
+        let bits =
+            unsafe { (*self.object()).len_and_hash } as u32 & ((1 << StrObject::HASH_BITS) - 1);
+        (bits != 0).then_some(bits)
+    }
+
+    /// Those bits, which are never all 0.
+    #[inline(always)]
+    pub(super) fn kept_hash(&self) -> u32 {
+        self.known_hash().unwrap_or_else(|| {
+            hash::seeds();
+            self.keep_hash(self.full_hash())
+        })
+    }
+
+    /// Takes the full hash, and gives the bits that it keeps.
+    #[inline(always)]
+    pub(super) fn keep_hash(&self, full: u64) -> u32 {
+        let bits = (full >> (u64::BITS - StrObject::HASH_BITS)) | 1 << (StrObject::HASH_BITS - 1);
+        // SAFETY: the object is alive, and nothing borrows this word.
+        unsafe { (*self.object()).len_and_hash |= bits };
+        bits as u32
     }
 
     #[inline(always)]
@@ -97,7 +134,7 @@ impl PartialEq for Str {
     #[inline(always)]
     fn eq(&self, other: &Str) -> bool {
         let start = |text: &Str| (text.len(), text.width(), text.head());
-        self.object() == other.object()
+        self.is_identical(other)
             || (start(self) == start(other) && (self.short().is_some() || same_bytes(self, other)))
     }
 }
@@ -147,33 +184,11 @@ pub(super) fn character_size(width: u8) -> usize {
 pub(super) unsafe fn chars_of<'a>(object: *mut StrObject) -> Chars<'a> {
     // SAFETY: `len` characters of the object's width follow it.
     unsafe {
-        let (start, len) = (object.add(1), (*object).len);
+        let (start, len) = (object.add(1), block::len_of(&*object));
         if (*object).header.form == Width::Latin1 as u8 {
             Chars::Latin1(slice::from_raw_parts(start.cast(), len))
         } else {
             Chars::Wide(slice::from_raw_parts(start.cast(), len))
-        }
-    }
-}
-
-/// # Safety
-/// The object is alive.
-#[inline(always)]
-pub(super) unsafe fn block_size(object: *mut StrObject) -> usize {
-    // SAFETY: the caller's promise.
-    unsafe { size_of::<StrObject>() + (*object).capacity * character_size((*object).header.form) }
-}
-
-/// # Safety
-/// Nothing owns the object.
-#[inline(always)]
-pub(crate) unsafe fn destroy(object: *mut StrObject) {
-    // SAFETY: a mortal str fills a plain block of exactly this size.
-    unsafe {
-        if (*object).header.private[1] & IMMORTAL != 0 {
-            (*object).header.count = IMMORTAL_COUNT;
-        } else {
-            heap::deallocate(Pool::Plain, object.cast(), block_size(object));
         }
     }
 }

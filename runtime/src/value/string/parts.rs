@@ -3,8 +3,10 @@
 use std::ops::Range;
 
 use super::short::{HEAD, Short};
-use crate::value::{Chars, TYPICAL_LEN, TextSink, write_quoted};
-use crate::{Result, Str, StrBuilder, Value, View};
+use super::{Str, block};
+use crate::heap::Counted;
+use crate::value::{Chars, TYPICAL_LEN, TextSink, write_value};
+use crate::{Result, StrBuilder, Value, View};
 
 impl Str {
     pub fn new(text: &str) -> Result<Str> {
@@ -28,16 +30,21 @@ impl Str {
     /// A part, which must lie within the str.
     #[inline(always)]
     pub fn slice(&self, part: Range<usize>) -> Result<Str> {
-        let short = match (self.short(), self.chars()) {
+        self.short_part(part.clone()).map_or_else(|| self.copy_part(part), Str::from_short)
+    }
+
+    #[inline(always)]
+    pub(super) fn short_part(&self, part: Range<usize>) -> Option<Short> {
+        match (self.short(), self.chars()) {
             (Some(short), _) => Some(short.part(part.start, part.len())),
-            (None, Chars::Latin1(bytes)) => Short::from_start(&bytes[part.start..], part.len()),
+            (None, Chars::Latin1(bytes)) => Short::from_start(&bytes[part.start..], part.len())
+                .or_else(|| Short::from_end(&bytes[..part.end], part.len())),
             (None, Chars::Wide(_)) => None,
-        };
-        short.map_or_else(|| self.copy_part(part), Str::from_short)
+        }
     }
 
     #[inline(never)]
-    fn copy_part(&self, part: Range<usize>) -> Result<Str> {
+    pub(super) fn copy_part(&self, part: Range<usize>) -> Result<Str> {
         if part.len() == self.len() {
             return Ok(self.clone());
         }
@@ -51,6 +58,16 @@ impl Str {
         match self.short().and_then(|short| short.concat(value.short_text()?)) {
             Some(joined) => self.replace_with_short(joined),
             None => self.append_long(value),
+        }
+    }
+
+    /// The same for one character.
+    #[inline(always)]
+    pub(crate) fn append_char(self, character: char) -> Result<Str> {
+        let tail = u8::try_from(character).ok().map(|byte| Short { bits: byte.into(), len: 1 });
+        match self.short().and_then(|short| short.concat(tail?)) {
+            Some(joined) => self.replace_with_short(joined),
+            None => self.append_long(&character.into()),
         }
     }
 
@@ -76,11 +93,20 @@ impl Str {
     }
 
     #[inline(always)]
-    fn from_short(text: Short) -> Result<Str> {
-        match text.len {
+    pub(super) fn from_short(text: Short) -> Result<Str> {
+        match (text.len > 1).then(|| block::pop_short(text.bits, text.len)).flatten() {
+            // SAFETY: the object is a whole str, with a count of 1.
+            Some(object) => Ok(Str(unsafe { Counted::adopt(object) })),
+            None => Str::from_short_slowly(text.bits, text.len),
+        }
+    }
+
+    #[inline(never)]
+    fn from_short_slowly(bits: u128, len: usize) -> Result<Str> {
+        match len {
             0 => Ok(Str::empty()),
-            1 => Ok(Str::from_char((text.bits as u8).into())),
-            _ => Ok(StrBuilder::with_capacity(HEAD)?.finish_as(text)),
+            1 => Ok(Str::from_char((bits as u8).into())),
+            _ => Ok(StrBuilder::with_capacity(HEAD)?.finish_as(Short { bits, len })),
         }
     }
 
@@ -97,9 +123,14 @@ impl Str {
         }
     }
 
-    /// The Latin-1 text with each character replaced.
-    #[inline]
-    pub(crate) fn from_mapped(bytes: &[u8], replace: impl Fn(u8) -> u8) -> Result<Str> {
+    /// This narrow str with each character replaced.
+    #[inline(always)]
+    pub(crate) fn map_bytes(&self, replace: impl Fn(u8) -> u8) -> Result<Str> {
+        if let Some(short) = self.short() {
+            let bits = u128::from_le_bytes(short.bits.to_le_bytes().map(replace));
+            return Str::from_short(Short { bits, ..short }.part(0, short.len));
+        }
+        let Chars::Latin1(bytes) = self.chars() else { unreachable!("the str is narrow") };
         let mut builder = StrBuilder::with_capacity(bytes.len())?;
         builder.put_each(bytes, replace)?;
         Ok(builder.finish())
@@ -110,6 +141,9 @@ impl Str {
         if len == 0 {
             return Ok(Str::empty());
         }
+        if times == 1 {
+            return Ok(self.clone());
+        }
         let mut builder = StrBuilder::starting_with(self.chars(), len)?;
         builder.repeat_to(len);
         Ok(builder.finish())
@@ -118,7 +152,7 @@ impl Str {
 
 impl Value {
     /// The value as text, which for a str is itself.
-    #[inline]
+    #[inline(always)]
     pub fn to_text(&self) -> Result<Str> {
         match self.as_str() {
             Some(text) => Ok(text.clone()),
@@ -135,9 +169,10 @@ impl Value {
         }
     }
 
+    #[inline(never)]
     fn long_text(&self) -> Result<Str> {
         let mut builder = StrBuilder::with_capacity(TYPICAL_LEN)?;
-        write_quoted(&mut builder, self)?;
+        write_value(&mut builder, self)?;
         Ok(builder.finish())
     }
 }

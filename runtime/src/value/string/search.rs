@@ -3,11 +3,33 @@
 use memchr::memmem::Finder;
 
 use super::Chars;
-use crate::{Result, heap};
+use crate::{Result, Str, heap};
 
 /// In a text up to this long, every place is tried. More would skip the preparation of a search
 /// more often, and be slower on longer texts.
 const SHORT: usize = 32;
+
+impl Str {
+    /// Whether the part occurs at this place, which must be within the str or at its end.
+    #[inline(always)]
+    pub(crate) fn has_at(&self, start: usize, part: &Str) -> bool {
+        part.len() <= self.len() - start
+            && match (self.short(), part.short()) {
+                (Some(text), Some(part)) => text.part(start, part.len) == part,
+                _ => self.has_long_at(start, part),
+            }
+    }
+
+    #[inline(never)]
+    fn has_long_at(&self, start: usize, part: &Str) -> bool {
+        self.chars().slice(start..start + part.len()) == part.chars()
+    }
+
+    #[inline(always)]
+    pub(crate) fn ends_with(&self, part: &Str) -> bool {
+        self.has_at(self.len().saturating_sub(part.len()), part)
+    }
+}
 
 /// The places where a part occurs in a text, from left to right and without overlaps.
 pub(crate) struct Matches<'a> {

@@ -36,6 +36,13 @@ impl Short {
         Some(Short { bits: u128::from_le_bytes(*bytes.first_chunk()?) & MASKS.get(len)?, len })
     }
 
+    /// The same for the last `len`.
+    #[inline(always)]
+    pub(super) fn from_end(bytes: &[u8], len: usize) -> Option<Short> {
+        let head = Short { bits: u128::from_le_bytes(*bytes.last_chunk()?), len: HEAD };
+        Some(head.part(HEAD.checked_sub(len)?, len))
+    }
+
     /// The digits of an int from 0 to below 10^8. It is split into two groups of four digits, then
     /// four of two, then eight of one, with all the groups side by side in one word. Multiplying
     /// and shifting stands in for dividing by 100 and by 10.

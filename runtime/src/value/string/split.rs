@@ -3,7 +3,7 @@
 use snask_abi::Storage;
 
 use super::short::HEAD;
-use crate::value::{Chars, Matches, is_space};
+use crate::value::{Chars, Interner, Matches, is_space};
 use crate::{List, Result, Str};
 
 /// The room that a list starts with where counting its parts would cost a second search. More would
@@ -63,12 +63,12 @@ fn cut<const KEEPS_EMPTY: bool>(
     width: usize,
     expected: usize,
 ) -> Result<List> {
-    let parts = List::with_capacity(Storage::Values, expected)?;
-    let mut start = 0;
+    let parts = List::with_capacity(Storage::Objects, expected)?;
+    let (mut interner, mut start) = (Interner::for_text(text.len()), 0);
     while start <= text.len() {
         let end = gaps.next().unwrap_or(text.len());
         if KEEPS_EMPTY || start < end {
-            parts.push(text.slice(start..end)?.into())?;
+            parts.push(interner.slice(text, start..end)?.into())?;
         }
         start = end + width;
     }

@@ -2,6 +2,6 @@
 
 pub mod continuations;
 pub mod count_removal;
-pub mod in_place_append;
 pub mod reference_counting;
 pub mod retain_sinking;
+pub mod routine_selection;

@@ -18,15 +18,13 @@ use snask_ir::analysis::{Loop, Loops};
 use snask_ir::{Block, Builder, Function, Op, Tags, Terminator, Value};
 
 use crate::edit::{Copier, Definitions, close_loops};
+use crate::passes::specialise::FOREIGN_STORAGES;
 
 /// A loop has many instructions while it provides for every type, and few in each copy. A higher
 /// limit speeds up larger loops, and costs compile time.
 const MAX_SIZE: usize = 600;
 /// The same for all the copied loops of one function together.
 const MAX_TOTAL_SIZE: usize = 6000;
-
-/// In the order in which the loop itself tests for them.
-const STORAGES: [Storage; 3] = [Storage::Values, Storage::Ints, Storage::Floats];
 
 /// Tells whether it changed anything.
 pub fn run(function: &mut Function) -> bool {
@@ -81,7 +79,8 @@ impl Questions {
             Some((from_outside(list)?, storage))
         });
         let (lists, asked): (BTreeSet<Value>, Vec<Storage>) = asked.unzip();
-        let storages = Vec::from_iter(STORAGES.into_iter().filter(|it| asked.contains(it)));
+        // In the order in which the loop itself tests for them.
+        let storages = Vec::from_iter(FOREIGN_STORAGES.into_iter().filter(|it| asked.contains(it)));
         (!storages.is_empty()).then_some(Questions { lists, storages })
     }
 }

@@ -169,6 +169,16 @@ impl Numbering<'_> {
             Op::HasTag(wanted) if let Some(truth) = function.tags(inst.args[0]).decides(wanted) => {
                 Some(function.constant(Const::Bool(truth)))
             }
+            // As in a loop over a dict that reads the value of each key. A NaN is never found.
+            Op::Routine(routine)
+                if routine.finds_key()
+                    && !function.tags(inst.args[1]).overlaps(Tags::FLOAT)
+                    && let key = self.known.definitions.unnarrowed(inst.args[1])
+                    && let Some(position) =
+                        memory.position_of_key(inst.args[0], |it| it == key) =>
+            {
+                Some(position)
+            }
             _ if inst.reads(function).is_some() => {
                 memory.content(inst).map(|value| self.known.best(value)).filter(fits)
             }

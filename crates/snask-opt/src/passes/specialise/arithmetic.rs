@@ -109,7 +109,7 @@ impl Specialiser<'_> {
     }
 
     /// An operation that may outgrow 64 bits.
-    fn exactly(&mut self, op: IntOp, a: Value, b: Value) -> Value {
+    pub(super) fn exactly(&mut self, op: IntOp, a: Value, b: Value) -> Value {
         if !self.result_type().tags.overlaps(Tags::BIG) {
             return self.code.checked(Op::Int(op), &[a, b], Tags::INT, self.resume());
         }
@@ -170,15 +170,6 @@ impl Specialiser<'_> {
         let size = self.float_op(FloatOp::Absolute, &[float]);
         self.check(size, Cond::Less, Const::float(-(i64::MIN as f64)), self.resume());
         self.code.value(Op::FloatToInt, &[float], Tags::INT)
-    }
-
-    /// Only of ints: C's `pow` may differ from a product of floats in the last digit.
-    fn power(&mut self, base: Value, exponent: Value) -> Option<Value> {
-        let times = self.code.function.as_int(exponent).filter(|times| (2..=4).contains(times))?;
-        let is_small = self.tags(base) == Tags::INT && !self.result_type().tags.overlaps(Tags::BIG);
-        is_small.then(|| {
-            (1..times).fold(base, |product, _| self.exactly(IntOp::Multiply, product, base))
-        })
     }
 
     /// The first of the least or greatest, of all ints or all floats.

@@ -81,12 +81,13 @@ impl Specialiser<'_> {
     }
 
     fn find_or_add(&mut self, dict: Value, key: Value) -> Value {
-        let add = |this: &mut Self| this.routine(Routine::DictInsert, &[dict, key]);
         if !self.current().result.is_some_and(|store| self.source.follow_lookups.contains(&store)) {
-            return add(self);
+            return self.routine(Routine::DictInsert, &[dict, key]);
         }
         // This search is likely to have been made already, and then costs nothing.
         let (position, is_found) = self.find(dict, key);
-        self.either(is_found, |_| position, add)
+        let is_field = matches!(self.code.function.as_key(key), Some(Key::Str(_)));
+        let add = if is_field { Routine::AddField } else { Routine::AddKey };
+        self.either(is_found, |_| position, |this| this.routine(add, &[dict, key]))
     }
 }

@@ -9,8 +9,8 @@ use super::elements::{Collection, Spot};
 use super::specialiser::Specialiser;
 
 /// What a list from JSON or Python may have, likeliest first.
-const FOREIGN_STORAGES: [Storage; 4] =
-    [Storage::Values, Storage::Ints, Storage::Floats, Storage::Bools];
+pub const FOREIGN_STORAGES: [Storage; 5] =
+    [Storage::Objects, Storage::Values, Storage::Ints, Storage::Floats, Storage::Bools];
 
 impl Specialiser<'_> {
     pub(super) fn new_list(&mut self, elements: &[Value]) -> Option<Value> {
@@ -22,7 +22,10 @@ impl Specialiser<'_> {
 
     pub(super) fn on_list(&mut self, builtin: Builtin, args: &[Value]) -> Option<Value> {
         let list = args[0];
-        let length = self.code.value(Op::Length, &[list], Tags::INT);
+        let length = match self.source.classes.fixed_length(self.class(list)) {
+            Some(length) => self.code.int(length as i64),
+            None => self.count(Op::Length, list),
+        };
         match builtin {
             Builtin::Length | Builtin::LoopSize | Builtin::LoopEnd => Some(length),
             Builtin::LoopSeek => Some(args[1]),
@@ -98,7 +101,7 @@ impl Specialiser<'_> {
         let seen_as =
             |storage| Collection { value: list, storage, is_guessed: expected != Some(storage) };
         let storages: &[Storage] = match expected {
-            None if self.gives_container() && self.has_second_version() => &[Storage::Values],
+            None if self.gives_container() && self.has_second_version() => &[Storage::Objects],
             None => &FOREIGN_STORAGES,
             Some(Storage::Ints) if self.has_second_version() => &[Storage::Ints],
             Some(Storage::Ints) => &[Storage::Ints, Storage::Values],

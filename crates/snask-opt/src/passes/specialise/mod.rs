@@ -17,6 +17,7 @@ mod dispatch;
 mod elements;
 mod lists;
 mod points;
+mod powers;
 mod reentry;
 mod source;
 mod specialiser;
@@ -26,6 +27,7 @@ use cranelift_entity::EntitySet;
 use snask_ir::analysis::{Cfg, Loops};
 use snask_ir::{FuncId, Function, Module, Tags, Tier, ssa};
 
+pub use self::lists::FOREIGN_STORAGES;
 pub use self::points::Point;
 use self::points::Points;
 pub use self::reentry::Reentry;

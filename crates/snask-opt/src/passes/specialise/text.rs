@@ -1,10 +1,11 @@
 //! The cases of built-ins on strs.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use snask_abi::ZEROED_HEAD;
 use snask_hir::Builtin;
-use snask_ir::{Cond, Const, Edge, Op, Routine, Tags, Terminator, Value};
+use snask_ir::{Cond, Const, Edge, IntOp, Op, Routine, Tags, Terminator, Value};
 
 use super::specialiser::Specialiser;
 use crate::passes::tidy::peephole::code_point;
@@ -36,6 +37,7 @@ impl Specialiser<'_> {
                     inline.unwrap_or_else(|| self.routine(Routine::StrHasCode, &[text, point])),
                 );
             }
+            Builtin::ToInt if self.tags(text) == Tags::CHAR => return Some(self.digit(text)),
             Builtin::LoopItem => args[1],
             Builtin::Index => self.int(args[1]).map(|index| self.position(index, length))?,
             _ => return None,
@@ -43,6 +45,19 @@ impl Specialiser<'_> {
         let is_wide = self.code.value(Op::IsWide, &[text], Tags::BOOL);
         let point = self.code.value(Op::CodeAt, &[text, is_wide, position], Tags::INT);
         Some(self.code.value(Op::Character, &[point], Tags::CHAR))
+    }
+
+    fn digit(&mut self, character: Value) -> Value {
+        let (point, zero) = (code_point(&mut self.code, character), self.code.int('0' as i64));
+        self.fall_back_unless_within(point, '0' as i64..'9' as i64 + 1);
+        self.code.value(Op::Int(IntOp::Subtract), &[point, zero], Tags::INT)
+    }
+
+    fn fall_back_unless_within(&mut self, int: Value, range: Range<i64>) {
+        for (cond, bound) in [(Cond::GreaterOrEqual, range.start), (Cond::Less, range.end)] {
+            let is_inside = self.test(int, cond, Const::Int(bound));
+            self.fall_back_unless(is_inside);
+        }
     }
 
     /// Whether a constant str has a code point, if its characters lie close together.
@@ -108,10 +123,7 @@ impl Specialiser<'_> {
 
     pub(super) fn character_of(&mut self, point: Value) -> Option<Value> {
         let point = self.int(point)?;
-        for (cond, bound) in [(Cond::GreaterOrEqual, 0), (Cond::Less, FIRST_SURROGATE)] {
-            let is_inside = self.test(point, cond, Const::Int(bound));
-            self.fall_back_unless(is_inside);
-        }
+        self.fall_back_unless_within(point, 0..FIRST_SURROGATE);
         Some(self.code.value(Op::Character, &[point], Tags::CHAR))
     }
 }

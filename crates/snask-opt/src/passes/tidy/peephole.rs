@@ -27,6 +27,7 @@ fn simplify(rewriter: &mut Rewriter, inst: &mut Inst) -> Rewrite {
         (Op::Select, Some(truth), _) => {
             return Rewrite::Use(inst.args[if truth == Const::Bool(true) { 1 } else { 2 }]);
         }
+        (Op::Select, ..) => return count_instead_of_choosing(rewriter, inst).into(),
         (Op::Position, Some(Const::Int(from_end @ ..0)), _) => {
             let from_end = code.int(from_end);
             inst.args[0] = code.value(Op::Int(IntOp::Add), &[inst.args[1], from_end], Tags::INT);
@@ -54,6 +55,18 @@ fn simplify(rewriter: &mut Rewriter, inst: &mut Inst) -> Rewrite {
         _ => None,
     };
     folded.map(|constant| code.constant(constant)).into()
+}
+
+/// `Select(c, n + 1, n)` is `n + c`, where that sum was known not to overflow.
+fn count_instead_of_choosing(rewriter: &mut Rewriter, select: &Inst) -> Option<Value> {
+    let Rewriter { code, definitions } = rewriter;
+    let (Op::Int(IntOp::Add), &[count, one]) = definitions.get(select.args[1])? else {
+        return None;
+    };
+    (count == select.args[2] && code.function.as_int(one) == Some(1)).then(|| {
+        let step = code.value(Op::BoolToInt, &select.args[..1], Tags::INT);
+        code.value(Op::Int(IntOp::Add), &[count, step], Tags::INT)
+    })
 }
 
 fn put_constant_second(function: &Function, inst: &mut Inst) {
@@ -123,6 +136,11 @@ fn compare(rewriter: &mut Rewriter, cond: Cond, inst: &mut Inst) -> Rewrite {
             cond.holds(f64::from_bits(a), f64::from_bits(b))
         }
         _ if matches!(first, Some((Op::Bounded, &[index, _])) if index == b) => cond.holds(0, 0),
+        // The ranges of ints may then settle it, as they often do for a divisor.
+        (_, Some(Const::Float(0))) if let Some((Op::IntToFloat, &[int])) = first => {
+            inst.args = [int, code.int(0)][..].into();
+            return Rewrite::Keep;
+        }
         (_, Some(Const::Bool(truth))) if matches!(cond, Cond::Equal | Cond::NotEqual) => {
             let is_same = truth == (cond == Cond::Equal);
             return Rewrite::Use(if is_same { a } else { code.value(Op::Not, &[a], Tags::BOOL) });

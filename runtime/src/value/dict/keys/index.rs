@@ -1,22 +1,29 @@
 //! The index that finds the position of a dict's key.
 //!
-//! It is a hash table with linear probing, whose number of slots is a power of two, at least half
-//! of them empty. Each key has a 31-bit code, whose low bits choose its slot. In those low bits the
+//! It is a hash table with linear probing, whose number of slots is a power of two, most of
+//! them empty. Each key has a 31-bit code, whose low bits choose its slot. In those low bits the
 //! slot holds the key's position plus 1, and above them the rest of the code. So a search seldom
 //! has to read a key that is not the one wanted.
+
+use snask_abi::StrObject;
 
 const EMPTY: u32 = 0;
 /// Marks the slot of a removed key, which a search goes past. No other slot has this bit.
 const VACATED: u32 = 1 << 31;
 
-/// How keys get their codes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Coding {
-    /// Every key is a small int, which is its own code, and no two share a slot. A search reads
-    /// just one slot and no key, and consecutive keys lie side by side, as in a list.
-    Direct,
-    /// A code is part of a hash, and a key whose slot is taken goes in the next free one.
-    Hashed,
+/// A table up to this capacity has four slots for each key, so that a search seldom needs a second
+/// step, whose branch is mispredicted. A larger one misses the cache anyway, and saves memory with two.
+const MAX_SPARSE_CAPACITY: usize = 1 << 17;
+
+pub(super) const fn slots_for(capacity: usize) -> usize {
+    if capacity <= MAX_SPARSE_CAPACITY { 4 * capacity } else { 2 * capacity }
+}
+
+/// Whether the bits of its hash that a str keeps would leave too few, beyond those that choose a slot,
+/// to tell keys apart.
+#[inline(always)]
+pub(super) fn is_large(slots: &[u32]) -> bool {
+    slots.len() > 1 << (StrObject::HASH_BITS - 5)
 }
 
 #[derive(Clone, Copy)]
@@ -32,6 +39,12 @@ impl Code {
     #[inline(always)]
     pub(super) fn hashed(hash: u64) -> Code {
         Code((hash >> 33) as u32)
+    }
+
+    /// Fewer bits of a hash, which serve an index that is not [large](is_large).
+    #[inline(always)]
+    pub(super) fn kept(bits: u32) -> Code {
+        Code(bits)
     }
 
     /// For an index of this many slots: the slot that the code chooses, the code's remaining high
@@ -57,6 +70,7 @@ pub(super) fn find_direct(slots: &[u32], code: Code) -> Option<Found> {
     (position < mask).then_some(Found { slot, position })
 }
 
+/// Gives the first key whose slot fits the code, and which `is_it` accepts.
 #[inline(always)]
 pub(super) fn find_hashed<K>(
     slots: &[u32],
@@ -68,7 +82,7 @@ pub(super) fn find_hashed<K>(
     loop {
         let content = *slots.get(slot).filter(|&&content| content != EMPTY)?;
         // If the slot's high bits differ from the code's, this position is out of range.
-        let position = ((content ^ rest) as usize).wrapping_sub(1);
+        let position = (content ^ rest).wrapping_sub(1) as usize;
         if keys.get(position).is_some_and(&is_it) {
             return Some(Found { slot, position });
         }

@@ -1,24 +1,29 @@
 //! The keys of a dict, in order of insertion, and the index of their positions.
 //!
-//! One block holds a [`Table`], then the keys, then two slots of the index for each key that fits.
+//! One block holds a [`Table`], then the keys, then the slots of the index.
 
 mod index;
 mod search;
+mod transitions;
 
 use std::mem::offset_of;
+use std::ops::Range;
 use std::ptr::{self, NonNull};
 use std::slice;
 
-use snask_abi::{FieldHint, KeyTable};
+use snask_abi::{Coding, FieldHint, KeyTable};
 
-use self::index::Coding;
+pub(crate) use self::transitions::forget_transitions;
 use crate::heap::{self, Pool};
 use crate::value::{Value, WideTag};
 use crate::{Error, Result};
 
 /// More would grow a new dict less often, and waste more on small ones.
 const MIN_CAPACITY: usize = 4;
-/// The index has two slots for each key, and a code has 31 bits to choose one.
+/// A table of such a capacity grows fourfold, which indexes each key again a third as often. In a
+/// smaller one the unused room would count, since there may be many, and in a larger one too.
+const GROWS_FASTER: Range<usize> = 32..1 << 12;
+/// The index has two slots for each key then, and a code has 31 bits to choose one.
 const MAX_CAPACITY: usize = 1 << 30;
 
 /// A [`KeyTable`], with the fields that only the runtime knows.
@@ -29,21 +34,32 @@ pub(super) struct Table {
     end: usize,
     hints: [FieldHint; FieldHint::PER_TABLE],
     /// There are only holes before this position.
-    first: usize,
-    capacity: usize,
+    first: u32,
+    capacity: u32,
+    slot_mask: u32,
     coding: Coding,
+    slots: *mut u32,
 }
 
-/// The table of every dict that has never had a key. It is never written.
-static NO_KEYS: Table = Table {
+const EMPTY_TABLE: Table = Table {
     owners: 0,
     len: 0,
     end: 0,
     hints: NO_HINTS,
     first: 0,
     capacity: 0,
+    slot_mask: 0,
     coding: Coding::Direct,
+    slots: ptr::from_ref(&0).cast_mut(),
 };
+
+/// The table of every dict that has never had a key.
+static NO_KEYS: Unchanging = Unchanging(EMPTY_TABLE);
+
+struct Unchanging(Table);
+
+// SAFETY: neither the table nor its one slot is ever written.
+unsafe impl Sync for Unchanging {}
 
 const NO_HINTS: [FieldHint; FieldHint::PER_TABLE] = [FieldHint::NONE; _];
 
@@ -53,6 +69,9 @@ const _: () = assert!(
         && offset_of!(Table, len) == offset_of!(KeyTable, len)
         && offset_of!(Table, end) == offset_of!(KeyTable, end)
         && offset_of!(Table, hints) == offset_of!(KeyTable, hints)
+        && offset_of!(Table, slot_mask) == offset_of!(KeyTable, slot_mask)
+        && offset_of!(Table, coding) == offset_of!(KeyTable, coding)
+        && offset_of!(Table, slots) == offset_of!(KeyTable, slots)
 );
 
 /// A counted pointer to a table, which dicts with the same keys share.
@@ -60,7 +79,9 @@ const _: () = assert!(
 pub(super) struct Keys(NonNull<Table>);
 
 fn block_size(capacity: usize) -> usize {
-    size_of::<Table>() + capacity * (size_of::<Value>() + 2 * size_of::<u32>())
+    size_of::<Table>()
+        + capacity * size_of::<Value>()
+        + index::slots_for(capacity) * size_of::<u32>()
 }
 
 fn capacity_for(len: usize) -> Result<usize> {
@@ -73,7 +94,7 @@ fn capacity_for(len: usize) -> Result<usize> {
 impl Keys {
     #[inline]
     pub(super) fn none() -> Keys {
-        Keys(NonNull::from(&NO_KEYS))
+        Keys(NonNull::from(&NO_KEYS.0))
     }
 
     /// The same keys without holes, in a table of their own with room for at least `len`.
@@ -83,7 +104,8 @@ impl Keys {
         // SAFETY: the block is new, and has room for the table and the keys.
         unsafe {
             let len = self.len();
-            rebuilt.0.write(Table { owners: 1, len, end: len, capacity, ..NO_KEYS });
+            rebuilt.0.write(Table { owners: 1, len, end: len, ..EMPTY_TABLE });
+            rebuilt.set_capacity(capacity);
             for (position, (_, key)) in taken(self.all()).enumerate() {
                 rebuilt.keys().add(position).write(key.clone());
             }
@@ -92,18 +114,29 @@ impl Keys {
         Ok(rebuilt)
     }
 
-    /// Doubles the capacity of a table that is not shared.
+    /// Enlarges a table that is not shared.
     pub(super) fn grow(&mut self) -> Result<()> {
         assert!(self.is_exclusive());
-        let (old, new) = (self.table().capacity, capacity_for(2 * self.table().capacity)?);
+        let old = self.capacity();
+        let new = capacity_for(if GROWS_FASTER.contains(&old) { 4 * old } else { 2 * old })?;
         // SAFETY: nothing else points to the block, and the keys keep their place in it.
         unsafe {
             let block = self.0.as_ptr().cast();
             self.0 = heap::reallocate(block, block_size(old), block_size(new))?.cast();
-            self.0.as_mut().capacity = new;
+            self.set_capacity(new);
         }
         self.index_anew();
         Ok(())
+    }
+
+    /// # Safety
+    /// The table is not shared, and its block has the size for this capacity.
+    unsafe fn set_capacity(&mut self, capacity: usize) {
+        let slots = self.keys().wrapping_add(capacity).cast();
+        // SAFETY: the caller's promise.
+        let table = unsafe { self.0.as_mut() };
+        (table.capacity, table.slots) = (capacity as u32, slots);
+        table.slot_mask = index::slots_for(capacity) as u32 - 1;
     }
 
     #[inline(always)]
@@ -126,8 +159,7 @@ impl Keys {
 
     #[inline(always)]
     fn slots(&self) -> *mut [u32] {
-        let capacity = self.table().capacity;
-        ptr::slice_from_raw_parts_mut(self.keys().wrapping_add(capacity).cast(), 2 * capacity)
+        ptr::slice_from_raw_parts_mut(self.table().slots, self.table().slot_mask as usize + 1)
     }
 
     #[inline(always)]
@@ -149,13 +181,18 @@ impl Keys {
     }
 
     #[inline(always)]
+    pub(super) fn capacity(&self) -> usize {
+        self.table().capacity as usize
+    }
+
+    #[inline(always)]
     pub(super) fn is_exclusive(&self) -> bool {
         self.table().owners == 1
     }
 
     #[inline(always)]
     pub(super) fn can_push(&self) -> bool {
-        self.is_exclusive() && self.end() < self.table().capacity
+        self.is_exclusive() && self.end() < self.capacity()
     }
 
     #[inline(always)]
@@ -166,7 +203,7 @@ impl Keys {
     /// The first position from this one on that is not a hole.
     #[inline]
     pub(super) fn seek(&self, position: usize) -> usize {
-        let mut position = position.max(self.table().first);
+        let mut position = position.max(self.table().first as usize);
         while self.all().get(position).is_some_and(|key| key.tag == WideTag::Unset) {
             position += 1;
         }
@@ -212,6 +249,6 @@ unsafe fn destroy(keys: &mut Keys) {
     // SAFETY: the caller's promise.
     unsafe {
         ptr::drop_in_place(keys.parts().1);
-        heap::deallocate(Pool::Plain, keys.0.as_ptr().cast(), block_size(keys.table().capacity));
+        heap::deallocate(Pool::Plain, keys.0.as_ptr().cast(), block_size(keys.capacity()));
     }
 }

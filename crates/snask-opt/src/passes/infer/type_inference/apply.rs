@@ -2,7 +2,7 @@
 
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use snask_abi::Storage;
-use snask_hir::Builtin;
+use snask_hir::{Builtin, Flow};
 use snask_ir::{
     Block, BlockData, Const, FuncId, Function, GlobalId, Inst, Key, Literal, Literals, Module, Op,
     Routine, Tags, Terminator, Type,
@@ -71,8 +71,9 @@ impl Editor<'_> {
                     continue;
                 }
                 Op::Builtin(Builtin::NewList)
-                    if let Some(storage @ (Storage::Values | Storage::Characters)) =
-                        self.storage(&inst) =>
+                    if let Some(
+                        storage @ (Storage::Values | Storage::Objects | Storage::Characters),
+                    ) = self.storage(&inst) =>
                 {
                     inst.op = Op::NewList(storage);
                 }
@@ -81,7 +82,10 @@ impl Editor<'_> {
             }
             let adoption =
                 self.instance.made.get(&(block, index)).and_then(|_| self.adoption(&inst));
-            self.function[block].insts.extend([inst].into_iter().chain(adoption));
+            let row_adoption = self.row_adoption(&inst);
+            self.function[block]
+                .insts
+                .extend([inst].into_iter().chain(adoption).chain(row_adoption));
             if is_last {
                 return;
             }
@@ -105,10 +109,8 @@ impl Editor<'_> {
                 _ => return,
             }
         }
-        if !keys.is_empty() {
-            inst.op = Op::NewRecord(self.literals.intern(Literal::Record(keys)));
-            inst.args = inst.args.iter().copied().skip(1).step_by(2).collect();
-        }
+        inst.op = Op::NewRecord(self.literals.intern(Literal::Record(keys)));
+        inst.args = inst.args.iter().copied().skip(1).step_by(2).collect();
     }
 
     /// The storage of the class of the list that an instruction makes.
@@ -122,9 +124,22 @@ impl Editor<'_> {
         let storage = match maker.op {
             Op::NewList(_) => return None,
             Op::Builtin(Builtin::NewList) if !maker.args.is_empty() => return None,
-            _ => Const::Raw(self.storage(maker)? as i64),
+            _ => self.storage(maker)?,
         };
-        let args = [maker.result?, self.function.constant(storage)];
-        Some(Inst::new(None, Op::Routine(Routine::AdoptStorage), &args, maker.site))
+        self.adopt(Routine::AdoptStorage, maker, storage)
+    }
+
+    /// The same for the lists inside a new table.
+    fn row_adoption(&mut self, maker: &Inst) -> Option<Inst> {
+        let Op::Builtin(builtin) = maker.op else { return None };
+        let has_rows = builtin.flows().contains(&Flow::ListsRowsOfStrs);
+        let table = self.function.ty(maker.result?).class.filter(|_| has_rows)?;
+        let storage = self.classes.storage(self.classes.class_of_rows(table)?)?;
+        self.adopt(Routine::AdoptRowStorage, maker, storage)
+    }
+
+    fn adopt(&mut self, routine: Routine, maker: &Inst, storage: Storage) -> Option<Inst> {
+        let args = [maker.result?, self.function.constant(Const::Raw(storage as i64))];
+        Some(Inst::new(None, Op::Routine(routine), &args, maker.site))
     }
 }

@@ -25,6 +25,8 @@ pub(super) struct Contents {
     pub(super) keys: Tags,
     /// The indexes or keys that every member starts with, in order, and never loses.
     pub(super) layout: Vec<Key>,
+    /// The most indexes or keys that a literal gives a member.
+    pub(super) longest_literal: usize,
     /// Its members may come from JSON or Python, with any storage.
     pub(super) is_foreign: bool,
     pub(super) is_changed: bool,
@@ -67,7 +69,7 @@ impl Classes {
     }
 
     pub(super) fn create(&mut self, layout: Vec<Key>) -> Class {
-        self.all.push(Contents { layout, ..Contents::default() })
+        self.all.push(Contents { longest_literal: layout.len(), layout, ..Contents::default() })
     }
 
     /// The type of a value that comes from outside the program.
@@ -176,6 +178,7 @@ impl Classes {
             let shared =
                 contents.layout.iter().zip(&old.layout).take_while(|(a, b)| a == b).count();
             contents.layout.truncate(shared);
+            contents.longest_literal = contents.longest_literal.max(old.longest_literal);
             contents.absorbed += old.absorbed + 1;
             contents.is_foreign |= old.is_foreign;
             contents.is_changed |= old.is_changed;

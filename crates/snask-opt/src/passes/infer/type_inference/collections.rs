@@ -1,6 +1,6 @@
 //! How built-ins make, read and change lists and dicts.
 
-use snask_abi::{MAX_INLINE_BYTES, RawValue};
+use snask_abi::{DictBlock, MAX_INLINE_BYTES, RawValue};
 use snask_hir::{Builtin, Effect, Flow, Spelling};
 use snask_ir::{Class, Const, Function, Inst, Key, Literals, Tags, Type};
 
@@ -67,7 +67,7 @@ impl Solver<'_> {
         let is_record =
             2 * layout.len() == args.len() && layout.iter().all(|key| matches!(key, Key::Str(_)));
         let class = self.made(task, layout);
-        if args.len() / 2 > MAX_INLINE || !is_record {
+        if args.len() / 2 > DictBlock::TAGS_PER_WORD || !is_record {
             self.classes.may_outgrow_block(class);
         }
         for (entry, types) in inst.args.chunks(2).zip(args.chunks(2)) {

@@ -12,10 +12,11 @@ impl Classes {
     /// up its storage if it is ever given a big one.
     pub fn storage(&self, class: Class) -> Option<Storage> {
         let tags = self.element_tags(class, None);
-        let fits = |&storage: &Storage| tags == Tags::held_by(storage);
-        let narrow = [Storage::Bools, Storage::Ints, Storage::Floats, Storage::Characters]
-            .into_iter()
-            .find(fits);
+        let fits = |&storage: &Storage| !tags.is_empty() && tags.within(Tags::held_by(storage));
+        let narrow =
+            [Storage::Bools, Storage::Ints, Storage::Floats, Storage::Characters, Storage::Objects]
+                .into_iter()
+                .find(fits);
         (!self.contents(class).is_foreign).then(|| narrow.unwrap_or(Storage::Values))
     }
 
@@ -34,6 +35,18 @@ impl Classes {
             self.contents(class);
         let may_gain_key = !keys.is_empty() && fields.keys().any(|key| !layout.contains(key));
         !(*is_foreign || *may_outgrow_block || may_gain_key)
+    }
+
+    /// The length that every list of a class has, at all times.
+    pub fn fixed_length(&self, class: Class) -> Option<usize> {
+        let Contents { layout, longest_literal, .. } = self.contents(class);
+        (self.has_inline_elements(class) && layout.len() == *longest_literal)
+            .then_some(layout.len())
+    }
+
+    /// The class of the collections that a class holds at no particular place.
+    pub(super) fn class_of_rows(&self, class: Class) -> Option<Class> {
+        self.parts(class, None).last()?.class
     }
 
     pub fn is_ever_changed(&self, class: Class) -> bool {
