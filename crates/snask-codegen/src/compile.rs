@@ -17,8 +17,8 @@ use crate::{Options, fuse, glue, target, translate};
 
 /// Careful allocation takes quadratic time in some functions with more instructions than this.
 const HUGE: usize = 10_000;
-/// Fast code runs several times slower without it, so there it is worth some seconds more.
-const HUGE_AND_FAST: usize = 25_000;
+/// Fast code runs several times slower without it, so there it is worth a few seconds more.
+const HUGE_AND_FAST: usize = 15_000;
 
 pub struct Compiler<'m> {
     pub module: &'m Module,
