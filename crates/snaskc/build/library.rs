@@ -27,7 +27,7 @@ pub fn build(target: &Target, out: &Path) -> PathBuf {
     }
     let profile = if is_release() { "runtime" } else { "runtime-quick" };
     let folder = shared_folder(out);
-    let status = Command::new(variable("CARGO"))
+    let status = inner_cargo()
         .current_dir(workspace())
         .args(["rustc", "--locked", "--package=snask-runtime", "--lib", "--crate-type=staticlib"])
         .args(["--profile", profile, "--target", &target.triple])
@@ -40,6 +40,19 @@ pub fn build(target: &Target, out: &Path) -> PathBuf {
         .expect("cargo can be started");
     assert!(status.success(), "the runtime did not build for {}", target.triple);
     folder.join(&target.triple).join(profile).join("libsnask_runtime.a")
+}
+
+/// Cargo, without the variables that describe this package to this script. They differ from one
+/// build of `snaskc` to the next, and `ring` is built again whenever one of them changes.
+fn inner_cargo() -> Command {
+    const STARTS: [&str; 4] = ["CARGO_CFG_", "CARGO_MANIFEST_", "CARGO_PKG_", "OUT_DIR"];
+    let mut cargo = Command::new(variable("CARGO"));
+    for (name, _) in env::vars_os() {
+        if STARTS.iter().any(|start| name.to_string_lossy().starts_with(start)) {
+            cargo.env_remove(name);
+        }
+    }
+    cargo
 }
 
 /// Where every build of `snaskc` in one target folder keeps its runtimes. `OUT_DIR` itself changes
