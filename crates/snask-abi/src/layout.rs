@@ -112,7 +112,7 @@ pub struct ListObject {
 }
 
 /// The size of a str's characters. A str is `Wide` only if it has a character above U+00FF.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 pub enum Width {
     Latin1,
@@ -221,10 +221,10 @@ pub enum Coding {
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct FieldHint {
-    /// 0 if there is no hint.
-    pub mark: u8,
     /// -1 if the key is absent.
     pub position: i8,
+    /// 0 if there is no hint.
+    pub mark: u8,
 }
 
 impl FieldHint {

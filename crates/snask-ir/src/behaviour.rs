@@ -14,8 +14,8 @@ impl Op {
             | MultiplyModulo | LowBits | Bits(_) | SmallFromBits | Int(_) | Float(_) | Splat
             | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
             | Bounded | Length | HasStorage(_) | WidenedBuffer | DictLength | DictEnd | KeyAt
-            | FindField(_) | InlineBuffer | Buffer | Load(_) | IsWide | CodeAt | Character
-            | TextWord(_) | IsAmong => true,
+            | FindField(_) | InlineBuffer | Buffer | Load(_) | IsWide | CodeAt(_) | Character
+            | TextWord(_) | IsAmong | IsMultiple => true,
             Routine(routine) => routine.is_query(),
             Builtin(_) | Call(_) | FromBits | Get(_) | Set(_) | StoreGlobal(..)
             | ClearGlobal(_) | SaveGlobals(..) | RestoreGlobals(..) | TakeResumed(_)

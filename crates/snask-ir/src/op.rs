@@ -1,6 +1,6 @@
 //! The instruction set.
 
-use snask_abi::Storage;
+use snask_abi::{Storage, Width};
 use snask_hir::Builtin;
 
 use crate::{FuncId, GlobalId, Key, LiteralId, Routine, ScopeId, Slot, Tags};
@@ -48,6 +48,9 @@ pub enum Op {
     Int(IntOp),
     /// Whether a sum, a difference or a product would overflow.
     Overflows(IntOp),
+    /// `(int, divisor)`: whether no remainder is left. The divisor is a positive constant, and no power
+    /// of two.
+    IsMultiple,
     /// `(a, b, c, m)`: `(a * b + c) % m`, which cannot overflow. The modulus is not 0.
     MultiplyModulo,
     /// An int of any size modulo 2^64, as a raw word.
@@ -102,13 +105,14 @@ pub enum Op {
     DictEnd,
     /// `(dict, position)`
     KeyAt,
-    /// `(dict)`: the position of a constant str key, or -1.
+    /// `(dict)`: the position of a constant str key. If it is absent, this exits, or with no exit
+    /// gives -1.
     FindField(LiteralId),
 
     /// Whether a str has four bytes per character.
     IsWide,
-    /// `(str, is wide, position)`: a code point.
-    CodeAt,
+    /// `(str, is wide, position)`: a code point. The width is the one that the str is likely to have.
+    CodeAt(Width),
     /// The str of one code point.
     Character,
     /// The first or the second 8 bytes of a str's characters. They are zero beyond its end.

@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use cranelift_entity::SecondaryMap;
+use snask_abi::Width;
 
 use crate::analysis::Cfg;
 use crate::{
@@ -124,6 +125,7 @@ impl Printer<'_> {
             Op::StoreGlobal(global, _) => format!("StoreGlobal {}", globals[global]),
             Op::ClearGlobal(global) => format!("ClearGlobal {}", globals[global]),
             Op::FindField(key) => format!("FindField {}", self.literal(key)),
+            Op::CodeAt(Width::Latin1) => "CodeAt".to_owned(),
             Op::HasTag(tags) => format!("HasTag {tags}"),
             Op::Load(access) => format!("Load {:?}{}", access.storage, self.key(access.key)),
             Op::Store(access, _) => format!("Store {:?}{}", access.storage, self.key(access.key)),

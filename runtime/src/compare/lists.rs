@@ -9,6 +9,10 @@ use snask_abi::Tag;
 use crate::value::{Elements, Object};
 use crate::{List, Result, Value, View};
 
+/// A list up to this long is searched to its end, since the branch that stops early would be
+/// mispredicted. In a longer one, stopping saves more than that costs.
+const FEW: usize = 24;
+
 impl List {
     /// The index of the first element that equals the value.
     #[inline(always)]
@@ -32,6 +36,21 @@ impl List {
                 characters.iter().position(|other| other.is_identical(text))
             }
             _ => self.search(wanted, 0)?,
+        })
+    }
+
+    /// Whether an element equals the value.
+    #[inline(always)]
+    pub(crate) fn contains(&self, wanted: &Value) -> Result<bool> {
+        // SAFETY: nothing changes the list while its elements are in view.
+        Ok(match (unsafe { self.view() }, wanted.view()) {
+            (Elements::Ints(ints), View::Int(int)) if ints.len() <= FEW => {
+                ints.iter().fold(false, |is_found, &other| is_found | (other == int))
+            }
+            (Elements::Characters(characters), View::Str(text)) if characters.len() <= FEW => {
+                characters.iter().fold(false, |is_found, other| is_found | other.is_identical(text))
+            }
+            _ => self.position(wanted)?.is_some(),
         })
     }
 

@@ -1,19 +1,16 @@
 //! Writing a value as JSON, laid out as Python's `json.dumps` does.
 
-use std::collections::HashSet;
-
-use foldhash::fast::FixedState;
 use snask_source::Code;
 use snask_source::catalog::json as say;
 
 use super::{Dialect, escape};
-use crate::value::{Chars, TextSink, write_float, write_value};
+use crate::value::{Chars, Path, TextSink, write_float, write_value};
 use crate::{Error, MAX_NESTING, Result, Str, StrBuilder, Value, View, describe, heap};
 
 /// With an `indent`, each element has a line of its own, and that many more spaces before it.
 pub(crate) fn dump(value: &Value, dialect: Dialect, indent: Option<usize>) -> Result<Str> {
     let out = StrBuilder::with_capacity(64)?;
-    let mut dumper = Dumper { out, dialect, indent, open: HashSet::default() };
+    let mut dumper = Dumper { out, dialect, indent, open: Path::default() };
     dumper.value(value)?;
     Ok(dumper.out.finish())
 }
@@ -23,7 +20,7 @@ struct Dumper {
     dialect: Dialect,
     indent: Option<usize>,
     /// The collections that are being written.
-    open: HashSet<usize, FixedState>,
+    open: Path,
 }
 
 impl Dumper {
@@ -72,10 +69,10 @@ impl Dumper {
         items: impl Iterator<Item = T>,
         write: impl Fn(&mut Self, T) -> Result<()>,
     ) -> Result<()> {
-        if !self.open.insert(address) {
+        if !self.open.enter(address) {
             return Err(Error::new(Code::Json, say::circular()));
         }
-        if self.open.len() > MAX_NESTING {
+        if self.open.depth() > MAX_NESTING {
             return Err(Error::nested_too_deep());
         }
         self.out.put_ascii(opening)?;
@@ -87,7 +84,7 @@ impl Dumper {
             write(self, item)?;
             is_empty = false;
         }
-        self.open.remove(&address);
+        self.open.leave(address);
         if !is_empty {
             self.break_line()?;
         }
@@ -96,7 +93,7 @@ impl Dumper {
 
     fn break_line(&mut self) -> Result<()> {
         let Some(indent) = self.indent else { return Ok(()) };
-        let spaces = indent.saturating_mul(self.open.len());
+        let spaces = indent.saturating_mul(self.open.depth());
         heap::ensure_room(spaces)?;
         self.out.put_ascii("\n")?;
         self.out.put_repeated(' ', spaces)

@@ -74,7 +74,7 @@ fn snask_list_find(list: Borrowed<List>, wanted: Borrowed<Value>) -> i64 {
 
 #[entry_point]
 fn snask_list_has(list: Borrowed<List>, wanted: Borrowed<Value>) -> bool {
-    list.position(&wanted).or_fail().is_some()
+    list.contains(&wanted).or_fail()
 }
 
 #[entry_point]

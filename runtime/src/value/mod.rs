@@ -27,7 +27,7 @@ pub use bigint::BigInt;
 use dashu_int::IBig;
 pub use dict::Dict;
 pub(crate) use dict::forget_transitions;
-pub(crate) use display::TYPICAL_LEN;
+pub(crate) use display::{Path, TYPICAL_LEN};
 pub use display::{describe, excerpt, write_float, write_quoted, write_value};
 pub(crate) use equality::same_key;
 pub use list::List;

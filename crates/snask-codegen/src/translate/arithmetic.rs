@@ -100,6 +100,23 @@ impl<'a> Translator<'a, '_> {
         if is_remainder(op) { self.remainder(a, b, quotient) } else { quotient }
     }
 
+    /// With one product and no division, as in Hacker's Delight, section 10-17. Multiplying by the
+    /// inverse of the divisor's odd part maps its multiples, and only those, onto the ints nearest 0.
+    pub fn is_multiple(&mut self, int: Value, divisor: Value) -> ir::Value {
+        let divisor = self.function.as_int(divisor).expect("the divisor is a constant");
+        let twos = divisor.trailing_zeros();
+        let odd = divisor >> twos;
+        // Each of Newton's steps doubles the number of right bits, of which there are 3 at first.
+        let inverse =
+            (0..5).fold(odd, |it, _| it.wrapping_mul(2_i64.wrapping_sub(odd.wrapping_mul(it))));
+        let reach = (i64::MAX / odd) >> twos << twos;
+        let (int, inverse, shift) = (self.word(int), self.int(inverse), self.int(twos.into()));
+        let quotient = self.code.ins().imul(int, inverse);
+        let raised = self.plus(quotient, reach);
+        let rotated = self.code.ins().rotr(raised, shift);
+        self.compare_with(IntCC::UnsignedLessThanOrEqual, rotated, (2 * reach) >> twos)
+    }
+
     fn divide_signed(
         &mut self,
         op: IntOp,

@@ -7,7 +7,7 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
 use snask_abi::{Coding, DictObject, FieldHint, KeyTable, StrObject, Tag};
-use snask_ir::{Function, LiteralId, Op, Routine, Tags, Value};
+use snask_ir::{Function, Inst, LiteralId, Op, Routine, Tags, Value};
 
 use super::Translator;
 use super::memory::{Address, Cell};
@@ -26,7 +26,7 @@ pub fn new_strs(function: &Function) -> EntitySet<Value> {
     made
 }
 
-impl Translator<'_, '_> {
+impl<'a> Translator<'a, '_> {
     fn key_table(&mut self, dict: Value) -> ir::Value {
         let dict = self.word(dict);
         self.field(dict, offset_of!(DictObject, keys))
@@ -63,7 +63,7 @@ impl Translator<'_, '_> {
             return search(self);
         }
         let (table, key) = (self.key_table(args[0]), self.word(args[1]));
-        let (by_call, after) = (self.new_block(), self.new_block());
+        let (by_call, after) = (self.cold_block(), self.new_block());
         let (tag, code) = if routine == Routine::DictFindStr {
             (Tag::Str, self.field(key, offset_of!(StrObject, len_and_hash)))
         } else {
@@ -99,15 +99,30 @@ impl Translator<'_, '_> {
     }
 
     /// Uses the table's own hint, so a site that meets dicts of many shapes is as fast as any.
-    pub fn find_field(&mut self, dict: Value, key: LiteralId) -> ir::Value {
-        let number = self.compiler.field_numbers[&key];
+    pub fn find_field(&mut self, key: LiteralId, inst: &'a Inst) -> ir::Value {
+        let (dict, number) = (inst.args[0], self.compiler.field_numbers[&key]);
         let search = |this: &mut Self| {
             let words = [this.word(dict), this.literal(key), this.int(number as i64)];
-            this.call_rarely(Routine::FindField, &words).expect("it gives a position").payload
+            let position =
+                this.call_rarely(Routine::FindField, &words).expect("it gives one").payload;
+            if inst.exit.is_some() {
+                let is_found = this.compare_with(IntCC::SignedGreaterThanOrEqual, position, 0);
+                this.exit_unless(is_found, inst);
+            }
+            position
         };
         let Some((place, mark)) = FieldHint::locate(number) else { return search(self) };
         let table = self.key_table(dict);
         let hint = offset_of!(KeyTable, hints) + place * size_of::<FieldHint>();
+        if inst.exit.is_some() {
+            // One test tells both that the hint is this key's and that the key is there.
+            const _: () = assert!(offset_of!(FieldHint, position) == 0);
+            let both = self.code.ins().uload16(I64, MemFlagsData::trusted(), table, hint as i32);
+            let position = self.plus(both, -(i64::from(mark) << u8::BITS));
+            let is_found =
+                self.compare_with(IntCC::UnsignedLessThanOrEqual, position, i8::MAX.into());
+            return self.usually(is_found, |_| position, search);
+        }
         let has_hint = self.has_byte(table, hint + offset_of!(FieldHint, mark), mark);
         let position = (hint + offset_of!(FieldHint, position)) as i32;
         let hinted =

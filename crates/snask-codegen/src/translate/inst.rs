@@ -67,6 +67,7 @@ impl<'a> Translator<'a, '_> {
                 let [a, b] = [args[0], args[1]].map(|arg| self.word(arg));
                 self.with_overflow(op, a, b).1
             }
+            Op::IsMultiple => self.is_multiple(args[0], args[1]),
             Op::MultiplyModulo => self.multiply_modulo(args),
             Op::LowBits => self.low_bits(args[0]),
             Op::Bits(op) => self.bits_op(op, args),
@@ -111,7 +112,7 @@ impl<'a> Translator<'a, '_> {
             Op::DictLength => self.dict_length(args[0]),
             Op::DictEnd => self.dict_end(args[0]),
             Op::KeyAt => return Some(self.key_at(args[0], args[1], tags)),
-            Op::FindField(key) => self.find_field(args[0], key),
+            Op::FindField(key) => self.find_field(key, inst),
             Op::InlineBuffer => self.inline_buffer(args[0]),
             Op::Buffer | Op::WidenedBuffer => self.buffer(args[0]),
             Op::Load(access) => return Some(self.load_element(access.storage, args, tags)),
@@ -122,7 +123,7 @@ impl<'a> Translator<'a, '_> {
             Op::AppendCode => self.append_code(args[0], args[1]),
             Op::IsAmong => self.is_among(args),
             Op::IsWide => self.is_wide(args[0]),
-            Op::CodeAt => self.code_at(args[0], args[1], args[2]),
+            Op::CodeAt(likely) => self.code_at(likely, args),
             Op::Character => self.character(args[0]),
 
             _ => {

@@ -9,6 +9,7 @@ mod float_copies;
 mod inst;
 mod loop_spilling;
 mod memory;
+mod pinning;
 mod reference_counts;
 mod text;
 mod values;
@@ -54,6 +55,8 @@ pub fn function(
         calling_blocks: calls::calling_blocks(function, &loops),
         spills: Spills::plan(function, &cfg, &loops),
         first_capacities: allocation::first_capacities(function, &loops),
+        pinned: pinning::plan(function, &cfg, &loops),
+        pin_slot: None,
         new_strs: dicts::new_strs(function),
         float_copies: float_copies::plan(function, &cfg),
         cfg: &cfg,
@@ -86,6 +89,8 @@ struct Translator<'a, 'b> {
     calling_blocks: SecondaryMap<Block, bool>,
     spills: Spills,
     first_capacities: FxHashMap<Value, usize>,
+    pinned: EntitySet<Value>,
+    pin_slot: Option<ir::StackSlot>,
     new_strs: EntitySet<Value>,
     float_copies: EntitySet<Value>,
     copies: Option<Copies>,
@@ -130,6 +135,9 @@ impl Translator<'_, '_> {
             if let (Some(result), Some(held)) = (inst.result, held) {
                 let held = self.convert(held, self.function.tags(result));
                 self.define(result, held);
+                if self.pinned.contains(result) {
+                    self.pin(held);
+                }
             }
         }
         self.fetch_for_loop();

@@ -22,8 +22,8 @@ impl Translator<'_, '_> {
         self.compare_with(IntCC::Equal, width, Width::Wide as i64)
     }
 
-    pub fn code_at(&mut self, text: Value, is_wide: Value, position: Value) -> ir::Value {
-        let [text, position] = [text, position].map(|arg| self.word(arg));
+    pub fn code_at(&mut self, likely: Width, args: &[Value]) -> ir::Value {
+        let ([text, position], is_wide) = ([args[0], args[2]].map(|arg| self.word(arg)), args[1]);
         let narrow = |this: &mut Self| {
             let address = this.item(text, position, 1);
             this.code.ins().uload8(I64, MemFlagsData::trusted(), address, CHARACTERS)
@@ -36,6 +36,9 @@ impl Translator<'_, '_> {
             return narrow(self);
         }
         let is_wide = self.truth(is_wide);
+        if likely == Width::Wide {
+            return self.usually(is_wide, wide, narrow);
+        }
         let is_narrow = self.negate(is_wide);
         self.usually(is_narrow, narrow, wide)
     }

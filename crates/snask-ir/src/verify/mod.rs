@@ -95,7 +95,8 @@ impl Verifier<'_> {
 
     fn inst(&self, inst: &Inst) -> Result<(), String> {
         let must_exit = matches!(inst.op, Op::Guard | Op::Checkpoint | Op::Position | Op::Bounded);
-        let may_exit = must_exit || matches!(inst.op, Op::Narrow | Op::Int(_) | Op::Deepen(_));
+        let may_exit = must_exit
+            || matches!(inst.op, Op::Narrow | Op::Int(_) | Op::Deepen(_) | Op::FindField(_));
         match inst.exit {
             Some(_) if !may_exit => Err("the operation cannot exit".to_owned()),
             None if must_exit => Err("the operation needs an exit".to_owned()),
@@ -130,7 +131,9 @@ impl Verifier<'_> {
                 vec![Tags::ANY_OR_UNSET]
             }
             Op::Guard | Op::Not | Op::BoolToInt => vec![Tags::BOOL],
-            Op::Int(_) | Op::Overflows(_) | Op::Position | Op::Bounded => vec![Tags::INT; 2],
+            Op::Int(_) | Op::Overflows(_) | Op::IsMultiple | Op::Position | Op::Bounded => {
+                vec![Tags::INT; 2]
+            }
             Op::Float(FloatOp::Add | FloatOp::Subtract | FloatOp::Multiply | FloatOp::Divide) => {
                 vec![result; 2]
             }
@@ -161,7 +164,7 @@ impl Verifier<'_> {
             Op::NewList(storage) => all(Tags::held_by(storage)),
             Op::IsWide | Op::TextWord(_) => vec![Tags::STR],
             Op::AppendCode => vec![Tags::STR, Tags::INT],
-            Op::CodeAt => vec![Tags::STR, Tags::BOOL, Tags::INT],
+            Op::CodeAt(_) => vec![Tags::STR, Tags::BOOL, Tags::INT],
         }
     }
 }

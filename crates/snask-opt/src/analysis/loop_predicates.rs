@@ -86,7 +86,7 @@ impl<'a> LoopPredicates<'a> {
                 Op::Int(op) if inst.exit.is_some() || minds_sign(op) => {
                     self.small.extend(self.bounds_of(&inst.args).unwrap_or_default());
                 }
-                Op::CodeAt if self.is_steady(inst.args[1]) => {
+                Op::CodeAt(_) if self.is_steady(inst.args[1]) => {
                     _ = self.expected.insert((inst.args[1], false))
                 }
                 _ => {}
@@ -139,7 +139,7 @@ impl<'a> LoopPredicates<'a> {
 /// The operands whose being small bounds an instruction's result.
 fn bounding_operands(inst: &Inst) -> Option<&[Value]> {
     match inst.op {
-        Op::CodeAt | Op::BoolToInt | Op::Length | Op::Position | Op::Bounded => Some(&[]),
+        Op::CodeAt(_) | Op::BoolToInt | Op::Length | Op::Position | Op::Bounded => Some(&[]),
         Op::Int(IntOp::FloorRemainder | IntOp::UnsignedRemainder | IntOp::And) => {
             Some(&inst.args[1..])
         }

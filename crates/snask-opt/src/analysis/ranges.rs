@@ -183,7 +183,7 @@ impl<'f> Ranges<'f> {
                 Interval::new(0, highest)
             }
             (Op::BoolToInt, _) => Interval::new(0, 1),
-            (Op::CodeAt, _) => Interval::new(0, char::MAX as i64),
+            (Op::CodeAt(_), _) => Interval::new(0, char::MAX as i64),
             (
                 Op::Length
                 | Op::DictLength
@@ -191,6 +191,7 @@ impl<'f> Ranges<'f> {
                 | Op::Routine(Routine::DictInsert | Routine::AddKey | Routine::AddField),
                 _,
             ) => LENGTH,
+            (Op::FindField(_), _) if inst.exit.is_some() => LENGTH,
             (Op::FindField(_), _) => Interval { low: -1, ..LENGTH },
             (Op::Routine(Routine::DictFind | Routine::DictFindInt | Routine::DictFindStr), _) => {
                 Interval { low: -1, ..LENGTH }

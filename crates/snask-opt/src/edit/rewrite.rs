@@ -1,6 +1,6 @@
 //! Replacing instructions one at a time.
 
-use cranelift_entity::SecondaryMap;
+use cranelift_entity::{EntitySet, SecondaryMap};
 use smallvec::SmallVec;
 use snask_ir::analysis::Cfg;
 use snask_ir::{Builder, Function, Inst, Op, Value};
@@ -30,6 +30,7 @@ type Operands = SmallVec<[Value; 4]>;
 #[derive(Default)]
 pub struct Definitions {
     all: SecondaryMap<Value, Option<(Op, Operands)>>,
+    checked_positions: EntitySet<Value>,
 }
 
 impl Definitions {
@@ -42,11 +43,21 @@ impl Definitions {
     pub fn note(&mut self, inst: &Inst) {
         if let Some(result) = inst.result {
             self.all[result] = Some((inst.op, inst.args.clone()));
+            if inst.exit.is_some()
+                && matches!(inst.op, Op::Position | Op::Bounded | Op::FindField(_))
+            {
+                self.checked_positions.insert(result);
+            }
         }
     }
 
     pub fn get(&self, value: Value) -> Option<(Op, &[Value])> {
         self.all[value].as_ref().map(|(op, args)| (*op, &args[..]))
+    }
+
+    /// Whether it is the position of an element, by a check that exits if there is none.
+    pub fn is_checked_position(&self, value: Value) -> bool {
+        self.checked_positions.contains(value)
     }
 
     /// The value that this one is a narrower name for, or else itself.

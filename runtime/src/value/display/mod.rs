@@ -2,14 +2,14 @@
 
 mod describe;
 mod float;
+mod path;
 
-use std::collections::HashSet;
 use std::fmt;
 
 use dashu_int::IBig;
 pub use describe::describe;
 pub use float::write_float;
-use foldhash::fast::FixedState;
+pub(crate) use path::Path;
 
 use super::{Chars, TextSink, Whole};
 use crate::platform::math;
@@ -38,13 +38,13 @@ pub fn write_value(out: &mut impl TextSink, value: &Value) -> Result<()> {
 /// Writes a value as it appears inside a collection, where a str has quotes.
 #[inline(never)]
 pub fn write_quoted(out: &mut impl TextSink, value: &Value) -> Result<()> {
-    Printer { out, open: HashSet::default(), is_for_message: false }.value(value)
+    Printer { out, open: Path::default(), is_for_message: false }.value(value)
 }
 
 struct Printer<'a> {
     out: &'a mut dyn TextSink,
     /// The collections that are being printed.
-    open: HashSet<usize, FixedState>,
+    open: Path,
     /// In a message a huge int may be rounded, since finding all its digits takes long.
     is_for_message: bool,
 }
@@ -123,11 +123,11 @@ impl Printer<'_> {
         print: impl Fn(&mut Self, T) -> Result<()>,
     ) -> Result<()> {
         self.put_ascii(opening)?;
-        if !self.open.insert(address) {
+        if !self.open.enter(address) {
             self.put_ascii("...")?;
             return self.put_ascii(closing);
         }
-        if self.open.len() > MAX_NESTING {
+        if self.open.depth() > MAX_NESTING {
             return Err(Error::nested_too_deep());
         }
         for (index, item) in items.enumerate() {
@@ -136,7 +136,7 @@ impl Printer<'_> {
             }
             print(self, item)?;
         }
-        self.open.remove(&address);
+        self.open.leave(address);
         self.put_ascii(closing)
     }
 
@@ -176,7 +176,7 @@ impl TextSink for Excerpt {
 /// A value as a message shows it: quoted if it is a str, cut short, with no control characters.
 pub fn excerpt(value: &Value) -> String {
     let mut excerpt = Excerpt { text: String::new(), room: EXCERPT_LEN };
-    let mut printer = Printer { out: &mut excerpt, open: HashSet::default(), is_for_message: true };
+    let mut printer = Printer { out: &mut excerpt, open: Path::default(), is_for_message: true };
     if printer.value(value).is_err() {
         excerpt.text.push('…');
     }

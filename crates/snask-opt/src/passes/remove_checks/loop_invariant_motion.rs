@@ -87,7 +87,7 @@ impl Hoister<'_> {
 
     fn may_run_early(&self, inst: &Inst, is_in_every_round: bool) -> bool {
         let made_by = |value| self.definitions.get(value).map(|(op, _)| op);
-        let is_checked = |position| matches!(made_by(position), Some(Op::Position | Op::Bounded));
+        let is_checked = |position| self.definitions.is_checked_position(position);
         match inst.op {
             Op::Load(access) => {
                 let class = self.code.function.ty(inst.args[0]).class;
@@ -99,7 +99,7 @@ impl Hoister<'_> {
             }
             // What makes these safe may be a test that stays behind.
             Op::KeyAt | Op::MultiplyModulo => false,
-            Op::CodeAt => {
+            Op::CodeAt(_) => {
                 is_checked(inst.args[2]) || self.code.function.tags(inst.args[0]) == Tags::CHAR
             }
             Op::Guard if matches!(made_by(inst.args[0]), Some(Op::HasStorage(Storage::Ints))) => {

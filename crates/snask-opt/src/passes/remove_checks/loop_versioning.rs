@@ -15,6 +15,7 @@
 //! ```
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use snask_abi::Width;
 use snask_ir::analysis::{Loop, Loops};
 use snask_ir::{Block, Builder, Cond, Exit, Function, IntOp, Op, Tags, Terminator, Value};
 
@@ -77,6 +78,17 @@ fn add_copy(function: &mut Function, predicates: &LoopPredicates, each: &Loop, p
     tests.emit();
     tests.code.checkpoint(exit.clone());
     tests.code.end(Terminator::Jump(into_copy));
+
+    // A narrow str now nearly always takes the copy.
+    for &block in &each.blocks {
+        for inst in &mut function[block].insts {
+            if matches!(inst.op, Op::CodeAt(_))
+                && predicates.expected.contains(&(inst.args[1], false))
+            {
+                inst.op = Op::CodeAt(Width::Wide);
+            }
+        }
+    }
 
     let vouched =
         FxHashSet::from_iter(predicates.at_ends.iter().map(|&(result, _)| copier.value(result)));

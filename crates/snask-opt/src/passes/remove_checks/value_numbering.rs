@@ -179,6 +179,9 @@ impl Numbering<'_> {
             {
                 Some(position)
             }
+            Op::FindField(_) if inst.exit.is_some() => {
+                memory.content(inst).filter(|&it| self.known.definitions.is_checked_position(it))
+            }
             _ if inst.reads(function).is_some() => {
                 memory.content(inst).map(|value| self.known.best(value)).filter(fits)
             }

@@ -52,7 +52,7 @@ pub fn run(function: &mut Function) {
 /// A test of counters and totals is easy to predict, and then a branch is faster than a choice.
 fn depends_on_data(definitions: &Definitions, value: Value, depth: usize) -> bool {
     match definitions.get(value) {
-        Some((Op::Load(_) | Op::CodeAt | Op::Routine(_) | Op::Builtin(_) | Op::Float(_), _)) => {
+        Some((Op::Load(_) | Op::CodeAt(_) | Op::Routine(_) | Op::Builtin(_) | Op::Float(_), _)) => {
             true
         }
         Some((Op::Int(op), _)) if op.divides() || op == IntOp::And => true,

@@ -1,5 +1,6 @@
 //! Passes that change the shape of fast code once its checks are gone.
 
+pub mod divisibility;
 pub mod if_conversion;
 pub mod load_forwarding;
 pub mod loop_peeling;

@@ -47,11 +47,7 @@ impl Specialiser<'_> {
         match builtin {
             Builtin::Contains => Some(self.find(dict, key).1),
             Builtin::Index => {
-                let spot = self.spot(dict, key, |this| {
-                    // Checked as an index is, so that the load may leave a loop with its check.
-                    let args = [this.find(dict, key).0, this.code.int(BEYOND_ANY_POSITION)];
-                    this.code.checked(Op::Bounded, &args, Tags::INT, this.fail())
-                });
+                let spot = self.spot(dict, key, |this| this.find_or_fail(dict, key));
                 self.load(values, spot)
             }
             Builtin::GetOr => {
@@ -71,13 +67,27 @@ impl Specialiser<'_> {
 
     /// The position of a key, and whether it has one.
     fn find(&mut self, dict: Value, key: Value) -> (Value, Value) {
-        let position = match (self.code.function.as_key(key), self.tags(key)) {
+        let position = self.search(dict, key);
+        (position, self.test(position, Cond::GreaterOrEqual, Const::Int(0)))
+    }
+
+    /// The position of a key, or -1.
+    fn search(&mut self, dict: Value, key: Value) -> Value {
+        match (self.code.function.as_key(key), self.tags(key)) {
             (Some(Key::Str(name)), _) => self.count(Op::FindField(name), dict),
             (_, Tags::INT) => self.routine(Routine::DictFindInt, &[dict, key]),
             (_, Tags::STR | Tags::CHAR) => self.routine(Routine::DictFindStr, &[dict, key]),
             _ => self.routine(Routine::DictFind, &[dict, key]),
-        };
-        (position, self.test(position, Cond::GreaterOrEqual, Const::Int(0)))
+        }
+    }
+
+    fn find_or_fail(&mut self, dict: Value, key: Value) -> Value {
+        if let Some(Key::Str(name)) = self.code.function.as_key(key) {
+            return self.code.checked(Op::FindField(name), &[dict], Tags::INT, self.fail());
+        }
+        // Checked as an index is, so that the load may leave a loop with its check.
+        let args = [self.search(dict, key), self.code.int(BEYOND_ANY_POSITION)];
+        self.code.checked(Op::Bounded, &args, Tags::INT, self.fail())
     }
 
     fn find_or_add(&mut self, dict: Value, key: Value) -> Value {

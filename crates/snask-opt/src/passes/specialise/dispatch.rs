@@ -46,14 +46,7 @@ impl Specialiser<'_> {
         if self.result_type().tags.is_empty() {
             return self.call(Op::Builtin(builtin), &args);
         }
-        // The rows of a table from outside. With a bet in place of a branch, finding one can leave a loop.
-        if builtin == Builtin::Index
-            && is_vague(self.tags(args[0]))
-            && self.tags(args[0]).overlaps(Tags::LIST)
-            && self.tags(args[1]) == Tags::INT
-            && self.gives_container()
-            && self.has_second_version()
-        {
+        if self.is_surely_a_table(builtin, &args) {
             let list = self.code.function.ty(args[0]).with(Tags::LIST);
             args[0] = self.code.checked(Op::Narrow, &args[..1], list, self.resume());
         }
@@ -71,6 +64,23 @@ impl Specialiser<'_> {
             join.add(&mut self.code, result);
         }
         join.finish(&mut self.code)
+    }
+
+    /// Whether to bet that the first operand, a value from outside, is a list of rows or records. With
+    /// a bet in place of a branch, finding a row can leave a loop, and a loop over them tests no tag.
+    fn is_surely_a_table(&self, builtin: Builtin, args: &[Value]) -> bool {
+        let is_used_as_one = match builtin {
+            Builtin::Index => {
+                self.tags(args[1]) == Tags::INT
+                    && self.gives_container()
+                    && self.has_second_version()
+            }
+            Builtin::LoopSize => {
+                self.is_whole() && self.source.tables.contains(&self.current().args[0])
+            }
+            _ => false,
+        };
+        is_used_as_one && is_vague(self.tags(args[0])) && self.tags(args[0]).overlaps(Tags::LIST)
     }
 
     /// The tags of an operand that are worth a case each. `None` if its tags do not matter.

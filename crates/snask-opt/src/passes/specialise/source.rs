@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use snask_hir::Builtin;
 use snask_ir::analysis::{Cfg, Liveness, Loops};
-use snask_ir::{Block, Function, Literals, Op, Value};
+use snask_ir::{Block, Function, Inst, Literals, Op, Value};
 
 use crate::edit::Definitions;
 use crate::passes::infer::type_inference::Classes;
@@ -22,6 +22,8 @@ pub(super) struct Source<'a> {
     pub follow_lookups: FxHashSet<Value>,
     /// The values that it indexes or loops over, which are therefore no numbers.
     pub containers: FxHashSet<Value>,
+    /// The values that it loops over, and whose items are among those.
+    pub tables: FxHashSet<Value>,
 }
 
 impl<'a> Source<'a> {
@@ -34,8 +36,15 @@ impl<'a> Source<'a> {
             matches!(op, Op::Builtin(Index | SetIndex | Put | GetOr | Append | LoopSize))
         };
         let opened = generic.insts().filter(|inst| opens(inst.op));
+        let containers =
+            FxHashSet::from_iter(opened.map(|inst| definitions.unnarrowed(inst.args[0])));
+        let gives_row = |inst: &&Inst| {
+            inst.op == Op::Builtin(Builtin::LoopItem)
+                && inst.result.is_some_and(|it| containers.contains(&it))
+        };
         Source {
-            containers: opened.map(|inst| definitions.unnarrowed(inst.args[0])).collect(),
+            tables: generic.insts().filter(gives_row).map(|inst| inst.args[0]).collect(),
+            containers,
             generic,
             classes,
             literals,

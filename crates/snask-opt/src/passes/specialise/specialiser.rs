@@ -147,7 +147,11 @@ impl<'a> Specialiser<'a> {
 
     /// Whether a lost bet here is made good: the next round goes to a version that does not make it.
     pub(super) fn has_second_version(&self) -> bool {
-        matches!(self.part, Part::Whole { .. }) && self.source.loops.depth(self.place.0) > 0
+        self.is_whole() && self.source.loops.depth(self.place.0) > 0
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        matches!(self.part, Part::Whole { .. })
     }
 
     /// Whether the instruction at hand gives something that is itself indexed or looped over.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use snask_abi::ZEROED_HEAD;
+use snask_abi::{Width, ZEROED_HEAD};
 use snask_hir::Builtin;
 use snask_ir::{Cond, Const, Edge, IntOp, Op, Routine, Tags, Terminator, Value};
 
@@ -43,7 +43,8 @@ impl Specialiser<'_> {
             _ => return None,
         };
         let is_wide = self.code.value(Op::IsWide, &[text], Tags::BOOL);
-        let point = self.code.value(Op::CodeAt, &[text, is_wide, position], Tags::INT);
+        let point =
+            self.code.value(Op::CodeAt(Width::Latin1), &[text, is_wide, position], Tags::INT);
         Some(self.code.value(Op::Character, &[point], Tags::CHAR))
     }
 
@@ -98,7 +99,13 @@ impl Specialiser<'_> {
         };
         let Some((text, bytes)) = short(b).map(|bytes| (a, bytes)).or_else(|| Some((b, short(a)?)))
         else {
-            return self.routine(Routine::StrEqual, &[a, b]);
+            // Most strs that differ do so in their first word.
+            let [first, second] =
+                [a, b].map(|text| self.code.value(Op::TextWord(0), &[text], Tags::INT));
+            let start_alike = self.code.compare(Cond::Equal, first, second);
+            let in_full = |this: &mut Self| this.routine(Routine::StrEqual, &[a, b]);
+            return self
+                .either(start_alike, in_full, |this| this.code.constant(Const::Bool(false)));
         };
         let words = (0..).zip(bytes.chunks(size_of::<i64>())).map(|(index, chunk)| {
             let word = std::array::from_fn(|at| chunk.get(at).copied().unwrap_or(0));

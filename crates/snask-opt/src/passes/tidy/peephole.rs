@@ -7,6 +7,7 @@
 //! r = FloorRemainder(x, 8)    =>    r = And(x, 7)
 //! ```
 
+use snask_abi::Width;
 use snask_ir::{Builder, Cond, Const, FloatOp, Function, Inst, IntOp, Op, Tags, Value};
 
 use crate::edit::{Rewrite, Rewriter, rewrite};
@@ -39,11 +40,11 @@ fn simplify(rewriter: &mut Rewriter, inst: &mut Inst) -> Rewrite {
             inst.op = Op::Float(FloatOp::Multiply);
             None
         }
-        (Op::CodeAt, None, _) => match definitions.get(inst.args[0]) {
+        (Op::CodeAt(_), None, _) => match definitions.get(inst.args[0]) {
             Some((Op::Character, &[code])) => return Rewrite::Use(code),
             _ => None,
         },
-        (Op::CodeAt, Some(Const::Char(_, character)), _) => Some(Const::Int(character as i64)),
+        (Op::CodeAt(_), Some(Const::Char(_, character)), _) => Some(Const::Int(character as i64)),
         (Op::Length, ..) if code.function.tags(inst.args[0]) == Tags::CHAR => Some(Const::Int(1)),
         (Op::HasTag(wanted), ..) => {
             code.function.tags(inst.args[0]).decides(wanted).map(Const::Bool)
@@ -141,6 +142,11 @@ fn compare(rewriter: &mut Rewriter, cond: Cond, inst: &mut Inst) -> Rewrite {
             inst.args = [int, code.int(0)][..].into();
             return Rewrite::Keep;
         }
+        (_, Some(Const::Int(0)))
+            if cond == Cond::GreaterOrEqual && definitions.is_checked_position(a) =>
+        {
+            true
+        }
         (_, Some(Const::Bool(truth))) if matches!(cond, Cond::Equal | Cond::NotEqual) => {
             let is_same = truth == (cond == Cond::Equal);
             return Rewrite::Use(if is_same { a } else { code.value(Op::Not, &[a], Tags::BOOL) });
@@ -179,5 +185,5 @@ pub fn code_point(code: &mut Builder, character: Value) -> Value {
         return code.int(character as i64);
     }
     let (is_wide, first) = (code.value(Op::IsWide, &[character], Tags::BOOL), code.int(0));
-    code.value(Op::CodeAt, &[character, is_wide, first], Tags::INT)
+    code.value(Op::CodeAt(Width::Latin1), &[character, is_wide, first], Tags::INT)
 }
