@@ -9,7 +9,9 @@
 mod system;
 
 pub(crate) use system::access::copy_access;
-pub(crate) use system::child::{Channel, default_python, fatal_signal, spawn_tethered};
+pub(crate) use system::child::{
+    Channel, default_python, fatal_signal, may_read_now, spawn_tethered,
+};
 pub(crate) use system::clock::monotonic_time;
 pub(crate) use system::console::{enable_colour, window_closes_at_exit};
 pub(crate) use system::environment::{command_line, os_string, set_variable};

@@ -20,6 +20,7 @@ from typing import Any
 from surroundings import (
     Interrupts,
     Modules,
+    Polling,
     Shared,
     means_closed_output,
     open_channel,
@@ -52,6 +53,7 @@ class Channel:
         self.nothing = os.open(os.devnull, os.O_RDWR)
         self.shared = Shared()
         self.interrupts = Interrupts()
+        self.polling = Polling(incoming)
         self.reader = open(incoming, "rb", closefd=False)  # noqa: SIM115
         # The thread that the program is waiting for, if it is waiting.
         self.speaker: int | None = None
@@ -64,6 +66,7 @@ class Channel:
 
     def receive(self) -> bytes:
         """Empty once the program has hung up."""
+        self.polling.wait()
         while (size := int.from_bytes(self.reader.read(WORD.size), "little", signed=True)) < 0:
             self.shared.follow(self.reader.read(-size))
         frame = self.reader.read(size)

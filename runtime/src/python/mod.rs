@@ -4,6 +4,7 @@ mod callback;
 mod conversation;
 mod handle;
 mod pickle;
+mod polling;
 mod process;
 mod surroundings;
 mod wire;

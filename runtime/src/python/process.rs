@@ -13,6 +13,7 @@ use std::{env, thread};
 use snask_source::Code;
 use snask_source::catalog::{files, python as say};
 
+use super::polling::Polling;
 use super::{surroundings, wire};
 use crate::files::{first_folder, own_folder, read_all};
 use crate::platform::{self, Channel};
@@ -38,6 +39,7 @@ pub(super) struct Python {
     child: Child,
     /// Buffered, so that a small message takes one call of the system.
     channel: BufReader<Channel>,
+    polling: Polling,
 }
 
 /// The Python that `SNASK_PYTHON` names, or else the system's usual one.
@@ -64,7 +66,7 @@ impl Python {
             let message = say::cannot_start(name.display(), files::reason(&error));
             Error::new(Code::Python, message).with_help(say::install_python())
         })?;
-        Ok(Python { child, channel: BufReader::new(channel) })
+        Ok(Python { child, channel: BufReader::new(channel), polling: Polling::default() })
     }
 
     pub(super) fn send(&mut self, frame: &[u8]) -> Result<()> {
@@ -82,6 +84,7 @@ impl Python {
     }
 
     pub(super) fn receive(&mut self) -> Result<Vec<Value>> {
+        self.polling.wait(|| platform::may_read_now(self.channel.get_ref()));
         loop {
             let mut size = [0; wire::WORD];
             self.channel.read_exact(&mut size).map_err(|_| self.stopped())?;

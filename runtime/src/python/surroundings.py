@@ -17,6 +17,8 @@ import os
 import signal
 import sys
 import threading
+from collections.abc import Callable
+from time import perf_counter
 from typing import Any
 
 if sys.platform == "win32":
@@ -30,6 +32,10 @@ if sys.platform == "win32":
         for handle in (incoming, outgoing):
             os.set_handle_inheritable(handle, False)
         return msvcrt.open_osfhandle(incoming, os.O_RDONLY), msvcrt.open_osfhandle(outgoing, 0)
+
+    def readiness(_: int) -> Callable[[int], object]:
+        """Always true here, so that the read itself does all the waiting."""
+        return lambda _: True
 
     def means_closed_output(error: BaseException) -> bool:
         if isinstance(error, OSError) and error.errno in (errno.EPIPE, errno.EINVAL):
@@ -46,6 +52,12 @@ else:
         """The descriptors to read and to write, which are both the socket's."""
         os.set_inheritable(int(name), False)
         return int(name), int(name)
+
+    def readiness(descriptor: int) -> Callable[[int], object]:
+        """Gives a test, with a time limit, of whether a read would not have to wait."""
+        watcher = select.poll()
+        watcher.register(descriptor, select.POLLIN)
+        return watcher.poll
 
     def means_closed_output(error: BaseException) -> bool:
         output = select.poll()
@@ -145,6 +157,28 @@ class Shared:
     def follow(self, note: bytes) -> None:
         os.chdir(os.fsdecode(note))
         self.folder = working_folder()
+
+
+class Polling:
+    """Waits for a quick message without going to sleep, as `polling.rs` explains."""
+
+    SECONDS = 100e-6
+    MAX_SKIPPED = 1023
+
+    def __init__(self, descriptor: int) -> None:
+        self.is_there = readiness(descriptor)
+        self.penalty = self.left_to_skip = 0
+
+    def wait(self) -> None:
+        if self.left_to_skip:
+            self.left_to_skip -= 1
+            return
+        end = perf_counter() + self.SECONDS
+        while not self.is_there(0):
+            if perf_counter() > end:
+                self.penalty = self.left_to_skip = min(2 * self.penalty + 1, self.MAX_SKIPPED)
+                return
+        self.penalty //= 2
 
 
 class Interrupts:

@@ -49,6 +49,13 @@ pub(crate) fn spawn_tethered(mut command: Command) -> io::Result<(Child, Channel
     Ok((child, ours))
 }
 
+/// False if a read of the channel would have to wait.
+pub(crate) fn may_read_now(channel: &Channel) -> bool {
+    let mut wanted = libc::pollfd { fd: channel.as_raw_fd(), events: libc::POLLIN, revents: 0 };
+    // SAFETY: it is given one valid entry.
+    unsafe { libc::poll(&mut wanted, 1, 0) != 0 }
+}
+
 /// Hangs up on the child, and interrupts it with `SIGUSR2` if it is too busy to notice. Gives
 /// whether it is still running. A signal handler may call this.
 pub(super) fn ask_to_end() -> bool {

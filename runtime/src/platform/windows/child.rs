@@ -54,6 +54,11 @@ pub(crate) fn default_python() -> OsString {
     found.unwrap_or(PathBuf::from(windows).join("py.exe")).into()
 }
 
+/// Always true here, so that the read itself does all the waiting.
+pub(crate) fn may_read_now(_: &Channel) -> bool {
+    true
+}
+
 /// Starts the command with one more argument, `READ,WRITE`: the handles of its ends of the channel.
 pub(crate) fn spawn_tethered(mut command: Command) -> io::Result<(Child, Channel)> {
     let ((their_reader, writer), (reader, their_writer)) = (io::pipe()?, io::pipe()?);
