@@ -77,6 +77,17 @@ impl<'f> Builder<'f> {
         self.end(Terminator::Branch(condition, [then.into(), otherwise.into()]));
     }
 
+    /// Goes on in a new block if the condition holds, and otherwise takes the edge.
+    pub fn go_on_if(&mut self, condition: Value, otherwise: impl Into<Edge>) {
+        let next = self.new_block();
+        self.end(Terminator::Branch(condition, [next.into(), otherwise.into()]));
+        self.block = next;
+    }
+
+    pub fn not(&mut self, truth: Value) -> Value {
+        self.value(Op::Not, &[truth], Tags::BOOL)
+    }
+
     /// A new block that is as cold as the current one.
     pub fn new_block(&mut self) -> Block {
         let block = self.function.new_block();

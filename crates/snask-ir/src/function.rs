@@ -1,4 +1,4 @@
-//! Functions, their blocks and their values.
+//! Functions, and the names of their blocks and values.
 
 use std::ops::{Index, IndexMut};
 
@@ -6,7 +6,7 @@ use cranelift_entity::{PrimaryMap, entity_impl};
 use rustc_hash::FxHashMap;
 
 use crate::analysis::{Cfg, Kept};
-use crate::{Inst, Key, LiteralId, Tags, Type};
+use crate::{BlockData, Const, Inst, Key, Tags, Terminator, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Block(u32);
@@ -22,41 +22,6 @@ entity_impl!(Value, "v");
 pub struct Slot(u32);
 entity_impl!(Slot, "slot");
 
-/// A constant belongs to no block, so it can be used anywhere.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Const {
-    Unset,
-    None,
-    Bool(bool),
-    Int(i64),
-    /// The bits of an `f64`.
-    Float(u64),
-    Raw(i64),
-    BigInt(LiteralId),
-    Char(LiteralId, char),
-    Str(LiteralId),
-}
-
-impl Const {
-    pub fn float(number: f64) -> Const {
-        Const::Float(number.to_bits())
-    }
-
-    pub fn tags(self) -> Tags {
-        match self {
-            Const::Unset => Tags::UNSET,
-            Const::None => Tags::NONE,
-            Const::Bool(_) => Tags::BOOL,
-            Const::Int(_) => Tags::INT,
-            Const::Float(_) => Tags::FLOAT,
-            Const::Raw(_) => Tags::RAW,
-            Const::BigInt(_) => Tags::BIG,
-            Const::Char(..) => Tags::CHAR,
-            Const::Str(_) => Tags::STR,
-        }
-    }
-}
-
 /// What a function's code is good at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tier {
@@ -64,100 +29,6 @@ pub enum Tier {
     Exact,
     /// Machine operations, under checks that hand over to exact code.
     Fast,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Edge {
-    pub to: Block,
-    pub args: Vec<Value>,
-}
-
-impl From<Block> for Edge {
-    fn from(to: Block) -> Edge {
-        Edge { to, args: Vec::new() }
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub enum Terminator {
-    Jump(Edge),
-    /// Takes the first edge if the bool is true.
-    Branch(Value, [Edge; 2]),
-    Return(Value),
-    #[default]
-    Unreachable,
-}
-
-impl Terminator {
-    pub fn edges(&self) -> &[Edge] {
-        match self {
-            Terminator::Jump(edge) => std::slice::from_ref(edge),
-            Terminator::Branch(_, edges) => edges,
-            Terminator::Return(_) | Terminator::Unreachable => &[],
-        }
-    }
-
-    pub fn edges_mut(&mut self) -> &mut [Edge] {
-        match self {
-            Terminator::Jump(edge) => std::slice::from_mut(edge),
-            Terminator::Branch(_, edges) => edges,
-            Terminator::Return(_) | Terminator::Unreachable => &mut [],
-        }
-    }
-
-    /// Makes the edges that go to one block go to another.
-    pub fn redirect(&mut self, from: Block, to: Block) {
-        self.edges_mut().iter_mut().filter(|edge| edge.to == from).for_each(|edge| edge.to = to);
-    }
-
-    /// The condition or the returned value.
-    pub fn operand(&self) -> Option<Value> {
-        match *self {
-            Terminator::Branch(value, _) | Terminator::Return(value) => Some(value),
-            Terminator::Jump(_) | Terminator::Unreachable => None,
-        }
-    }
-
-    pub fn uses(&self) -> impl Iterator<Item = Value> {
-        self.operand().into_iter().chain(self.edges().iter().flat_map(|edge| &edge.args).copied())
-    }
-
-    pub fn map_uses(&mut self, mut replace: impl FnMut(Value) -> Value) {
-        if let Terminator::Branch(value, _) | Terminator::Return(value) = self {
-            *value = replace(*value);
-        }
-        for arg in self.edges_mut().iter_mut().flat_map(|edge| &mut edge.args) {
-            *arg = replace(*arg);
-        }
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct BlockData {
-    pub params: Vec<Value>,
-    pub insts: Vec<Inst>,
-    pub end: Terminator,
-    /// Rarely run, so kept out of the way of the rest.
-    pub cold: bool,
-}
-
-impl BlockData {
-    pub fn definitions(&self) -> impl Iterator<Item = Value> {
-        self.params.iter().copied().chain(self.insts.iter().filter_map(|inst| inst.result))
-    }
-
-    pub fn uses(&self) -> impl Iterator<Item = Value> {
-        self.insts.iter().flat_map(Inst::uses).chain(self.end.uses())
-    }
-
-    pub fn map_uses(&mut self, mut replace: impl FnMut(Value) -> Value) {
-        self.insts.iter_mut().for_each(|inst| inst.map_uses(&mut replace));
-        self.end.map_uses(replace);
-    }
-
-    pub fn successors(&self) -> impl Iterator<Item = Block> {
-        self.end.edges().iter().map(|edge| edge.to)
-    }
 }
 
 #[derive(Clone, Copy, Debug)]

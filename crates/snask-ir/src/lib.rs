@@ -9,7 +9,9 @@
 
 pub mod analysis;
 mod behaviour;
+mod block;
 mod builder;
+mod constant;
 mod failure;
 mod function;
 mod inst;
@@ -23,9 +25,11 @@ pub mod ssa;
 mod tags;
 mod verify;
 
+pub use block::{BlockData, Edge, Terminator};
 pub use builder::Builder;
+pub use constant::Const;
 pub use failure::may_be_caught;
-pub use function::{Block, BlockData, Const, Edge, Function, Slot, Terminator, Tier, Value};
+pub use function::{Block, Function, Slot, Tier, Value};
 pub use inst::{Exit, ExitKind, Inst};
 pub use lower::lower;
 pub use memory::{Class, Key, Place, Writes};

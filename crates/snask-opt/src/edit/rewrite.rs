@@ -3,7 +3,7 @@
 use cranelift_entity::{EntitySet, SecondaryMap};
 use smallvec::SmallVec;
 use snask_ir::analysis::Cfg;
-use snask_ir::{Builder, Function, Inst, Op, Value};
+use snask_ir::{Builder, Function, Inst, Op, Tags, Value};
 
 /// Values that stand for others from now on.
 #[derive(Default)]
@@ -53,6 +53,12 @@ impl Definitions {
 
     pub fn get(&self, value: Value) -> Option<(Op, &[Value])> {
         self.all[value].as_ref().map(|(op, args)| (*op, &args[..]))
+    }
+
+    /// The value whose tag a condition tests, and the tags that make it true.
+    pub fn tag_test(&self, condition: Value) -> Option<(Value, Tags)> {
+        let (Op::HasTag(wanted), &[value]) = self.get(condition)? else { return None };
+        Some((value, wanted))
     }
 
     /// Whether it is the position of an element, by a check that exits if there is none.

@@ -164,10 +164,8 @@ fn try_reentry(generic: &mut Function, fast: FuncId, reentry: &Reentry, dispatch
         if ty.tags.within(tags) {
             return input;
         }
-        let (is_small, next) =
-            (code.value(Op::HasTag(tags), &[input], Tags::BOOL), code.new_block());
-        code.branch(is_small, next, stay);
-        code.block = next;
+        let is_small = code.value(Op::HasTag(tags), &[input], Tags::BOOL);
+        code.go_on_if(is_small, stay);
         code.value(Op::Narrow, &[input], ty.with(tags))
     }));
     let point = code.value(Op::Call(fast), &args, Tags::INT);

@@ -54,7 +54,7 @@ fn tested_on_the_way(
 ) -> Option<(Value, Tags)> {
     let &[only] = cfg.predecessors(block) else { return None };
     let Terminator::Branch(condition, edges) = &function[only].end else { return None };
-    let (Op::HasTag(wanted), &[value]) = definitions.get(*condition)? else { return None };
+    let (value, wanted) = definitions.tag_test(*condition)?;
     let tags = function.tags(value);
     Some((value, if edges[0].to == block { tags & wanted } else { tags - wanted }))
 }

@@ -108,7 +108,7 @@ fn add_copies(
     let mut lists = Vec::new();
     for &value in &questions.lists {
         let is_list = code.value(Op::HasTag(Tags::LIST), &[value], Tags::BOOL);
-        require(&mut code, is_list, true, otherwise);
+        code.go_on_if(is_list, otherwise);
         let ty = code.function.ty(value).with(Tags::LIST);
         lists.push(code.value(Op::Narrow, &[value], ty));
     }
@@ -117,7 +117,8 @@ fn add_copies(
         for &list in &lists {
             for &tested in &questions.storages[..=position] {
                 let has_it = code.value(Op::HasStorage(tested), &[list], Tags::BOOL);
-                require(&mut code, has_it, tested == storage, next);
+                let is_as_wanted = if tested == storage { has_it } else { code.not(has_it) };
+                code.go_on_if(is_as_wanted, next);
             }
         }
         let mut copier = Copier::default();
@@ -128,11 +129,4 @@ fn add_copies(
         code.block = next;
     }
     code.jump(otherwise, &[]);
-}
-
-fn require(code: &mut Builder, condition: Value, truth: bool, otherwise: Block) {
-    let next = code.new_block();
-    let [then, or_else] = if truth { [next, otherwise] } else { [otherwise, next] };
-    code.branch(condition, then, or_else);
-    code.block = next;
 }

@@ -125,12 +125,8 @@ impl Tests<'_> {
     fn emit(&mut self) {
         let predicates = self.predicates;
         for &(condition, outcome) in &predicates.expected {
-            let holds = if outcome {
-                condition
-            } else {
-                self.code.value(Op::Not, &[condition], Tags::BOOL)
-            };
-            self.require(holds);
+            let holds = if outcome { condition } else { self.code.not(condition) };
+            self.code.go_on_if(holds, self.otherwise);
         }
         let counted = predicates.counted.as_ref();
         for &int in &predicates.small {
@@ -169,7 +165,7 @@ impl Tests<'_> {
             }
             self.require_that(a[end], Cond::GreaterOrEqual, 0);
             let is_inside = self.code.compare(Cond::Less, a[end], b[end]);
-            self.require(is_inside);
+            self.code.go_on_if(is_inside, self.otherwise);
             a[end]
         });
         self.ends.insert((value, part), ends);
@@ -183,12 +179,6 @@ impl Tests<'_> {
     fn require_that(&mut self, int: Value, cond: Cond, bound: i64) {
         let bound = self.code.int(bound);
         let holds = self.code.compare(cond, int, bound);
-        self.require(holds);
-    }
-
-    fn require(&mut self, condition: Value) {
-        let next = self.code.new_block();
-        self.code.branch(condition, next, self.otherwise);
-        self.code.block = next;
+        self.code.go_on_if(holds, self.otherwise);
     }
 }

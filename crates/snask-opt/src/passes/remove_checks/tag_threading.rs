@@ -82,7 +82,7 @@ impl Test {
         let (Terminator::Branch(condition, _), [_]) = (&data.end, &data.insts[..]) else {
             return None;
         };
-        let (Op::HasTag(wanted), &[value]) = definitions.get(*condition)? else { return None };
+        let (value, wanted) = definitions.tag_test(*condition)?;
         let position = data.params.iter().position(|&param| param == value)?;
         let is_plain = !cfg.is_loop_header(block) && function.tags(value).decides(wanted).is_none();
         is_plain.then_some(Test { block, position, wanted })

@@ -149,7 +149,7 @@ impl Numbering<'_> {
         let function = &mut *self.code.function;
         if let Terminator::Branch(condition, _) = function[block].end
             && let condition = self.known.best(condition)
-            && let Some((Op::HasTag(wanted), &[value])) = self.known.definitions.get(condition)
+            && let Some((value, wanted)) = self.known.definitions.tag_test(condition)
             && let Some(truth) = function.tags(self.known.best(value)).decides(wanted)
         {
             self.known.prefer(condition, function.constant(Const::Bool(truth)));

@@ -39,6 +39,6 @@ fn reduced(Rewriter { code, definitions }: &mut Rewriter, compare: &Inst) -> Opt
         let offset = code.int(-wanted);
         let shifted = code.value(Op::Int(IntOp::Add), &[dividend, offset], Tags::INT);
         let holds = code.value(Op::IsMultiple, &[shifted, divisor], Tags::BOOL);
-        if cond == Cond::Equal { holds } else { code.value(Op::Not, &[holds], Tags::BOOL) }
+        if cond == Cond::Equal { holds } else { code.not(holds) }
     })
 }

@@ -93,9 +93,8 @@ fn add_vector_loop(
     let remaining = |counter| Edge { to: each.header, args: vec![counter] };
     let mut code = Builder::at(function, preheader);
     let require = |code: &mut Builder, cond, a, b| {
-        let (holds, next) = (code.compare(cond, a, b), code.new_block());
-        code.end(Terminator::Branch(holds, [next.into(), remaining(counted.first)]));
-        code.block = next;
+        let holds = code.compare(cond, a, b);
+        code.go_on_if(holds, remaining(counted.first));
     };
     // With these two, and every position inside a list, nothing below overflows.
     let zero = code.int(0);

@@ -115,7 +115,7 @@ impl Specialiser<'_> {
         }
         // Here that is expected, so it takes a slow path that merges back.
         let overflows = self.code.value(Op::Overflows(op), &[a, b], Tags::BOOL);
-        let fits = self.not(overflows);
+        let fits = self.code.not(overflows);
         self.fall_back_unless(fits);
         self.code.value(Op::Int(op), &[a, b], Tags::INT)
     }
@@ -157,7 +157,7 @@ impl Specialiser<'_> {
             }
             (MathSqrt, &[a]) => {
                 let is_negative = self.test(a, Cond::Less, Const::float(0.0));
-                let has_root = self.not(is_negative);
+                let has_root = self.code.not(is_negative);
                 self.code.guard(has_root, self.fail());
                 FloatOp::Sqrt
             }

@@ -7,10 +7,6 @@ use super::specialiser::Specialiser;
 use crate::passes::tidy::peephole::code_point;
 
 impl Specialiser<'_> {
-    pub(super) fn not(&mut self, truth: Value) -> Value {
-        self.code.value(Op::Not, &[truth], Tags::BOOL)
-    }
-
     pub(super) fn truth(&mut self, value: Value) -> Option<Value> {
         let size = match self.tags(value) {
             Tags::BOOL => return Some(value),
@@ -33,7 +29,7 @@ impl Specialiser<'_> {
         if matches!(cond, Cond::Equal | Cond::NotEqual)
             && let Some(are_equal) = self.equality(a, b)
         {
-            return Some(if cond == Cond::Equal { are_equal } else { self.not(are_equal) });
+            return Some(if cond == Cond::Equal { are_equal } else { self.code.not(are_equal) });
         }
         let [a, b] = match (first, second) {
             (Tags::CHAR, Tags::CHAR) => {

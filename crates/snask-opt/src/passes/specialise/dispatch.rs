@@ -195,7 +195,7 @@ impl Specialiser<'_> {
             Builtin::Fit | Builtin::Require if first.within(asked?) => Some(args[0]),
             Builtin::Fit if asked == Some(Tags::FLOAT) && first == Tags::INT => self.float(args[0]),
             Builtin::ToBool => self.truth(args[0]),
-            Builtin::Not => self.truth(args[0]).map(|truth| self.not(truth)),
+            Builtin::Not => self.truth(args[0]).map(|truth| self.code.not(truth)),
             Builtin::NewList => self.new_list(args),
             Builtin::Chr => self.character_of(args[0]),
             _ if first == Tags::LIST => self.on_list(builtin, args),
@@ -223,9 +223,8 @@ impl Specialiser<'_> {
 
     /// Goes on only if the condition holds, and leaves the rest to the built-in.
     pub(super) fn fall_back_unless(&mut self, condition: Value) {
-        let (next, fallback) = (self.code.new_block(), self.fallback());
-        self.code.branch(condition, next, fallback);
-        self.code.block = next;
+        let fallback = self.fallback();
+        self.code.go_on_if(condition, fallback);
     }
 
     /// The value that `then` gives if the condition holds, and else the one that `otherwise` does.

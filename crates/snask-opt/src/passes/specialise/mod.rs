@@ -15,6 +15,7 @@ mod comparison;
 mod dicts;
 mod dispatch;
 mod elements;
+mod exits;
 mod lists;
 mod points;
 mod powers;

@@ -3,8 +3,7 @@
 use snask_hir::Builtin;
 use snask_ir::analysis::{LiveSet, Loop};
 use snask_ir::{
-    Block, Builder, Const, Edge, Exit, ExitKind, FuncId, Function, Inst, Op, Routine, Tags,
-    Terminator, Type, Value,
+    Block, Builder, FuncId, Function, Inst, Op, Routine, Tags, Terminator, Type, Value,
 };
 
 use super::dispatch::is_vague;
@@ -24,19 +23,19 @@ pub(super) enum Part<'a> {
 
 pub(super) struct Specialiser<'a> {
     pub(super) source: &'a Source<'a>,
-    part: Part<'a>,
+    pub(super) part: Part<'a>,
     /// Writes into a clone of the generic function, so blocks and their parameters keep their names.
     pub(super) code: Builder<'a>,
-    renames: Renames,
-    points: &'a mut Points,
+    pub(super) renames: Renames,
+    pub(super) points: &'a mut Points,
     /// The last one before the instruction at hand.
-    latest_point: usize,
+    pub(super) latest_point: usize,
     /// The one after it, if it has turned out to have a side effect.
-    next_point: Option<usize>,
+    pub(super) next_point: Option<usize>,
     /// What is needed after the instruction at hand.
-    live: LiveSet,
-    place: (Block, usize),
-    operands: Vec<Value>,
+    pub(super) live: LiveSet,
+    pub(super) place: (Block, usize),
+    pub(super) operands: Vec<Value>,
     /// The block that calls the built-in at hand, once a case needs it.
     pub(super) fallback: Option<Block>,
 }
@@ -105,7 +104,7 @@ impl<'a> Specialiser<'a> {
             && [block, rare.to, usual.to].map(|it| self.source.generic[it].cold)
                 == [false, true, false]
         {
-            let is_usual = self.not(*condition);
+            let is_usual = self.code.not(*condition);
             self.code.guard(is_usual, self.resume());
             end = Terminator::Jump(usual.clone());
         }
@@ -122,23 +121,6 @@ impl<'a> Specialiser<'a> {
             self.code.checkpoint(self.resume());
         }
         self.code.end(end);
-    }
-
-    /// A block that has the continuation take an edge.
-    fn leave_along(&mut self, edge: &Edge) -> Block {
-        let (exit, block) = (self.exit_along(edge), self.code.new_block());
-        let never = self.code.constant(Const::Bool(false));
-        Builder::at(self.code.function, block).guard(never, exit);
-        block
-    }
-
-    fn exit_along(&self, edge: &Edge) -> Exit {
-        let (point, params) = (self.points.start_of(edge.to), &self.source.generic[edge.to].params);
-        let passed = |&value: &Value| match params.iter().position(|&param| param == value) {
-            Some(index) => edge.args[index],
-            None => self.renames.resolve(value),
-        };
-        Exit::new(self.exit_kind(point), self.points.live(point).iter().map(passed).collect())
     }
 
     pub(super) fn current(&self) -> &'a Inst {
@@ -241,64 +223,5 @@ impl<'a> Specialiser<'a> {
         let adopts =
             next.op == Op::Routine(Routine::AdoptStorage) && maker.result == Some(next.args[0]);
         (adopts && matches!(maker.op, Op::Builtin(_))).then_some(next)
-    }
-
-    /// Narrows the result of a side effect, which must not be repeated.
-    pub(super) fn finish_effect(&mut self, result: Value, ty: Type) -> Value {
-        let point = self.point_after();
-        if self.tags(result).within(ty.tags) {
-            return result;
-        }
-        let mut exit = self.resume_at(point);
-        let own = exit.args.iter_mut().filter(|arg| Some(**arg) == self.current().result);
-        own.for_each(|arg| *arg = result);
-        self.code.checked(Op::Narrow, &[result], ty, exit)
-    }
-
-    /// Resumes if the value is a big int that the type has no room for.
-    pub(super) fn keep_small(&mut self, value: Value, ty: Type) -> Value {
-        if self.tags(value).within(ty.tags) {
-            value
-        } else {
-            self.code.checked(
-                Op::Narrow,
-                &[value],
-                ty.with(ty.tags & self.tags(value)),
-                self.resume(),
-            )
-        }
-    }
-
-    /// Notes that the instruction at hand has a side effect.
-    pub(super) fn point_after(&mut self) -> usize {
-        let (block, index) = self.place;
-        *self.next_point.insert(self.points.at(block, index + 1, &self.live))
-    }
-
-    fn exit_kind(&self, point: usize) -> ExitKind {
-        match self.part {
-            Part::Whole { continuation } => ExitKind::Resume(continuation, point as u32),
-            Part::Loop(_) => ExitKind::GiveBack(point as u32),
-        }
-    }
-
-    fn resume_at(&self, point: usize) -> Exit {
-        let values = self.points.live(point).iter().map(|&value| self.renames.resolve(value));
-        Exit::new(self.exit_kind(point), values.collect())
-    }
-
-    /// The exit for a case that is rare but may be valid.
-    pub(super) fn resume(&self) -> Exit {
-        self.resume_at(self.latest_point)
-    }
-
-    /// The exit for a case in which the built-in at hand is sure to fail.
-    pub(super) fn fail(&self) -> Exit {
-        match self.current().op {
-            // The continuation meets the error again, and takes the way to its handler.
-            _ if self.current().returns_errors(self.source.generic) => self.resume(),
-            Op::Builtin(builtin) => Exit::new(ExitKind::Fail(builtin), self.operands.clone()),
-            _ => unreachable!("only built-ins are taken apart"),
-        }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use snask_abi::{Width, ZEROED_HEAD};
 use snask_hir::Builtin;
-use snask_ir::{Cond, Const, Edge, IntOp, Op, Routine, Tags, Terminator, Value};
+use snask_ir::{Cond, Const, Edge, IntOp, Op, Routine, Tags, Value};
 
 use super::specialiser::Specialiser;
 use crate::passes::tidy::peephole::code_point;
@@ -116,12 +116,8 @@ impl Specialiser<'_> {
         let after = self.code.new_block();
         for (op, expected) in words.chain(rest) {
             let found = self.code.value(op, &[text], expected.tags());
-            let (matches, next) = (self.test(found, Cond::Equal, expected), self.code.new_block());
-            self.code.end(Terminator::Branch(
-                matches,
-                [next.into(), Edge { to: after, args: vec![no] }],
-            ));
-            self.code.block = next;
+            let matches = self.test(found, Cond::Equal, expected);
+            self.code.go_on_if(matches, Edge { to: after, args: vec![no] });
         }
         self.code.jump(after, &[yes]);
         self.code.block = after;

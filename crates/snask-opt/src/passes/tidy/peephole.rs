@@ -149,7 +149,7 @@ fn compare(rewriter: &mut Rewriter, cond: Cond, inst: &mut Inst) -> Rewrite {
         }
         (_, Some(Const::Bool(truth))) if matches!(cond, Cond::Equal | Cond::NotEqual) => {
             let is_same = truth == (cond == Cond::Equal);
-            return Rewrite::Use(if is_same { a } else { code.value(Op::Not, &[a], Tags::BOOL) });
+            return Rewrite::Use(if is_same { a } else { code.not(a) });
         }
         (_, Some(Const::Int(0))) if matches!(cond, Cond::Equal | Cond::NotEqual) => {
             // Whether a remainder is 0 does not depend on how the division rounds.
