@@ -19,7 +19,7 @@ impl Op {
             Routine(routine) => routine.is_query(),
             Builtin(_) | Call(_) | FromBits | Get(_) | Set(_) | StoreGlobal(..)
             | ClearGlobal(_) | SaveGlobals(..) | RestoreGlobals(..) | TakeResumed(_)
-            | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_) | NewRecord(_)
+            | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_) | NewRecord(..)
             | AppendCode | Mark | Show(_) | Retain | Release => false,
         }
     }
@@ -38,7 +38,7 @@ impl Op {
     /// but for those of a call, where [the callee](Function::owns_param) decides.
     pub fn consumes(self, operand: usize) -> bool {
         match self {
-            Op::StoreGlobal(..) | Op::NewList(_) | Op::NewRecord(_) => true,
+            Op::StoreGlobal(..) | Op::NewList(_) | Op::NewRecord(..) => true,
             Op::AppendCode => operand == 0,
             Op::Push(_) => operand == 1,
             Op::Store(..) => operand == 3,
@@ -115,7 +115,7 @@ impl Inst {
             Op::Guard => true,
             Op::Get(_)
             | Op::NewList(_)
-            | Op::NewRecord(_)
+            | Op::NewRecord(..)
             | Op::FromBits
             | Op::Builtin(Builtin::TypeOf | Builtin::NewList) => false,
             // Later code may rely on a check having passed, without using its result.

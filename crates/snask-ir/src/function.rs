@@ -55,25 +55,26 @@ pub struct Function {
     pub(crate) kept_cfg: Kept<Cfg>,
     values: PrimaryMap<Value, ValueData>,
     constants: FxHashMap<Const, Value>,
+    known_ranges: FxHashMap<Value, [i64; 2]>,
 }
 
 impl Function {
     pub fn new(name: String, tier: Tier, result: Type) -> Function {
         let mut blocks = PrimaryMap::new();
         let entry = blocks.push(BlockData::default());
-        let (slots, owned_params, is_gateway, kept_cfg, values, constants) = Default::default();
         Function {
             name,
             tier,
             result,
             entry,
             blocks,
-            slots,
-            owned_params,
-            is_gateway,
-            kept_cfg,
-            values,
-            constants,
+            slots: PrimaryMap::new(),
+            owned_params: Vec::new(),
+            is_gateway: false,
+            kept_cfg: Kept::default(),
+            values: PrimaryMap::new(),
+            constants: FxHashMap::default(),
+            known_ranges: FxHashMap::default(),
         }
     }
 
@@ -127,6 +128,16 @@ impl Function {
 
     pub fn set_type(&mut self, value: Value, ty: Type) {
         self.values[value].ty = ty;
+    }
+
+    /// The least and the greatest int that a value may be, where that is known from outside this
+    /// function. It holds wherever the value's definition is moved to.
+    pub fn known_range(&self, value: Value) -> Option<[i64; 2]> {
+        self.known_ranges.get(&value).copied()
+    }
+
+    pub fn set_known_range(&mut self, value: Value, range: Option<[i64; 2]>) {
+        self.known_ranges.extend(range.map(|range| (value, range)));
     }
 
     pub fn as_const(&self, value: Value) -> Option<Const> {

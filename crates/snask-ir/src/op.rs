@@ -98,8 +98,8 @@ pub enum Op {
     /// `(list)`: removes the last element, which there is, and gives it.
     Pop(Storage),
     NewList(Storage),
-    /// A dict with the keys of a literal, and the operands as its values.
-    NewRecord(LiteralId),
+    /// A dict with the keys of a literal, the operands as its values, and room for so many more.
+    NewRecord(LiteralId, u8),
     DictLength,
     /// The position after a dict's last entry. It is beyond the length if there are holes.
     DictEnd,

@@ -103,6 +103,18 @@ impl Display for Printer<'_> {
     }
 }
 
+/// The end of a range. Most of the large ones are powers of two.
+fn bound(number: i64) -> String {
+    let (sign, size) = (if number < 0 { "-" } else { "" }, number.unsigned_abs());
+    match number {
+        i64::MIN | i64::MAX => String::new(),
+        _ if size > u16::MAX.into() && size.is_power_of_two() => {
+            format!("{sign}2^{}", size.ilog2())
+        }
+        _ => number.to_string(),
+    }
+}
+
 fn parenthesised(items: impl Iterator<Item = String>) -> String {
     let items: Vec<String> = items.collect();
     if items.is_empty() { String::new() } else { format!("({})", items.join(", ")) }
@@ -129,7 +141,8 @@ impl Printer<'_> {
             Op::HasTag(tags) => format!("HasTag {tags}"),
             Op::Load(access) => format!("Load {:?}{}", access.storage, self.key(access.key)),
             Op::Store(access, _) => format!("Store {:?}{}", access.storage, self.key(access.key)),
-            Op::NewRecord(keys) => format!("NewRecord {}", self.literal(keys)),
+            Op::NewRecord(keys, 0) => format!("NewRecord {}", self.literal(keys)),
+            Op::NewRecord(keys, spare) => format!("NewRecord {}+{spare}", self.literal(keys)),
             _ => format!("{op:?}").replace('(', " ").replace(')', ""),
         }
     }
@@ -164,7 +177,9 @@ impl Printer<'_> {
     }
 
     fn definition(&self, value: Value) -> String {
-        format!("{}: {}", self.value(value), self.function.ty(value))
+        let range = self.function.known_range(value);
+        let range = range.map(|[low, high]| format!(" in {}..={}", bound(low), bound(high)));
+        format!("{}: {}{}", self.value(value), self.function.ty(value), range.unwrap_or_default())
     }
 
     fn list(&self, values: &[Value]) -> String {

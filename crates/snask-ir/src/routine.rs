@@ -84,8 +84,8 @@ routines! {
     // Code generation calls these to carry out instructions.
     /// `(storage, length, capacity)`, with the elements yet to be written.
     NewList = "snask_new_list"(RAW, RAW, RAW) -> LIST,
-    /// Shares the keys of a dict, with the values yet to be written.
-    NewRecord = "snask_new_record"(DICT) -> DICT,
+    /// `(dict, capacity)`: shares the keys of that dict, with the values yet to be written.
+    NewRecord = "snask_new_record"(DICT, RAW) -> DICT,
     /// `(dict, key, its number)`: as `DictFindStr`, and leaves a hint for the next search.
     FindField = "snask_find_field"(DICT, STR, RAW) -> INT,
     MultiplyModulo = "snask_multiply_modulo"(INT, INT, INT, INT) -> INT,

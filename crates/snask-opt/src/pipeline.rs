@@ -118,8 +118,9 @@ fn spare_objects(run: &mut Runner, classes: &Classes) {
 fn speed_up(run: &mut Runner, classes: &Classes, hot: &EntitySet<FuncId>, level: Level) -> Effects {
     // Taken now, they cover whatever a call goes on to do in a continuation.
     let effects = Effects::of(run.module);
+    let bounds = range_propagation::run(run.module, classes);
     let originals = run.rebuild("specialise", |module| {
-        specialise::run(module, classes, hot, level == Level::Full)
+        specialise::run(module, classes, &bounds, hot, level == Level::Full)
     });
     run.in_tier(Tier::Fast, |run| {
         remove_checks(run, &effects, level);

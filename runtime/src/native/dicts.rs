@@ -6,10 +6,10 @@ use super::{Borrowed, OrFail, or_absent};
 use crate::{Dict, Str, Value};
 
 #[entry_point]
-unsafe fn snask_new_record(model: Borrowed<Dict>) -> Dict {
+unsafe fn snask_new_record(model: Borrowed<Dict>, capacity: usize) -> Dict {
     // SAFETY: the model is a literal, which lasts and never changes, and the values are written
     // straight away.
-    unsafe { model.with_borrowed_keys() }.or_fail()
+    unsafe { model.with_borrowed_keys(capacity) }.or_fail()
 }
 
 #[entry_point]

@@ -89,10 +89,10 @@ impl Translator<'_, '_> {
         list
     }
 
-    pub fn new_record(&mut self, keys: LiteralId, values: &[Value]) -> ir::Value {
+    pub fn new_record(&mut self, keys: LiteralId, spare: usize, values: &[Value]) -> ir::Value {
         let model = self.literal(keys);
-        let block =
-            DictBlock::for_len(if values.is_empty() { FIRST_CAPACITY } else { values.len() });
+        let capacity = if values.is_empty() { FIRST_CAPACITY } else { values.len() + spare };
+        let (block, words) = (DictBlock::for_len(capacity), [model, self.int(capacity as i64)]);
         let plan = Plan {
             tag: Tag::Dict,
             form: block.capacity as u8,
@@ -100,7 +100,7 @@ impl Translator<'_, '_> {
             elements: block.values,
         };
         let plan = (values.len() <= DictBlock::MAX_LEN).then_some(plan);
-        let (record, first) = self.make(plan, Routine::NewRecord, &[model], |this, record| {
+        let (record, first) = self.make(plan, Routine::NewRecord, &words, |this, record| {
             let table = this.field(model, offset_of!(DictObject, keys));
             this.set_field(record, offset_of!(DictObject, keys), table);
         });

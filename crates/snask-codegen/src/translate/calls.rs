@@ -22,7 +22,7 @@ pub fn calling_blocks(function: &Function, loops: &Loops) -> SecondaryMap<Block,
         let is_call = |inst: &Inst| {
             matches!(
                 inst.op,
-                Op::Builtin(_) | Op::Call(_) | Op::Routine(_) | Op::NewList(_) | Op::NewRecord(_)
+                Op::Builtin(_) | Op::Call(_) | Op::Routine(_) | Op::NewList(_) | Op::NewRecord(..)
             )
         };
         let calls =

@@ -118,7 +118,7 @@ impl<'a> Translator<'a, '_> {
             Op::Load(access) => return Some(self.load_element(access.storage, args, tags)),
             Op::Pop(storage) => return Some(self.pop(storage, args[0], tags)),
             Op::NewList(storage) => self.new_list(storage, inst),
-            Op::NewRecord(keys) => self.new_record(keys, args),
+            Op::NewRecord(keys, spare) => self.new_record(keys, spare.into(), args),
             Op::TextWord(index) => self.text_word(args[0], index),
             Op::AppendCode => self.append_code(args[0], args[1]),
             Op::IsAmong => self.is_among(args),

@@ -24,7 +24,7 @@ impl FrozenTypes {
         for inst in function.insts() {
             let operands = || inst.args.iter().map(|&arg| function.tags(arg));
             match (inst.op, inst.result) {
-                (Op::Builtin(_) | Op::NewList(_) | Op::NewRecord(_), Some(result)) => {
+                (Op::Builtin(_) | Op::NewList(_) | Op::NewRecord(..), Some(result)) => {
                     operations[result] = Some((inst.op, operands().collect()));
                 }
                 (Op::StoreGlobal(global, _), _) => {

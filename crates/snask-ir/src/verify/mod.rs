@@ -108,7 +108,7 @@ impl Verifier<'_> {
         let all = |tags| vec![tags; inst.args.len()];
         let result = inst.result.map_or(Tags::EMPTY, |result| self.function.tags(result));
         match inst.op {
-            Op::Builtin(_) | Op::NewRecord(_) => all(Tags::ANY),
+            Op::Builtin(_) | Op::NewRecord(..) => all(Tags::ANY),
             Op::Call(_) => all(Tags::ANY_OR_UNSET | Tags::RAW),
             Op::Routine(routine) => routine.params().to_vec(),
             Op::Deepen(_) | Op::FromBits => vec![Tags::RAW],

@@ -1,5 +1,6 @@
 //! Arithmetic on ranges of ints.
 
+use snask_abi::MAX_LEN;
 use snask_ir::{Cond, IntOp};
 
 /// Wide enough to hold the result of any operation on two 64-bit ints.
@@ -18,6 +19,14 @@ impl Default for Interval {
 impl Interval {
     pub const EMPTY: Interval = Interval { low: 1, high: 0 };
     pub const ANY: Interval = Interval::new(i64::MIN, i64::MAX);
+    pub const TRUTH: Interval = Interval::new(0, 1);
+    pub const CODE_POINT: Interval = Interval::new(0, char::MAX as i64);
+    pub const LENGTH: Interval = Interval::new(0, MAX_LEN as i64);
+    pub const POSITION_OR_ABSENT: Interval = Interval::new(-1, MAX_LEN as i64);
+
+    pub const fn only(number: i64) -> Interval {
+        Interval::new(number, number)
+    }
 
     pub const fn new(low: i64, high: i64) -> Interval {
         Interval { low: low as i128, high: high as i128 }
@@ -111,7 +120,8 @@ impl Interval {
                 Interval { low: -size(a), high: size(a) }
             }
             IntOp::FloorRemainder | IntOp::UnsignedRemainder => {
-                Interval { low: (b.low + 1).min(0), high: (b.high - 1).max(0) }
+                let most = if a.low >= 0 { a.high } else { b.high };
+                Interval { low: (b.low + 1).min(0), high: (b.high - 1).min(most).max(0) }
             }
             IntOp::TruncatingRemainder => {
                 let most = (size(b) - 1).max(0);

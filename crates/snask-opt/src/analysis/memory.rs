@@ -95,7 +95,7 @@ impl KnownMemory {
     fn learn_elements(&mut self, literal: &Inst, function: &mut Function) {
         let (storage, collection) = match (literal.op, literal.result) {
             (Op::NewList(storage), Some(list)) => (storage, list),
-            (Op::NewRecord(_), Some(record)) => (Storage::Values, record),
+            (Op::NewRecord(..), Some(record)) => (Storage::Values, record),
             _ => return,
         };
         for (position, &element) in (0..MAX_ELEMENTS).zip(&literal.args) {

@@ -1,7 +1,6 @@
 //! Facts that only the optimiser needs. Those about any IR are in [`snask_ir::analysis`].
 
 mod counted;
-mod counters;
 mod heat;
 mod interval;
 mod loop_predicates;
@@ -15,4 +14,4 @@ pub use interval::Interval;
 pub use loop_predicates::{LoopPredicates, Part};
 pub use memory::KnownMemory;
 pub use ownership::Ownership;
-pub use ranges::Ranges;
+pub use ranges::{COUNTER, MAX_START, MAX_STEP, MachineRules, Ranges, Rules};

@@ -33,7 +33,9 @@ impl Copier {
         for &block in blocks {
             self.blocks.insert(block, target.new_block());
             for value in source[block].definitions() {
-                self.values.insert(value, target.new_value(source.ty(value)));
+                let copy = target.new_value(source.ty(value));
+                target.set_known_range(copy, source.known_range(value));
+                self.values.insert(value, copy);
             }
         }
         for &block in blocks {

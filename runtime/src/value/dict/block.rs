@@ -49,7 +49,7 @@ impl Dict {
     #[inline]
     pub(super) unsafe fn with_same_keys(&self) -> Result<Dict> {
         // SAFETY: the caller's promise. A table that this dict borrows outlives them both.
-        let dict = unsafe { self.with_borrowed_keys() }?;
+        let dict = unsafe { self.with_borrowed_keys(self.len()) }?;
         if self.owns_keys() {
             dict.set_keys(self.keys().clone());
         }
@@ -57,11 +57,12 @@ impl Dict {
     }
 
     /// # Safety
-    /// As for [`Dict::with_same_keys`], and this dict's keys outlive the new one unchanged.
+    /// As for [`Dict::with_same_keys`]. This dict's keys outlive the new one unchanged, and are no
+    /// more than the capacity.
     #[inline]
-    pub unsafe fn with_borrowed_keys(&self) -> Result<Dict> {
-        debug_assert_eq!(self.len(), self.end());
-        let dict = Dict::with_capacity(self.len())?;
+    pub unsafe fn with_borrowed_keys(&self, capacity: usize) -> Result<Dict> {
+        debug_assert!(self.len() == self.end() && self.len() <= capacity);
+        let dict = Dict::with_capacity(capacity)?;
         // SAFETY: the new dict does not own its keys, neither the empty ones nor these.
         unsafe { (*dict.object()).keys = (*self.object()).keys };
         Ok(dict)

@@ -55,7 +55,7 @@ pub fn run(function: &mut Function) {
 fn allocates(inst: &Inst) -> bool {
     matches!(
         inst.op,
-        Op::NewRecord(_) | Op::NewList(_) | Op::Builtin(Builtin::NewList) | Op::FromBits
+        Op::NewRecord(..) | Op::NewList(_) | Op::Builtin(Builtin::NewList) | Op::FromBits
     )
 }
 

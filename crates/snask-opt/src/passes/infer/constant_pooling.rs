@@ -70,7 +70,7 @@ fn constant_elements(
     shared: &FxHashMap<Value, usize>,
 ) -> Option<Vec<Element>> {
     let is_literal =
-        matches!(inst.op, Op::Builtin(Builtin::NewList) | Op::NewList(_) | Op::NewRecord(_));
+        matches!(inst.op, Op::Builtin(Builtin::NewList) | Op::NewList(_) | Op::NewRecord(..));
     let element = |arg: &Value| match function.as_const(*arg) {
         // A list that holds one equals itself, but not a copy of itself.
         Some(Const::Float(bits)) if f64::from_bits(bits).is_nan() => None,

@@ -4,5 +4,6 @@ pub mod allocation_sinking;
 pub mod constant_pooling;
 pub mod loop_outlining;
 pub mod modular_arithmetic;
+pub mod range_propagation;
 pub mod scalar_replacement;
 pub mod type_inference;

@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 use snask_ir::analysis::Cfg;
 use snask_ir::{Const, Function, Inst, IntOp, Op, Value};
 
-use crate::analysis::{Interval, Ranges};
+use crate::analysis::{Interval, MachineRules, Ranges};
 use crate::edit::{Rewrite, rewrite};
 
 enum Finding {
@@ -29,9 +29,11 @@ enum Finding {
 pub fn run(function: &mut Function) {
     let cfg = Cfg::pruning(function);
     let mut findings = FxHashMap::<Value, Finding>::default();
-    Ranges::visit(function, &cfg, |ranges, block, index| {
-        let inst = &function[block].insts[index];
-        findings.extend(inst.result.zip(finding(ranges, inst)));
+    let rules = MachineRules::of(function);
+    Ranges::visit(function, &cfg, &rules, |ranges, block, index| {
+        if let Some(inst) = function[block].insts.get(index) {
+            findings.extend(inst.result.zip(finding(ranges, &rules, inst)));
+        }
     });
     rewrite(function, |rewriter, inst| {
         match inst.result.and_then(|result| findings.get(&result)) {
@@ -49,7 +51,7 @@ pub fn run(function: &mut Function) {
     });
 }
 
-fn finding(ranges: &Ranges, inst: &Inst) -> Option<Finding> {
+fn finding(ranges: &Ranges, rules: &MachineRules, inst: &Inst) -> Option<Finding> {
     let [a, b] = <[Value; 2]>::try_from(&inst.args[..]).ok()?.map(|arg| ranges.of(arg));
     let are_positive = a.low >= 0 && b.low >= 0;
     let op = match inst.op {
@@ -74,7 +76,7 @@ fn finding(ranges: &Ranges, inst: &Inst) -> Option<Finding> {
     };
     let is_checked = match op.divides() {
         true => a.contains(i64::MIN) && b.contains(-1),
-        false => !ranges.results(op, inst).within(Interval::ANY),
+        false => !rules.exact_results(ranges, op, inst).within(Interval::ANY),
     };
     Some(Finding::Cheaper { op: Op::Int(op), is_checked })
 }

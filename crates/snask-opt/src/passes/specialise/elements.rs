@@ -3,6 +3,7 @@
 use snask_abi::Storage;
 use snask_ir::{Access, Class, Key, Op, Tags, Type, Value};
 
+use super::bounds::{attach, real_tags};
 use super::dispatch::is_vague;
 use super::specialiser::Specialiser;
 
@@ -47,8 +48,10 @@ impl Specialiser<'_> {
 
     /// The tags that an element may really have.
     fn stored_tags(&self, collection: Collection, key: Option<Key>) -> Tags {
-        let inferred = self.source.classes.element_tags(self.class(collection.value), key);
-        inferred.exact() & Tags::held_by(collection.storage)
+        let class = self.class(collection.value);
+        let inferred = self.source.classes.element_tags(class, key);
+        real_tags(inferred, self.source.bounds.element(class, key))
+            & Tags::held_by(collection.storage)
     }
 
     /// The type in which an element is read, and the one that the instruction at hand gives it in.
@@ -79,6 +82,11 @@ impl Specialiser<'_> {
         let [stored, wanted] = self.element_types(from, spot.key)?;
         let (args, access) = self.address(from, spot);
         let element = self.code.value(Op::Load(access), &args, stored);
+        attach(
+            self.code.function,
+            element,
+            self.source.bounds.element(self.class(from.value), spot.key),
+        );
         Some(if is_vague(wanted.tags) { element } else { self.keep_small(element, wanted) })
     }
 

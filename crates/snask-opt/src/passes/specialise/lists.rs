@@ -4,9 +4,11 @@ use snask_abi::Storage;
 use snask_hir::Builtin;
 use snask_ir::{Cond, IntOp, Op, Tags, Value};
 
+use super::bounds::attach;
 use super::dispatch::Join;
 use super::elements::{Collection, Spot};
 use super::specialiser::Specialiser;
+use crate::passes::infer::range_propagation::is_small;
 
 /// What a list from JSON or Python may have, likeliest first.
 pub const FOREIGN_STORAGES: [Storage; 5] =
@@ -22,10 +24,7 @@ impl Specialiser<'_> {
 
     pub(super) fn on_list(&mut self, builtin: Builtin, args: &[Value]) -> Option<Value> {
         let list = args[0];
-        let length = match self.source.classes.fixed_length(self.class(list)) {
-            Some(length) => self.code.int(length as i64),
-            None => self.count(Op::Length, list),
-        };
+        let length = self.list_length(list);
         match builtin {
             Builtin::Length | Builtin::LoopSize | Builtin::LoopEnd => Some(length),
             Builtin::LoopSeek => Some(args[1]),
@@ -58,6 +57,11 @@ impl Specialiser<'_> {
                 self.by_storage(list, false, |this, list| {
                     let [stored, wanted] = this.element_types(list, None)?;
                     let element = this.code.value(Op::Pop(list.storage), &[list.value], stored);
+                    attach(
+                        this.code.function,
+                        element,
+                        this.source.bounds.element(this.class(list.value), None),
+                    );
                     Some(this.finish_effect(element, wanted))
                 })
             }
@@ -100,11 +104,12 @@ impl Specialiser<'_> {
         let expected = self.source.classes.storage(self.class(list));
         let seen_as =
             |storage| Collection { value: list, storage, is_guessed: expected != Some(storage) };
+        let may_be_widened = !is_small(self.source.bounds.element(self.class(list), None));
         let storages: &[Storage] = match expected {
             None if self.gives_container() && self.has_second_version() => &[Storage::Objects],
             None => &FOREIGN_STORAGES,
-            Some(Storage::Ints) if self.has_second_version() => &[Storage::Ints],
-            Some(Storage::Ints) => &[Storage::Ints, Storage::Values],
+            Some(Storage::Ints) if may_be_widened && self.has_second_version() => &[Storage::Ints],
+            Some(Storage::Ints) if may_be_widened => &[Storage::Ints, Storage::Values],
             Some(storage) => return case(self, seen_as(storage)),
         };
         if let [storage] = *storages {

@@ -11,6 +11,7 @@
 //! ```
 
 mod arithmetic;
+mod bounds;
 mod comparison;
 mod dicts;
 mod dispatch;
@@ -34,6 +35,7 @@ use self::points::Points;
 pub use self::reentry::Reentry;
 use self::source::Source;
 use self::specialiser::{Part, Specialiser};
+use crate::passes::infer::range_propagation::{Bounds, Cell, is_small};
 use crate::passes::infer::type_inference::Classes;
 use crate::runner::map_on_all_cores;
 
@@ -54,6 +56,7 @@ pub struct Original {
 pub fn run(
     module: &mut Module,
     classes: &Classes,
+    bounds: &Bounds,
     hot: &EntitySet<FuncId>,
     may_copy_loops: bool,
 ) -> Vec<Original> {
@@ -71,7 +74,7 @@ pub fn run(
         ssa::remove_dead_code(&mut generic);
         Loops::with_preheaders(&mut generic);
         let (source, mut points) =
-            (Source::of(&generic, classes, &module.literals), Points::default());
+            (Source::of(id, &generic, classes, bounds, &module.literals), Points::default());
         let fast = whole_function(&source, &mut points, continuation);
         if points.listed_values() > MAX_LIVE_ON_AVERAGE * (generic.size() + 1) {
             return None;
@@ -95,7 +98,13 @@ pub fn run(
 
 fn whole_function(source: &Source, points: &mut Points, continuation: FuncId) -> Function {
     let mut fast = source.generic.clone();
-    (fast.tier, fast.result) = (Tier::Fast, source.generic.result.exact());
+    fast.tier = Tier::Fast;
+    if !is_small(source.bounds.of(Cell::Result(source.id))) {
+        fast.result = fast.result.exact();
+    }
+    for (index, &param) in source.generic.params().iter().enumerate() {
+        bounds::attach(&mut fast, param, source.bounds.of(Cell::Argument(source.id, index)));
+    }
     let mut specialiser = Specialiser::new(source, Part::Whole { continuation }, &mut fast, points);
     source.cfg.order.iter().for_each(|&block| specialiser.block(block));
     Cfg::pruning(&mut fast);

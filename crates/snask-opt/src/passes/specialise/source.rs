@@ -3,15 +3,18 @@
 use rustc_hash::FxHashSet;
 use snask_hir::Builtin;
 use snask_ir::analysis::{Cfg, Liveness, Loops};
-use snask_ir::{Block, Function, Inst, Literals, Op, Value};
+use snask_ir::{Block, FuncId, Function, Inst, Literals, Op, Value};
 
 use crate::edit::Definitions;
+use crate::passes::infer::range_propagation::Bounds;
 use crate::passes::infer::type_inference::Classes;
 
 pub(super) struct Source<'a> {
+    pub id: FuncId,
     /// Its loops have preheaders.
     pub generic: &'a Function,
     pub classes: &'a Classes,
+    pub bounds: &'a Bounds<'a>,
     pub literals: &'a Literals,
     pub cfg: Cfg,
     pub loops: Loops,
@@ -27,7 +30,13 @@ pub(super) struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub fn of(generic: &'a Function, classes: &'a Classes, literals: &'a Literals) -> Source<'a> {
+    pub fn of(
+        id: FuncId,
+        generic: &'a Function,
+        classes: &'a Classes,
+        bounds: &'a Bounds,
+        literals: &'a Literals,
+    ) -> Source<'a> {
         let cfg = Cfg::of(generic);
         let loops = Loops::of(&cfg);
         let definitions = Definitions::of(generic);
@@ -45,8 +54,10 @@ impl<'a> Source<'a> {
         Source {
             tables: generic.insts().filter(gives_row).map(|inst| inst.args[0]).collect(),
             containers,
+            id,
             generic,
             classes,
+            bounds,
             literals,
             liveness: Liveness::of(generic, &cfg, Some),
             preheaders: loops.all.iter().map(|each| each.preheader(&cfg)).collect(),

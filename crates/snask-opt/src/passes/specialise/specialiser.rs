@@ -9,7 +9,9 @@ use snask_ir::{
 use super::dispatch::is_vague;
 use super::points::Points;
 use super::source::Source;
+use crate::analysis::Interval;
 use crate::edit::Renames;
+use crate::passes::infer::range_propagation::{Cell, is_small};
 
 /// No chain of inlined recursive calls is longer.
 const DEPTH_SLACK: u16 = 16;
@@ -108,6 +110,9 @@ impl<'a> Specialiser<'a> {
             self.code.guard(is_usual, self.resume());
             end = Terminator::Jump(usual.clone());
         }
+        if let Terminator::Return(result) = &mut end {
+            *result = self.keep_small(*result, self.code.function.result);
+        }
         for edge in end.edges_mut() {
             if matches!(self.part, Part::Loop(each) if !each.contains(edge.to)) {
                 *edge = self.leave_along(edge).into();
@@ -171,9 +176,17 @@ impl<'a> Specialiser<'a> {
         match inst.op {
             Op::Builtin(builtin) => Some(self.builtin(builtin, args)),
             Op::Call(_) => Some(self.call(inst.op, &args)),
-            Op::LoadGlobal(_) => {
-                let content = self.code.value(inst.op, &[], ty.exact());
+            Op::LoadGlobal(global) => {
+                let content =
+                    self.bring_in(inst.op, &[], ty, source.bounds.of(Cell::Global(global)));
                 Some(self.keep_small(content, ty))
+            }
+            Op::StoreGlobal(global, present)
+                if is_small(source.bounds.of(Cell::Global(global))) =>
+            {
+                self.code.effect(Op::StoreGlobal(global, present - Tags::BIG), &args);
+                self.point_after();
+                None
             }
             // One check, with room to spare, serves the calls that are inlined into each other.
             Op::Deepen(_) if matches!(defined_by(inst.args[0]), Some(Op::Deepen(_))) => {
@@ -205,9 +218,16 @@ impl<'a> Specialiser<'a> {
     /// Makes a call that gives the result of the instruction at hand.
     pub(super) fn call(&mut self, op: Op, args: &[Value]) -> Value {
         use Builtin::{Length, LoopEnd, LoopSeek, LoopSize, Ord};
-        let ty = self.outcome_type();
-        let is_small = matches!(op, Op::Builtin(Length | LoopEnd | LoopSeek | LoopSize | Ord));
-        let result = self.code.value(op, args, if is_small { ty } else { ty.exact() });
+        let (ty, outcome) = (self.outcome_type(), self.current().result);
+        let range =
+            outcome.map_or(Interval::ANY, |it| self.source.bounds.outcome(self.source.id, it));
+        let range = match op {
+            Op::Builtin(Length | LoopEnd | LoopSeek | LoopSize | Ord) => {
+                range.meet(Interval::LENGTH)
+            }
+            _ => range,
+        };
+        let result = self.bring_in(op, args, ty, range);
         // Only a call makes a list of unknown storage, so the inline cases go without this.
         if let Some(adoption) = self.adoption_after(self.place.1) {
             self.code.effect(adoption.op, &[result, adoption.args[1]]);

@@ -103,7 +103,11 @@ impl Specialiser<'_> {
             let [first, second] =
                 [a, b].map(|text| self.code.value(Op::TextWord(0), &[text], Tags::INT));
             let start_alike = self.code.compare(Cond::Equal, first, second);
-            let in_full = |this: &mut Self| this.routine(Routine::StrEqual, &[a, b]);
+            let by_call = |this: &mut Self| this.routine(Routine::StrEqual, &[a, b]);
+            let in_full = |this: &mut Self| {
+                let are_identical = this.code.compare(Cond::Equal, a, b);
+                this.either(are_identical, |this| this.code.constant(Const::Bool(true)), by_call)
+            };
             return self
                 .either(start_alike, in_full, |this| this.code.constant(Const::Bool(false)));
         };

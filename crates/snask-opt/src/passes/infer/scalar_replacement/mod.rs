@@ -40,7 +40,7 @@ struct Shape {
 impl Shape {
     fn of(inst: &Inst) -> Option<Shape> {
         let is_literal =
-            matches!(inst.op, Op::NewRecord(_) | Op::NewList(_) | Op::Builtin(Builtin::NewList));
+            matches!(inst.op, Op::NewRecord(..) | Op::NewList(_) | Op::Builtin(Builtin::NewList));
         (is_literal && (1..=MAX_FIELDS).contains(&inst.args.len()))
             .then_some(Shape { maker: inst.op, len: inst.args.len() })
     }
@@ -52,8 +52,10 @@ impl Shape {
             Literal::Str(_) | Literal::BigInt(_) => &[],
         };
         match (self.maker, function.as_key(key)?) {
-            (Op::NewRecord(keys), Key::Str(name)) => names(keys).iter().position(|&it| it == name),
-            (Op::NewRecord(_), Key::Int(_)) | (_, Key::Str(_)) => None,
+            (Op::NewRecord(keys, _), Key::Str(name)) => {
+                names(keys).iter().position(|&it| it == name)
+            }
+            (Op::NewRecord(..), Key::Int(_)) | (_, Key::Str(_)) => None,
             (_, Key::Int(index)) => Some(index as usize).filter(|&index| index < self.len),
         }
     }

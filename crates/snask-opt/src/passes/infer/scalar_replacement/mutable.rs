@@ -71,7 +71,7 @@ fn field_use(inst: &Inst, shape: Shape, function: &Function, literals: &Literals
     let field = shape.field(*inst.args.get(1)?, function, literals)?;
     match (inst.op, shape.maker) {
         (Op::Builtin(Builtin::Index), _) => Some(Use::Read(field)),
-        (Op::Builtin(Builtin::SetIndex), _) | (Op::Builtin(Builtin::Put), Op::NewRecord(_)) => {
+        (Op::Builtin(Builtin::SetIndex), _) | (Op::Builtin(Builtin::Put), Op::NewRecord(..)) => {
             Some(Use::Write(field))
         }
         _ => None,

@@ -1,7 +1,7 @@
 //! Writes the findings into the module: one function for each instance that can run.
 
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
-use snask_abi::Storage;
+use snask_abi::{DictBlock, Storage};
 use snask_hir::{Builtin, Flow};
 use snask_ir::{
     Block, BlockData, Const, FuncId, Function, GlobalId, Inst, Key, Literal, Literals, Module, Op,
@@ -11,6 +11,10 @@ use snask_ir::{
 use super::calls::Instance;
 use super::classes::MAX_FIELDS;
 use super::{Cell, Classes, InstanceId};
+
+/// A record is made with room for up to this many keys that it may gain. More would spare it a second
+/// block more often, and waste more in a class whose dicts have different keys.
+const MAX_SPARE_FIELDS: usize = 3;
 
 pub(super) fn run(
     module: &mut Module,
@@ -109,7 +113,11 @@ impl Editor<'_> {
                 _ => return,
             }
         }
-        inst.op = Op::NewRecord(self.literals.intern(Literal::Record(keys)));
+        let class = inst.result.and_then(|record| self.function.ty(record).class);
+        let later = class.map_or(0, |class| self.classes.later_fields(class, &keys));
+        let spare =
+            later.min(MAX_SPARE_FIELDS).min(DictBlock::TAGS_PER_WORD.saturating_sub(keys.len()));
+        inst.op = Op::NewRecord(self.literals.intern(Literal::Record(keys)), spare as u8);
         inst.args = inst.args.iter().copied().skip(1).step_by(2).collect();
     }
 

@@ -4,10 +4,10 @@
 //! be of either. A class keeps apart what is stored under each constant index or key, so that a
 //! list or dict that is used as a record has a type for each field.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use cranelift_entity::PrimaryMap;
-use snask_ir::{Class, Key, Tags, Type};
+use snask_ir::{Class, Key, LiteralId, Tags, Type};
 
 use super::{Readers, Task};
 
@@ -25,8 +25,8 @@ pub(super) struct Contents {
     pub(super) keys: Tags,
     /// The indexes or keys that every member starts with, in order, and never loses.
     pub(super) layout: Vec<Key>,
-    /// The most indexes or keys that a literal gives a member.
-    pub(super) longest_literal: usize,
+    /// The constant str keys that something is stored under after a member was made.
+    pub(super) stored_fields: BTreeSet<LiteralId>,
     /// Its members may come from JSON or Python, with any storage.
     pub(super) is_foreign: bool,
     pub(super) is_changed: bool,
@@ -69,7 +69,7 @@ impl Classes {
     }
 
     pub(super) fn create(&mut self, layout: Vec<Key>) -> Class {
-        self.all.push(Contents { longest_literal: layout.len(), layout, ..Contents::default() })
+        self.all.push(Contents { layout, ..Contents::default() })
     }
 
     /// The type of a value that comes from outside the program.
@@ -131,6 +131,11 @@ impl Classes {
         self.all[class].is_changed = true;
     }
 
+    pub(super) fn note_stored_field(&mut self, class: Class, key: LiteralId) {
+        let class = self.find(class);
+        self.all[class].stored_fields.insert(key);
+    }
+
     pub(super) fn forget_layout(&mut self, class: Class) {
         let class = self.find(class);
         self.all[class].layout.clear();
@@ -178,7 +183,7 @@ impl Classes {
             let shared =
                 contents.layout.iter().zip(&old.layout).take_while(|(a, b)| a == b).count();
             contents.layout.truncate(shared);
-            contents.longest_literal = contents.longest_literal.max(old.longest_literal);
+            contents.stored_fields.extend(old.stored_fields);
             contents.absorbed += old.absorbed + 1;
             contents.is_foreign |= old.is_foreign;
             contents.is_changed |= old.is_changed;

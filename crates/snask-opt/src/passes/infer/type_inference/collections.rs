@@ -158,6 +158,9 @@ impl Solver<'_> {
                 if may_be_dict {
                     self.classes.add_keys(class, args[1].tags & Tags::KEY);
                 }
+                if let Some(Key::Str(name)) = key {
+                    self.classes.note_stored_field(class, name);
+                }
                 self.classes.write(class, key, last);
                 self.classes.link(class, last);
                 may_be_dict && key.is_none()

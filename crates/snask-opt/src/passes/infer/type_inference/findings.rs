@@ -3,7 +3,7 @@
 use cranelift_entity::EntityRef;
 use snask_abi::Storage;
 use snask_hir::component_numbers;
-use snask_ir::{Class, Key, Tags};
+use snask_ir::{Class, Key, LiteralId, Tags};
 
 use super::classes::{Classes, Contents};
 
@@ -37,16 +37,20 @@ impl Classes {
         !(*is_foreign || *may_outgrow_block || may_gain_key)
     }
 
-    /// The length that every list of a class has, at all times.
-    pub fn fixed_length(&self, class: Class) -> Option<usize> {
-        let Contents { layout, longest_literal, .. } = self.contents(class);
-        (self.has_inline_elements(class) && layout.len() == *longest_literal)
-            .then_some(layout.len())
+    /// How many constant keys the dicts of a class may be given besides those of one literal.
+    pub(super) fn later_fields(&self, class: Class, own: &[LiteralId]) -> usize {
+        self.contents(class).stored_fields.iter().filter(|key| !own.contains(key)).count()
     }
 
     /// The class of the collections that a class holds at no particular place.
-    pub(super) fn class_of_rows(&self, class: Class) -> Option<Class> {
+    pub fn class_of_rows(&self, class: Class) -> Option<Class> {
         self.parts(class, None).last()?.class
+    }
+
+    /// Whether its members may come from JSON or Python, or have been given to a built-in that may do
+    /// anything with them.
+    pub fn is_foreign(&self, class: Class) -> bool {
+        self.contents(class).is_foreign
     }
 
     pub fn is_ever_changed(&self, class: Class) -> bool {

@@ -5,13 +5,13 @@
 use cranelift_entity::{EntitySet, SecondaryMap};
 use snask_ir::{Function, IntOp, Op, Tags, Value};
 
-use super::Interval;
+use crate::analysis::Interval;
 
 pub const COUNTER: Interval = Interval::new(-(1 << 62), 1 << 62);
-/// Leaves room below [`COUNTER`] for centuries of steps.
-const MAX_START: u64 = 1 << 60;
+/// Leaves room below [`COUNTER`] for years of steps.
+pub const MAX_START: u64 = 1 << 60;
 /// A larger step would spare more counters their checks, but reach the limit sooner.
-const MAX_STEP: u64 = 4;
+pub const MAX_STEP: u64 = 4;
 
 pub fn counters(function: &Function) -> EntitySet<Value> {
     let is_within =

@@ -2,14 +2,19 @@
 //!
 //! The function is swept in dominator order, narrowing operands by the tests that were passed,
 //! until what the loops carry back stops growing. Two more sweeps take back what was overshot.
+//!
+//! The range of a value of several types is that of the ints among them.
+
+mod counters;
+mod machine;
 
 use cranelift_entity::{EntitySet, SecondaryMap};
-use snask_abi::MAX_LEN;
 use snask_ir::analysis::{Cfg, Visit};
-use snask_ir::{Block, Cond, Const, Function, Inst, IntOp, Op, Routine, Tags, Terminator, Value};
+use snask_ir::{Block, Cond, Const, Function, Inst, Terminator, Value};
 
+pub use self::counters::{COUNTER, MAX_START, MAX_STEP};
+pub use self::machine::MachineRules;
 use super::Interval;
-use super::counters::{COUNTER, counters};
 use crate::edit::Definitions;
 
 /// Sweeps before widening starts. More find tighter ranges for short cycles, at a sweep each.
@@ -18,13 +23,34 @@ const EXACT_SWEEPS: usize = 2;
 const MAX_SWEEPS: usize = 20;
 /// Each takes back some of what widening overshot, one loop level further in.
 const NARROWING_SWEEPS: usize = 2;
-const LENGTH: Interval = Interval::new(0, MAX_LEN as i64);
+
+/// What the operations of one kind of code do to ranges.
+pub trait Rules {
+    /// Of a parameter of the function.
+    fn of_argument(&self, function: &Function, param: Value) -> Interval;
+
+    /// All that a parameter of a block may be, whatever it is passed.
+    fn limit(&self, _param: Value) -> Interval {
+        Interval::ANY
+    }
+
+    /// A range in the form that the other rules expect.
+    fn normalised(&self, range: Interval, _is_constant: bool) -> Interval {
+        range
+    }
+
+    /// The test that a condition makes, if it compares two ints.
+    fn comparison(&self, ranges: &Ranges, condition: Value) -> Option<(Cond, [Value; 2])>;
+
+    /// Of an instruction's result. It may also restrict the operands.
+    fn result(&self, ranges: &mut Ranges, inst: &Inst) -> Interval;
+}
 
 pub struct Ranges<'f> {
-    function: &'f Function,
+    pub function: &'f Function,
+    pub definitions: Definitions,
     cfg: &'f Cfg,
-    definitions: Definitions,
-    counters: EntitySet<Value>,
+    rules: &'f dyn Rules,
     here: SecondaryMap<Value, Interval>,
     undo: Vec<(Value, Interval)>,
     /// What the loops were taken to carry back to their headers' parameters.
@@ -35,16 +61,18 @@ pub struct Ranges<'f> {
 }
 
 impl<'f> Ranges<'f> {
-    /// Shows `visit` each instruction that can run, with the ranges just before it.
+    /// Shows `visit` the ranges just before each instruction that can run, and before each terminator,
+    /// whose index follows the last instruction's. What it gives has each range as at its definition.
     pub fn visit(
         function: &'f Function,
         cfg: &'f Cfg,
+        rules: &'f dyn Rules,
         mut visit: impl FnMut(&Ranges, Block, usize),
-    ) {
-        let (definitions, counters) = (Definitions::of(function), counters(function));
+    ) -> Ranges<'f> {
+        let definitions = Definitions::of(function);
         let (here, undo, carried, passed, reached) = Default::default();
         let mut ranges =
-            Ranges { function, cfg, definitions, counters, here, undo, carried, passed, reached };
+            Ranges { function, definitions, cfg, rules, here, undo, carried, passed, reached };
         let is_header = |&&block: &&Block| cfg.is_loop_header(block);
         let carriers = Vec::from_iter(
             cfg.order.iter().filter(is_header).flat_map(|&block| &function[block].params),
@@ -53,6 +81,7 @@ impl<'f> Ranges<'f> {
             ranges.settle(&carriers);
         }
         ranges.sweep(&mut visit);
+        ranges
     }
 
     fn settle(&mut self, carriers: &[&Value]) {
@@ -78,51 +107,32 @@ impl<'f> Ranges<'f> {
     }
 
     pub fn of(&self, value: Value) -> Interval {
-        match self.function.as_int(value) {
-            Some(number) => Interval::new(number, number),
-            None if self.function.tags(value) == Tags::INT => self.here[value],
-            None => Interval::ANY,
-        }
-    }
-
-    /// The exact results of an operation on ints, which may not fit 64 bits.
-    pub fn results(&self, op: IntOp, inst: &Inst) -> Interval {
-        let [a, b] = [inst.args[0], inst.args[1]];
-        let mut results = self.of(a).apply(op, self.of(b));
-        let negates = |value, other| {
-            matches!(self.definitions.get(value), Some((Op::Int(IntOp::Subtract), &[zero, negated]))
-                if negated == other && self.function.as_int(zero) == Some(0))
+        let constant = self.function.as_const(value);
+        let range = match constant {
+            None => self.here[value],
+            Some(Const::Int(number)) => Interval::only(number),
+            Some(Const::Bool(truth)) => Interval::only(truth.into()),
+            Some(Const::BigInt(_) | Const::Raw(_)) => Interval::ANY,
+            Some(
+                Const::Unset | Const::None | Const::Float(_) | Const::Char(..) | Const::Str(_),
+            ) => Interval::EMPTY,
         };
-        if (op == IntOp::Multiply && a == b) || (op == IntOp::Max && negates(b, a)) {
-            results.low = results.low.max(0);
-        }
-        if inst.result.is_some_and(|result| self.counters.contains(result)) {
-            results.meet(COUNTER)
-        } else {
-            results
-        }
+        self.rules.normalised(range, constant.is_some())
     }
 
     /// The outcome of a condition, if the ranges settle it.
     pub fn decides(&self, condition: Value) -> Option<bool> {
-        let (cond, [a, b]) = self.comparison(condition)?;
+        let (cond, [a, b]) = self.rules.comparison(self, condition)?;
         self.of(a).decides(cond, self.of(b))
-    }
-
-    fn comparison(&self, condition: Value) -> Option<(Cond, [Value; 2])> {
-        match self.definitions.get(condition)? {
-            (Op::Compare(cond), &[a, b]) if self.function.tags(a) == Tags::INT => {
-                Some((cond, [a, b]))
-            }
-            _ => None,
-        }
     }
 
     fn sweep(&mut self, visit: &mut dyn FnMut(&Ranges, Block, usize)) {
         let function = self.function;
         (self.passed, self.reached) = (SecondaryMap::new(), EntitySet::new());
         self.reached.insert(function.entry);
-        function.params().iter().for_each(|&param| self.passed[param] = Interval::ANY);
+        for &param in function.params() {
+            self.passed[param] = self.rules.of_argument(function, param);
+        }
         let mut marks = Vec::new();
         for step in self.cfg.walk() {
             match step {
@@ -145,14 +155,15 @@ impl<'f> Ranges<'f> {
             self.assume(*condition, edges[0].to == block);
         }
         for &param in &function[block].params {
-            let limit = if self.counters.contains(param) { COUNTER } else { Interval::ANY };
+            let limit = self.rules.limit(param);
             self.here[param] = self.passed[param].join(self.carried[param]).meet(limit);
         }
         for (index, inst) in function[block].insts.iter().enumerate() {
             visit(self, block, index);
-            let range = self.inst(inst).meet(Interval::ANY);
+            let range = self.rules.result(self, inst).meet(Interval::ANY);
             inst.result.into_iter().for_each(|result| self.here[result] = range);
         }
+        visit(self, block, function[block].insts.len());
         let end = &function[block].end;
         for (index, edge) in end.edges().iter().enumerate() {
             let mark = self.undo.len();
@@ -170,58 +181,15 @@ impl<'f> Ranges<'f> {
         }
     }
 
-    fn inst(&mut self, inst: &Inst) -> Interval {
-        match (inst.op, &inst.args[..]) {
-            (Op::Int(op), _) => self.results(op, inst),
-            (Op::Select, &[_, a, b]) => self.of(a).join(self.of(b)),
-            (Op::MultiplyModulo, &[.., modulus]) => {
-                Interval::ANY.apply(IntOp::FloorRemainder, self.of(modulus))
-            }
-            (Op::SmallFromBits, &[_, highest])
-                if let Some(Const::Raw(highest)) = self.function.as_const(highest) =>
-            {
-                Interval::new(0, highest)
-            }
-            (Op::BoolToInt, _) => Interval::new(0, 1),
-            (Op::CodeAt(_), _) => Interval::new(0, char::MAX as i64),
-            (
-                Op::Length
-                | Op::DictLength
-                | Op::DictEnd
-                | Op::Routine(Routine::DictInsert | Routine::AddKey | Routine::AddField),
-                _,
-            ) => LENGTH,
-            (Op::FindField(_), _) if inst.exit.is_some() => LENGTH,
-            (Op::FindField(_), _) => Interval { low: -1, ..LENGTH },
-            (Op::Routine(Routine::DictFind | Routine::DictFindInt | Routine::DictFindStr), _) => {
-                Interval { low: -1, ..LENGTH }
-            }
-            (Op::Position | Op::Bounded, &[index, length]) => {
-                let last = self.of(length).high - 1;
-                let first = if inst.op == Op::Bounded { 0 } else { -last - 1 };
-                self.restrict(index, Interval { low: first, high: last });
-                if self.of(index).low >= 0 {
-                    self.of(index)
-                } else {
-                    Interval { low: 0, high: last }
-                }
-            }
-            (Op::Guard, &[condition]) => {
-                self.assume(condition, true);
-                Interval::EMPTY
-            }
-            _ => Interval::ANY,
-        }
-    }
-
     fn assume(&mut self, condition: Value, truth: bool) {
-        let Some((cond, [a, b])) = self.comparison(condition) else { return };
+        let Some((cond, [a, b])) = self.rules.comparison(self, condition) else { return };
         let cond = if truth { cond } else { cond.negated() };
         self.restrict(a, self.of(a).such_that(cond, self.of(b)));
         self.restrict(b, self.of(b).such_that(cond.swapped(), self.of(a)));
     }
 
-    fn restrict(&mut self, value: Value, range: Interval) {
+    /// Narrows a value for the code that the current place dominates.
+    pub fn restrict(&mut self, value: Value, range: Interval) {
         self.undo.push((value, self.here[value]));
         self.here[value] = self.here[value].meet(range);
     }
