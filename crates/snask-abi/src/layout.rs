@@ -54,7 +54,11 @@ pub struct Header {
 /// Blocks are aligned to this, and small ones are a multiple of it.
 pub const GRAIN: usize = 16;
 
-/// A block that is not in use. The runtime has an array of lists of them, by their size in grains.
+/// The runtime has an array of this many free lists for lists and dicts, by their size in grains. The
+/// one for all other blocks lies just before it.
+pub const FREE_LISTS: usize = 33;
+
+/// A block that is not in use.
 #[derive(Debug)]
 #[repr(C)]
 pub struct FreeBlock {
@@ -128,7 +132,7 @@ pub enum Width {
 pub struct StrObject {
     pub header: Header,
     /// The length in characters, above [`HASH_BITS`](StrObject::HASH_BITS) bits of its hash. Those
-    /// are 0 until they are first needed.
+    /// are 0 until they are first needed, and from then on the highest of them is set.
     pub len_and_hash: u64,
 }
 
@@ -200,6 +204,12 @@ pub struct KeyTable {
     /// The index of the keys. Under the mask, a slot holds a position plus 1, or else 0. A search for a
     /// key starts at the slot that its code, under the mask, names.
     pub slots: *mut u32,
+}
+
+impl KeyTable {
+    /// With more slots, the bits of its hash that a str keeps would leave too few, beyond those that
+    /// choose a slot, to tell keys apart.
+    pub const MAX_SLOTS_FOR_KEPT_HASH: usize = 1 << (StrObject::HASH_BITS - 5);
 }
 
 /// How the keys of a table get their codes.

@@ -1,6 +1,6 @@
 //! Everything that compiled code refers to by address, and how each is called.
 
-use cranelift_codegen::ir::types::{F64, F64X2, I8, I64};
+use cranelift_codegen::ir::types::{F64, F64X2, I8, I64, I64X2};
 use cranelift_codegen::ir::{
     self, AbiParam, ExtFuncData, ExternalName, GlobalValueData, InstBuilder, Signature,
     UserExternalName,
@@ -32,6 +32,7 @@ pub fn registers(tags: Tags) -> &'static [ir::Type] {
         Repr::Word => &[I64],
         Repr::Float => &[F64],
         Repr::FloatPair => &[F64X2],
+        Repr::IntPair => &[I64X2],
         Repr::Tagged => &[I64, I64],
     }
 }

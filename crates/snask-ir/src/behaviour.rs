@@ -13,13 +13,13 @@ impl Op {
             Deepen(_) | LoadGlobal(_) | HasTag(_) | Narrow | Guard | Overflows(_)
             | MultiplyModulo | LowBits | Bits(_) | SmallFromBits | Int(_) | Float(_) | Splat
             | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
-            | Bounded | Length | HasStorage(_) | WidenedBuffer | DictLength | DictEnd | KeyAt
-            | FindField(_) | InlineBuffer | Buffer | Load(_) | IsWide | CodeAt(_) | Character
-            | TextWord(_) | IsAmong | IsMultiple => true,
+            | Bounded | Found | Length | HasStorage(_) | WidenedBuffer | DictLength | DictEnd
+            | KeyAt | FindField(_) | InlineBuffer | Buffer | Load(_) | IsWide | CodeAt(_)
+            | Character | TextWord(_) | IsAmong | IsMultiple => true,
             Routine(routine) => routine.is_query(),
             Builtin(_) | Call(_) | FromBits | Get(_) | Set(_) | StoreGlobal(..)
             | ClearGlobal(_) | SaveGlobals(..) | RestoreGlobals(..) | TakeResumed(_)
-            | Checkpoint | Store(..) | Push(_) | Pop(_) | NewList(_) | NewRecord(..)
+            | Checkpoint | Store(..) | Reserve | Push(_) | Pop(_) | NewList(_) | NewRecord(..)
             | AppendCode | Mark | Show(_) | Retain | Release => false,
         }
     }
@@ -81,7 +81,7 @@ impl Inst {
             }
             Op::SaveGlobals(..) | Op::RestoreGlobals(..) => Writes::Everything,
             Op::Store(access, _) => Writes::of([element(access.key)]),
-            Op::Push(_) => Writes::of([shape()]),
+            Op::Reserve | Op::Push(_) => Writes::of([shape()]),
             Op::Routine(routine) if routine.adds_key() => Writes::of([shape()]),
             Op::Pop(_) | Op::Routine(Routine::PluckList) => Writes::of([shape(), element(None)]),
 

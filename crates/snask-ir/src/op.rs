@@ -44,7 +44,7 @@ pub enum Op {
     /// Never exits, but has an exit for the checks that are hoisted out of the loop after it.
     Checkpoint,
 
-    /// Exits on overflow; with no exit, it cannot overflow. A divisor is not 0.
+    /// Exits on overflow; with no exit, it cannot overflow. A divisor is not 0. Some also take pairs.
     Int(IntOp),
     /// Whether a sum, a difference or a product would overflow.
     Overflows(IntOp),
@@ -63,7 +63,7 @@ pub enum Op {
     SmallFromBits,
     /// On floats, or on pairs of them.
     Float(FloatOp),
-    /// The pair that has one float twice.
+    /// The pair that has one number twice.
     Splat,
     /// On two ints, floats or bools, or for identity on two strs.
     Compare(Cond),
@@ -79,6 +79,8 @@ pub enum Op {
     Position,
     /// `(index, length)`: the index. Exits if it is negative or outside.
     Bounded,
+    /// `(position)`: the result of a search for a key. Exits if that was absent.
+    Found,
     /// Of a list or a str.
     Length,
     /// Whether a list has this storage.
@@ -89,10 +91,12 @@ pub enum Op {
     InlineBuffer,
     /// The same, for a list whose elements may have been moved to a wider storage.
     WidenedBuffer,
-    /// `(collection, buffer, position)`. A pair of floats takes in the next element too.
+    /// `(collection, buffer, position)`. A pair takes in the next element too.
     Load(Access),
     /// `(collection, buffer, position, value)`. The tags are what the element may be until now.
     Store(Access, Tags),
+    /// `(list, count)`: a hint that so many elements are about to be added.
+    Reserve,
     /// `(list, value)`
     Push(Storage),
     /// `(list)`: removes the last element, which there is, and gives it.
@@ -150,6 +154,8 @@ pub enum IntOp {
     /// Of operands that are not negative.
     UnsignedDivide,
     UnsignedRemainder,
+    /// The same, for a dividend that is less than twice the divisor.
+    NearRemainder,
     And,
     Or,
     Xor,
@@ -218,7 +224,9 @@ impl IntOp {
             IntOp::Max => Some(a.max(b)),
             _ if b <= 0 => None,
             IntOp::FloorDivide | IntOp::UnsignedDivide => Some(a.div_euclid(b)),
-            IntOp::FloorRemainder | IntOp::UnsignedRemainder => Some(a.rem_euclid(b)),
+            IntOp::FloorRemainder | IntOp::UnsignedRemainder | IntOp::NearRemainder => {
+                Some(a.rem_euclid(b))
+            }
             IntOp::TruncatingDivide => Some(a / b),
             IntOp::TruncatingRemainder => Some(a % b),
         }

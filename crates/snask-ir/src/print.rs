@@ -37,7 +37,7 @@ impl Module {
 
 impl Display for Tags {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        const NAMES: [(Tags, &str); 14] = [
+        const NAMES: [(Tags, &str); 15] = [
             (Tags::ANY, "any"),
             (Tags::NONE, "none"),
             (Tags::BOOL, "bool"),
@@ -51,7 +51,8 @@ impl Display for Tags {
             (Tags::MODULE, "module"),
             (Tags::UNSET, "unset"),
             (Tags::RAW, "raw"),
-            (Tags::FLOAT_PAIR, "pair"),
+            (Tags::FLOAT_PAIR, "floats"),
+            (Tags::INT_PAIR, "ints"),
         ];
         let (mut rest, mut names) = (*self, Vec::new());
         for (tags, name) in NAMES {

@@ -95,6 +95,8 @@ routines! {
     FromBits = "snask_from_bits"(RAW) -> BIG,
     /// Makes room for one more element.
     GrowList = "snask_grow_list"(LIST) -> EMPTY,
+    /// `(list, count)`: makes room for more elements, or for some of them.
+    ReserveList = "snask_reserve_list"(LIST, INT) -> EMPTY,
     AppendCode = "snask_append_code"(STR, INT) -> STR,
     WideCharacter = "snask_wide_character"(INT) -> CHAR,
     Retain = "snask_retain"(ANY_OR_UNSET) -> EMPTY,

@@ -19,6 +19,7 @@ pub enum Repr {
     Word,
     Float,
     FloatPair,
+    IntPair,
     /// A tag and a payload.
     Tagged,
 }
@@ -39,9 +40,11 @@ impl Tags {
     pub const CHAR: Tags = Tags(1 << 14);
     /// Two floats in one vector register.
     pub const FLOAT_PAIR: Tags = Tags(1 << 13);
+    pub const INT_PAIR: Tags = Tags(1 << 12);
     /// An address or a call depth: never a program's value.
     pub const RAW: Tags = Tags(1 << 15);
 
+    pub const PAIR: Tags = Tags::FLOAT_PAIR.or(Tags::INT_PAIR);
     pub const STR: Tags = Tags::bit(Tag::Str).or(Tags::CHAR);
     pub const ANY_INT: Tags = Tags::INT.or(Tags::BIG);
     pub const NUMBER: Tags = Tags::ANY_INT.or(Tags::FLOAT).or(Tags::BOOL);
@@ -150,6 +153,7 @@ impl Tags {
             Some(_) => Repr::Word,
             None if self == Tags::RAW => Repr::Word,
             None if self == Tags::FLOAT_PAIR => Repr::FloatPair,
+            None if self == Tags::INT_PAIR => Repr::IntPair,
             None => Repr::Tagged,
         }
     }

@@ -179,6 +179,7 @@ fn reshape(run: &mut Runner, effects: &Effects) {
         |it| load_forwarding::run(it, effects),
         |run| clean_up(run, effects),
     );
+    run.each("list_presizing", list_presizing::run);
     run.each("divisibility", divisibility::run);
     run.each("peephole", peephole::run);
     run.each("simplify_cfg", simplify_cfg::run);

@@ -38,9 +38,18 @@ pub fn sort(operands: &[Value]) -> Result<Value> {
 
 fn sort_by_field(list: &List, field: Option<&Value>, descending: bool) -> Result<()> {
     let Some(field) = field else { return in_direction(descending, &[list], || list.sort()) };
+    let key_of = |element: Value| match element.as_dict().zip(field.as_str()) {
+        Some((record, name)) if let Some(at) = record.position_of_str(name) => {
+            Ok(record.value_at(at).expect("the key was found there"))
+        }
+        _ => collections::index(&[element, field.clone()]),
+    };
     let keys = List::new()?;
     for element in list.iter() {
-        keys.push(collections::index(&[element, field.clone()])?)?;
+        keys.push(key_of(element)?)?;
+        if keys.len() == 1 {
+            keys.expect_more(list.len())?;
+        }
     }
     in_direction(descending, &[list, &keys], || list.sort_by(&keys))
 }

@@ -4,8 +4,8 @@ use snask_hir::Builtin;
 use snask_source::catalog::operations as say;
 
 use super::{callbacks, only};
-use crate::text::{case, plain, write_line};
-use crate::value::{Chars, Matches, TYPICAL_LEN, TextSink, excerpt, is_space};
+use crate::text::{case, line_of, plain};
+use crate::value::{Chars, Matches, TextSink, excerpt, is_space};
 use crate::{Error, Result, Str, StrBuilder, Value};
 
 /// The operands, which must be this many strs.
@@ -126,8 +126,5 @@ pub fn chr(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn format(operands: &[Value]) -> Result<Value> {
-    let expected = operands.iter().map(|value| value.as_str().map_or(TYPICAL_LEN / 2, Str::len));
-    let mut line = StrBuilder::with_capacity(expected.sum())?;
-    write_line(&mut line, operands)?;
-    Ok(line.finish().into())
+    Ok(line_of(operands)?.into())
 }

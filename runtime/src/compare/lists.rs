@@ -4,7 +4,7 @@
 
 use std::cmp::Ordering;
 
-use snask_abi::Tag;
+use snask_abi::{Storage, Tag};
 
 use crate::value::{Elements, Object};
 use crate::{List, Result, Value, View};
@@ -34,6 +34,12 @@ impl List {
             }
             (Elements::Characters(characters), View::Str(text)) => {
                 characters.iter().position(|other| other.is_identical(text))
+            }
+            (Elements::Objects(rows), View::List(list)) => {
+                let differs = |row: &Object| {
+                    row.as_list().and_then(|row| equal_plainly(row, list)) == Some(false)
+                };
+                self.search(wanted, rows.iter().take_while(|row| differs(row)).count())?
             }
             _ => self.search(wanted, 0)?,
         })
@@ -131,6 +137,35 @@ pub(super) fn first_difference(a: &List, b: &List, start: usize) -> (usize, Opti
         }
         _ => (start, None),
     }
+}
+
+/// Whether two lists are equal, if their lengths, their ints or their characters settle that.
+#[inline(always)]
+fn equal_plainly(a: &List, b: &List) -> Option<bool> {
+    if a.len() != b.len() {
+        return Some(false);
+    }
+    let is_plain =
+        a.storage() == b.storage() && matches!(a.storage(), Storage::Ints | Storage::Characters);
+    // SAFETY: such elements are a word each, and nothing here changes a list.
+    let word = |list: &List, index| unsafe { *list.elements::<u64>().add(index) };
+    is_plain.then(|| (0..a.len()).all(|index| word(a, index) == word(b, index)))
+}
+
+/// How many rows at the start of two tables are plainly equal, or `None` if the next ones plainly differ.
+#[inline(always)]
+pub(super) fn equal_rows(a: &List, b: &List) -> Option<usize> {
+    // SAFETY: nothing here changes a list.
+    let (Elements::Objects(a), Elements::Objects(b)) = (unsafe { (a.view(), b.view()) }) else {
+        return Some(0);
+    };
+    for (index, (a, b)) in a.iter().zip(b).enumerate() {
+        match a.as_list().zip(b.as_list()).and_then(|(a, b)| equal_plainly(a, b)) {
+            Some(are_equal) => are_equal.then_some(())?,
+            None => return Some(index),
+        }
+    }
+    Some(a.len())
 }
 
 /// The order of two ints or two floats.

@@ -11,7 +11,7 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::values as say;
 
-use self::lists::first_difference;
+use self::lists::{equal_rows, first_difference};
 use crate::value::{on_handle, same_key};
 use crate::{Dict, Error, List, MAX_NESTING, Result, Value, View, describe};
 
@@ -95,7 +95,9 @@ fn equal_lists(a: &List, b: &List, depth: usize) -> Result<bool> {
         return Ok(false);
     }
     let depth = deeper(depth)?;
-    let mut start = 0;
+    let Some(mut start) = (if depth < MAX_NESTING { equal_rows(a, b) } else { Some(0) }) else {
+        return Ok(false);
+    };
     loop {
         let (index, None) = first_difference(a, b, start) else { return Ok(false) };
         let (Some(a), Some(b)) = (a.get(index), b.get(index)) else { return Ok(true) };

@@ -39,6 +39,11 @@ fn snask_grow_list(list: Borrowed<List>) {
 }
 
 #[entry_point]
+fn snask_reserve_list(list: Borrowed<List>, count: usize) {
+    list.expect_more(count).or_fail();
+}
+
+#[entry_point]
 fn snask_slice_list(list: Borrowed<List>, from: i64, to: i64) -> List {
     list.slice(part_between(from, to, list.len())).or_fail()
 }

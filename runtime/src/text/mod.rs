@@ -11,4 +11,5 @@ mod template;
 
 pub(crate) use parse::{Decimal, float_of, int_of, parse_decimal, parse_plain_digits};
 pub use parse::{parse_float, parse_int};
+pub(crate) use template::line_of;
 pub use template::write_line;

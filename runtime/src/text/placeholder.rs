@@ -7,7 +7,7 @@ use snask_source::escape_controls;
 use super::float::{write_fixed, write_scientific, write_significant};
 use super::grouping::{THOUSANDS, write_grouped};
 use crate::value::number::Number;
-use crate::value::{Chars, TYPICAL_LEN, TextSink, write_value};
+use crate::value::{Chars, Draft, TYPICAL_LEN, TextSink, write_value};
 use crate::{Error, Result, Str, StrBuilder, Value, View, describe, heap};
 
 /// Python's precision where a placeholder gives none.
@@ -22,6 +22,17 @@ enum Align {
     Centre,
     /// The padding goes between the sign and the digits.
     AfterSign,
+}
+
+impl Align {
+    /// How much of the padding goes in front.
+    fn share_before(self, padding: usize) -> usize {
+        match self {
+            Align::Left => 0,
+            Align::Centre => padding / 2,
+            Align::Right | Align::AfterSign => padding,
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -94,6 +105,7 @@ fn kind(character: char) -> Option<Kind> {
 
 impl<'a> Placeholder<'a> {
     /// The placeholder that the text starts with, if it does.
+    #[inline(always)]
     pub(super) fn parse(text: Chars<'a>) -> Option<Placeholder<'a>> {
         let mut cursor = Cursor(text);
         (cursor.skips('{') && cursor.skips(':')).then_some(())?;
@@ -109,6 +121,26 @@ impl<'a> Placeholder<'a> {
         cursor.skips('}').then_some(())?;
         let typed = text.slice(0..text.len() - cursor.0.len());
         Some(Placeholder { typed, fill, align, plus, zero, width, mark, precision, kind })
+    }
+
+    /// As [`Placeholder::write`], for an int that is not negative or a str, if it only pads a short text.
+    #[inline(always)]
+    pub(super) fn draft(&self, draft: &mut Draft, value: &Value) -> Option<()> {
+        let usual = match (value.view(), self.kind, self.plus, self.mark, self.precision) {
+            (View::Int(0..), Kind::Unstated | Kind::Decimal, false, None, None) => Align::Right,
+            (View::Str(_), Kind::Unstated | Kind::Text, false, None, None) => Align::Left,
+            _ => return None,
+        };
+        let (text, fill) = (value.short_word()?, u8::try_from(self.filler()).ok()?);
+        let padding = self.width.saturating_sub(text.len);
+        let before = self.align.unwrap_or(usual).share_before(padding);
+        draft.put_repeated(fill, before)?;
+        draft.put(text)?;
+        draft.put_repeated(fill, padding - before)
+    }
+
+    fn filler(&self) -> char {
+        self.fill.unwrap_or(if self.zero { '0' } else { ' ' })
     }
 
     pub(super) fn write(&self, out: &mut dyn TextSink, value: &Value) -> Result<()> {
@@ -202,18 +234,13 @@ impl<'a> Placeholder<'a> {
     fn pad(&self, out: &mut dyn TextSink, mut text: Chars, usual: Align) -> Result<()> {
         let padding = self.width.saturating_sub(text.len());
         heap::ensure_room(padding)?;
-        let fill = self.fill.unwrap_or(if self.zero { '0' } else { ' ' });
-        let before = match self.align.unwrap_or(usual) {
-            Align::Left => 0,
-            Align::Centre => padding / 2,
-            Align::Right => padding,
-            Align::AfterSign => {
-                let sign = usize::from(matches!(text.get(0), Some('-' | '+')));
-                out.put(text.slice(0..sign))?;
-                text = text.skip(sign);
-                padding
-            }
-        };
+        let (fill, align) = (self.filler(), self.align.unwrap_or(usual));
+        if let Align::AfterSign = align {
+            let sign = usize::from(matches!(text.get(0), Some('-' | '+')));
+            out.put(text.slice(0..sign))?;
+            text = text.skip(sign);
+        }
+        let before = align.share_before(padding);
         out.put_repeated(fill, before)?;
         out.put(text)?;
         out.put_repeated(fill, padding - before)

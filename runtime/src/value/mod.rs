@@ -38,7 +38,7 @@ use number::Whole;
 use snask_abi::{RawValue, Tag};
 use snask_hir::{Constant, Type};
 pub use string::{Chars, Str, StrBuilder, TextSink, is_space, latin1_table};
-pub(crate) use string::{Interner, Matches};
+pub(crate) use string::{Draft, Interner, Matches};
 
 use crate::heap::Counted;
 

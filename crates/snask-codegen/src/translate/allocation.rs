@@ -21,6 +21,8 @@ use crate::symbol::Symbol;
 const FIRST_CAPACITY: usize = 4;
 /// The same for a list that a loop appends to.
 const FIRST_CAPACITY_FOR_LOOP: usize = 8;
+/// The most words that fit a list's own block.
+const MAX_RESERVED_IN_BLOCK: i64 = (MAX_INLINE_BYTES / size_of::<u64>()) as i64;
 
 /// How many elements each list that a function makes is expected to gain there.
 pub fn first_capacities(function: &Function, loops: &Loops) -> FxHashMap<Value, usize> {
@@ -52,7 +54,15 @@ pub fn first_capacities(function: &Function, loops: &Loops) -> FxHashMap<Value, 
             },
         )
     };
-    pushes.into_iter().map(expected).collect()
+    let mut capacities = FxHashMap::from_iter(pushes.into_iter().map(expected));
+    for (_, reserve) in placed().filter(|(_, inst)| inst.op == Op::Reserve) {
+        if let Some(capacity) = capacities.get_mut(&reserve.args[0])
+            && let Some(count @ 0..=MAX_RESERVED_IN_BLOCK) = function.as_int(reserve.args[1])
+        {
+            *capacity = (*capacity).max(count as usize);
+        }
+    }
+    capacities
 }
 
 /// The block of a list or dict that has its elements in it.

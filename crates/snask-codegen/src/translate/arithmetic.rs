@@ -3,14 +3,17 @@
 use cranelift_codegen::ir::condcodes::{CondCode, FloatCC, IntCC};
 use cranelift_codegen::ir::types::I8;
 use cranelift_codegen::ir::{self, InstBuilder, InstructionData};
-use snask_ir::{Cond, FloatOp, Inst, IntOp, Repr, Value};
+use snask_ir::{Cond, FloatOp, Inst, IntOp, Repr, Tags, Value};
 
 use super::Translator;
 use crate::fuse;
 
 impl<'a> Translator<'a, '_> {
     pub fn int_op(&mut self, op: IntOp, inst: &'a Inst) -> ir::Value {
-        let [a, b] = [inst.args[0], inst.args[1]].map(|arg| self.word(arg));
+        let [a, b] = [inst.args[0], inst.args[1]].map(|arg| match self.function.tags(arg) {
+            Tags::INT_PAIR => self.held(arg).payload,
+            _ => self.word(arg),
+        });
         let constant = self.function.as_int(inst.args[1]);
         match op {
             IntOp::Add | IntOp::Subtract | IntOp::Multiply if inst.exit.is_some() => {
@@ -25,6 +28,10 @@ impl<'a> Translator<'a, '_> {
             IntOp::ShiftRight => self.code.ins().sshr(a, b),
             IntOp::Min => self.code.ins().smin(a, b),
             IntOp::Max => self.code.ins().smax(a, b),
+            IntOp::NearRemainder => {
+                let lowered = self.code.ins().isub(a, b);
+                self.code.ins().umin(a, lowered)
+            }
             IntOp::UnsignedDivide | IntOp::UnsignedRemainder => {
                 self.divide_unsigned(op, a, b, constant)
             }

@@ -111,7 +111,7 @@ impl<'a> Translator<'a, '_> {
         if let Some(cell) = counting_cell(storage, base.into()) {
             return self.load_value(cell, tags);
         }
-        let tags = if tags == Tags::FLOAT_PAIR { tags } else { Tags::held_by(storage) };
+        let tags = if tags.overlaps(Tags::PAIR) { tags } else { Tags::held_by(storage) };
         Held::plain(tags, self.code.ins().load(registers(tags)[0], unaligned(), base, 0))
     }
 
@@ -150,6 +150,18 @@ impl<'a> Translator<'a, '_> {
             }
             _ => adopt(self),
         }
+    }
+
+    pub fn reserve(&mut self, list: Value, count: Value) {
+        let [list, count] = [list, count].map(|arg| self.word(arg));
+        let (length, capacity) =
+            (self.field(list, LEN), self.field(list, offset_of!(ListObject, capacity)));
+        let room = self.code.ins().isub(capacity, length);
+        let (lacks_room, cold) =
+            (self.code.ins().icmp(IntCC::SignedLessThan, room, count), self.cold_block());
+        self.only_if(lacks_room, cold, |this| {
+            _ = this.call_rarely(Routine::ReserveList, &[list, count])
+        });
     }
 
     pub fn push(&mut self, storage: Storage, list: Value, value: Value) {

@@ -2,13 +2,13 @@
 
 use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{F64, F64X2, I64};
+use cranelift_codegen::ir::types::{F64, I64};
 use snask_hir::MAX_CALL_DEPTH;
 use snask_ir::{GlobalId, Inst, Op, Routine, Tags};
 
 use super::Translator;
 use super::values::Held;
-use crate::symbol::Symbol;
+use crate::symbol::{Symbol, registers};
 
 impl<'a> Translator<'a, '_> {
     /// Gives the result, in whatever registers it comes in.
@@ -25,8 +25,8 @@ impl<'a> Translator<'a, '_> {
                 self.adopt_storage(args);
                 return None;
             }
-            Op::Routine(routine @ (Routine::DictFindStr | Routine::DictFindInt)) => {
-                self.find_key(routine, args)
+            Op::Routine(routine) if routine.finds_key() || routine == Routine::DictInsert => {
+                self.search_key(routine, args)
             }
             Op::Routine(routine) => return self.call_on(Symbol::Routine(routine), args),
             Op::Deepen(slack) => {
@@ -75,8 +75,8 @@ impl<'a> Translator<'a, '_> {
             Op::SmallFromBits => return Some(Held::plain(Tags::INT, self.word(args[0]))),
             Op::Float(op) => self.float_op(op, args),
             Op::Splat => {
-                let float = self.float(args[0]);
-                self.code.ins().splat(F64X2, float)
+                let number = self.held(args[0]).payload;
+                self.code.ins().splat(registers(tags)[0], number)
             }
             Op::Compare(cond) => self.compare(cond, args[0], args[1]),
             Op::Not => {
@@ -106,6 +106,12 @@ impl<'a> Translator<'a, '_> {
                 let inside = self.code.ins().icmp(IntCC::UnsignedLessThan, index, length);
                 self.exit_unless(inside, inst);
                 index
+            }
+            Op::Found => {
+                let position = self.word(args[0]);
+                let is_found = self.compare_with(IntCC::SignedGreaterThanOrEqual, position, 0);
+                self.exit_unless(is_found, inst);
+                position
             }
             Op::Length => self.length(args[0]),
             Op::HasStorage(storage) => self.has_storage(args[0], storage),
@@ -171,10 +177,15 @@ impl<'a> Translator<'a, '_> {
             }
             Op::Checkpoint => {}
             Op::Store(access, present) => self.store_element(access.storage, args, present),
+            Op::Reserve => self.reserve(args[0], args[1]),
             Op::Push(storage) => self.push(storage, args[0], args[1]),
             Op::Retain => {
                 let held = self.held(args[0]);
                 self.retain(held);
+            }
+            Op::Release if self.is_hot() && self.temporaries.contains(args[0]) => {
+                let held = self.held(args[0]);
+                self.release_temporary(held);
             }
             Op::Release => {
                 let held = self.held(args[0]);

@@ -6,7 +6,9 @@ mod calls;
 mod collections;
 mod dicts;
 mod float_copies;
+mod freeing;
 mod inst;
+mod key_search;
 mod loop_spilling;
 mod memory;
 mod pinning;
@@ -57,7 +59,8 @@ pub fn function(
         first_capacities: allocation::first_capacities(function, &loops),
         pinned: pinning::plan(function, &cfg, &loops),
         pin_slot: None,
-        new_strs: dicts::new_strs(function),
+        new_strs: key_search::new_strs(function),
+        temporaries: freeing::temporaries(function),
         float_copies: float_copies::plan(function, &cfg),
         cfg: &cfg,
         loops,
@@ -92,6 +95,7 @@ struct Translator<'a, 'b> {
     pinned: EntitySet<Value>,
     pin_slot: Option<ir::StackSlot>,
     new_strs: EntitySet<Value>,
+    temporaries: EntitySet<Value>,
     float_copies: EntitySet<Value>,
     copies: Option<Copies>,
     cfg: &'a Cfg,

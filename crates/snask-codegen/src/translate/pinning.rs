@@ -12,7 +12,7 @@ use snask_ir::{Function, Inst, IntOp, Op, Tags, Tier, Value};
 use super::Translator;
 use super::values::Held;
 
-/// The size of the largest register, a pair of floats.
+/// The size of the largest register, a pair of numbers.
 const SLOT_SIZE: u32 = 16;
 
 /// The results of pure operations that a deeper loop uses.

@@ -21,14 +21,23 @@ impl Translator<'_, '_> {
 
     pub fn release(&mut self, held: Held) {
         self.if_counted(held, Routine::Release, |this| {
-            let (count, zero) =
-                (this.add_to_count(held.payload, u32::MAX), this.code.ins().iconst(I32, 0));
-            let (is_dead, cold) =
-                (this.code.ins().icmp(IntCC::Equal, count, zero), this.cold_block());
+            let (is_dead, cold) = (this.count_down(held.payload), this.cold_block());
             this.only_if(is_dead, cold, |this| {
                 _ = this.call_rarely(Routine::Free, &[held.payload])
             });
         });
+    }
+
+    /// For one of the [temporaries](super::freeing::temporaries).
+    pub fn release_temporary(&mut self, held: Held) {
+        let (is_dead, dead) = (self.count_down(held.payload), self.new_block());
+        self.only_if(is_dead, dead, |this| this.free_in_place(held.payload, held.tags));
+    }
+
+    /// Gives whether that was the last owner.
+    fn count_down(&mut self, object: ir::Value) -> ir::Value {
+        let (count, zero) = (self.add_to_count(object, u32::MAX), self.code.ins().iconst(I32, 0));
+        self.code.ins().icmp(IntCC::Equal, count, zero)
     }
 
     fn if_counted(&mut self, held: Held, routine: Routine, count: impl FnOnce(&mut Self)) {

@@ -45,7 +45,6 @@ impl Translator<'_, '_> {
 
     pub fn character(&mut self, code: Value) -> ir::Value {
         let code = self.word(code);
-        let is_latin1 = self.compare_with(IntCC::UnsignedLessThan, code, 0x100);
         let from_table = |this: &mut Self| {
             let table = this.fixed_payload(this.compiler.slots.characters());
             this.item(table, code, CHARACTER_STRIDE)
@@ -53,7 +52,18 @@ impl Translator<'_, '_> {
         let interned = |this: &mut Self| {
             this.call_rarely(Routine::WideCharacter, &[code]).expect("it gives a str").payload
         };
+        if self.is_loaded_byte(code) {
+            return from_table(self);
+        }
+        let is_latin1 = self.compare_with(IntCC::UnsignedLessThan, code, 0x100);
         self.usually(is_latin1, from_table, interned)
+    }
+
+    fn is_loaded_byte(&self, word: ir::Value) -> bool {
+        let dfg = &self.code.func.dfg;
+        dfg.value_def(word)
+            .inst()
+            .is_some_and(|inst| dfg.insts[inst].opcode() == ir::Opcode::Uload8)
     }
 
     pub fn is_among(&mut self, args: &[Value]) -> ir::Value {

@@ -94,7 +94,8 @@ impl Verifier<'_> {
     }
 
     fn inst(&self, inst: &Inst) -> Result<(), String> {
-        let must_exit = matches!(inst.op, Op::Guard | Op::Checkpoint | Op::Position | Op::Bounded);
+        let must_exit =
+            matches!(inst.op, Op::Guard | Op::Checkpoint | Op::Position | Op::Bounded | Op::Found);
         let may_exit = must_exit
             || matches!(inst.op, Op::Narrow | Op::Int(_) | Op::Deepen(_) | Op::FindField(_));
         match inst.exit {
@@ -131,6 +132,8 @@ impl Verifier<'_> {
                 vec![Tags::ANY_OR_UNSET]
             }
             Op::Guard | Op::Not | Op::BoolToInt => vec![Tags::BOOL],
+            Op::Int(_) if result == Tags::INT_PAIR => vec![result; 2],
+            Op::Splat if result == Tags::INT_PAIR => vec![Tags::INT],
             Op::Int(_) | Op::Overflows(_) | Op::IsMultiple | Op::Position | Op::Bounded => {
                 vec![Tags::INT; 2]
             }
@@ -144,7 +147,7 @@ impl Verifier<'_> {
                 vec![first.sole_tag().map_or(Tags::RAW, Tags::of_tag); 2]
             }
             Op::Select => vec![Tags::BOOL, result, result],
-            Op::IntToFloat | Op::Character => vec![Tags::INT],
+            Op::IntToFloat | Op::Character | Op::Found => vec![Tags::INT],
             Op::Length if self.function.tags(inst.args[0]) == Tags::LIST => vec![Tags::LIST],
             Op::Length => vec![Tags::STR],
             Op::Pop(_) | Op::HasStorage(_) | Op::WidenedBuffer => vec![Tags::LIST],
@@ -157,9 +160,10 @@ impl Verifier<'_> {
                     Tags::COLLECTION,
                     Tags::RAW,
                     Tags::INT,
-                    Tags::held_by(access.storage) | Tags::FLOAT_PAIR,
+                    Tags::held_by(access.storage) | Tags::PAIR,
                 ]
             }
+            Op::Reserve => vec![Tags::LIST, Tags::INT],
             Op::Push(storage) => vec![Tags::LIST, Tags::held_by(storage)],
             Op::NewList(storage) => all(Tags::held_by(storage)),
             Op::IsWide | Op::TextWord(_) => vec![Tags::STR],

@@ -119,7 +119,7 @@ impl Interval {
             IntOp::FloorDivide | IntOp::UnsignedDivide | IntOp::TruncatingDivide => {
                 Interval { low: -size(a), high: size(a) }
             }
-            IntOp::FloorRemainder | IntOp::UnsignedRemainder => {
+            IntOp::FloorRemainder | IntOp::UnsignedRemainder | IntOp::NearRemainder => {
                 let most = if a.low >= 0 { a.high } else { b.high };
                 Interval { low: (b.low + 1).min(0), high: (b.high - 1).min(most).max(0) }
             }

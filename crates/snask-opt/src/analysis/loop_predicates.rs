@@ -140,9 +140,9 @@ impl<'a> LoopPredicates<'a> {
 fn bounding_operands(inst: &Inst) -> Option<&[Value]> {
     match inst.op {
         Op::CodeAt(_) | Op::BoolToInt | Op::Length | Op::Position | Op::Bounded => Some(&[]),
-        Op::Int(IntOp::FloorRemainder | IntOp::UnsignedRemainder | IntOp::And) => {
-            Some(&inst.args[1..])
-        }
+        Op::Int(
+            IntOp::FloorRemainder | IntOp::UnsignedRemainder | IntOp::NearRemainder | IntOp::And,
+        ) => Some(&inst.args[1..]),
         Op::MultiplyModulo => Some(&inst.args[3..]),
         Op::Int(_) => Some(&inst.args),
         _ => None,
@@ -150,5 +150,6 @@ fn bounding_operands(inst: &Inst) -> Option<&[Value]> {
 }
 
 fn minds_sign(op: IntOp) -> bool {
-    op.divides() && !matches!(op, IntOp::UnsignedDivide | IntOp::UnsignedRemainder)
+    op.divides()
+        && !matches!(op, IntOp::UnsignedDivide | IntOp::UnsignedRemainder | IntOp::NearRemainder)
 }

@@ -44,7 +44,7 @@ impl Definitions {
         if let Some(result) = inst.result {
             self.all[result] = Some((inst.op, inst.args.clone()));
             if inst.exit.is_some()
-                && matches!(inst.op, Op::Position | Op::Bounded | Op::FindField(_))
+                && matches!(inst.op, Op::Position | Op::Bounded | Op::Found | Op::FindField(_))
             {
                 self.checked_positions.insert(result);
             }

@@ -8,15 +8,15 @@ use std::ptr::NonNull;
 
 pub(crate) use snask_abi::GRAIN;
 
+use snask_abi::FREE_LISTS;
+
 use super::chunks::{self, Chunk};
 use super::{budget, checking};
 use crate::Result;
 
 /// Larger blocks come from `malloc`. A higher limit would make more of them quick, and leave more
 /// partly used chunks.
-const LARGEST_SMALL: usize = 512;
-/// There is one free list for each number of grains.
-const CLASSES: usize = LARGEST_SMALL / GRAIN + 1;
+const LARGEST_SMALL: usize = (FREE_LISTS - 1) * GRAIN;
 
 /// Lists and dicts lie in chunks of their own, so that the collector can go through them all.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,9 +37,9 @@ struct FreeBlock {
 type Link = Cell<Option<NonNull<FreeBlock>>>;
 
 struct Heap {
-    free: [[Link; CLASSES]; 2],
+    free: [[Link; FREE_LISTS]; 2],
     /// The bytes that were on each free list after the last sweep, until that list runs out.
-    spare: [[Cell<usize>; CLASSES]; 2],
+    spare: [[Cell<usize>; FREE_LISTS]; 2],
     /// Blocks up to this size go back to a free list. It is 0 in checking mode.
     small_limit: Cell<usize>,
 }
@@ -49,8 +49,8 @@ thread_local! {
     // initialised.
     static HEAP: Heap = const {
         Heap {
-            free: [const { [const { Cell::new(None) }; CLASSES] }; 2],
-            spare: [const { [const { Cell::new(0) }; CLASSES] }; 2],
+            free: [const { [const { Cell::new(None) }; FREE_LISTS] }; 2],
+            spare: [const { [const { Cell::new(0) }; FREE_LISTS] }; 2],
             small_limit: Cell::new(0),
         }
     };
@@ -63,9 +63,9 @@ fn free_list<'a>(pool: Pool, size: usize) -> &'a Link {
     unsafe { &(*HEAP.with(std::ptr::from_ref)).free[pool as usize][grains(size)] }
 }
 
-/// The free lists from which compiled code takes blocks for lists and dicts.
+/// The free lists of lists and dicts. Compiled code finds all the others from these.
 pub(crate) fn free_lists_of_containers() -> *const () {
-    HEAP.with(|heap| heap.free[Pool::Containers as usize].as_ptr().cast())
+    HEAP.with(|heap| heap.free.as_ptr().wrapping_add(Pool::Containers as usize).cast())
 }
 
 /// How many grains hold this many bytes. The size must be small enough not to overflow when rounded

@@ -97,7 +97,7 @@ impl List {
 #[inline(always)]
 pub(crate) unsafe fn may_have_children(object: *mut ListObject) -> bool {
     // SAFETY: the caller's promise.
-    unsafe { (*object).header.form >= Storage::FIRST_COUNTING as u8 }
+    unsafe { (*object).header.form >= Storage::FIRST_COUNTING as u8 && (*object).len > 0 }
 }
 
 /// # Safety

@@ -15,6 +15,8 @@ use crate::{Error, List, Result};
 /// The capacity of a list's first buffer. More would grow it less often, and waste more on short
 /// lists.
 const FIRST_CAPACITY: usize = 8;
+/// More would spare long lists a few moves, and take more for a loop that ends early in an error.
+const MAX_EXPECTED: usize = 1 << 12;
 /// The byte before the first element holds the number of unused places. This value there means that
 /// the number is too large, and is in the word before that byte.
 const MANY_PLACES: u8 = u8::MAX;
@@ -24,6 +26,17 @@ impl List {
     #[inline(always)]
     pub fn reserve_one(&self) -> Result<()> {
         if self.len() < self.capacity() { Ok(()) } else { self.grow() }
+    }
+
+    /// Makes room for this many more elements, or for some of them. The list at least doubles, so that
+    /// many small hints take amortised time.
+    pub(crate) fn expect_more(&self, count: usize) -> Result<()> {
+        // A loop that builds a list is often followed by one last element.
+        let wanted = self.len() + count.min(MAX_EXPECTED) + 1;
+        if wanted <= self.capacity() || self.storage() == Storage::Undecided {
+            return Ok(());
+        }
+        self.move_to_buffer(0, wanted.max(2 * self.len()).next_multiple_of(2))
     }
 
     #[inline(never)]

@@ -1,8 +1,8 @@
 //! Operations on many elements of a list at once, each with a loop for its storage.
 
-use std::ptr;
+use std::{ptr, slice};
 
-use snask_abi::{Header, Storage};
+use snask_abi::{Header, MAX_INLINE_BYTES, Storage};
 
 use super::common_storage;
 use crate::heap::{self, IMMORTAL};
@@ -50,10 +50,28 @@ impl List {
         }
     }
 
+    /// It has the same storage, even if it is empty.
+    #[inline(always)]
     pub fn repeat(&self, times: usize) -> Result<List> {
+        let is_word =
+            matches!(self.storage(), Storage::Ints | Storage::Floats | Storage::Characters);
+        if !(is_word && self.len() == 1 && times <= MAX_INLINE_BYTES / size_of::<u64>()) {
+            return self.repeat_any(times);
+        }
+        // SAFETY: every element is written, and such a word needs no count.
+        unsafe {
+            let (repeated, elements) = List::unwritten(self.storage(), times)?;
+            let word = *self.elements::<u64>();
+            (0..times).for_each(|index| elements.cast::<u64>().add(index).write(word));
+            Ok(repeated)
+        }
+    }
+
+    #[inline(never)]
+    fn repeat_any(&self, times: usize) -> Result<List> {
         let len = self.len().saturating_mul(times);
         if len == 0 {
-            return List::new();
+            return List::with_capacity(self.storage(), 0);
         }
         let repeated = List::with_capacity(self.storage(), len)?;
         if self.storage() as u8 >= Storage::FIRST_COUNTING as u8 {
@@ -90,8 +108,15 @@ impl List {
     }
 
     pub fn reverse(&self) {
-        let len = self.len();
-        (0..len / 2).for_each(|index| self.swap(index, len - 1 - index));
+        // SAFETY: each slice has the size of its storage's elements, and is their only borrow.
+        unsafe {
+            let len = self.len();
+            match self.storage().element_size() {
+                0 | 1 => slice::from_raw_parts_mut(self.elements::<u8>(), len).reverse(),
+                8 => slice::from_raw_parts_mut(self.elements::<u64>(), len).reverse(),
+                _ => slice::from_raw_parts_mut(self.elements::<Value>(), len).reverse(),
+            }
+        }
     }
 
     /// Exchanges two elements, which must be within the length.

@@ -31,6 +31,12 @@ impl Object {
     }
 
     #[inline(always)]
+    pub(crate) fn as_list(&self) -> Option<&List> {
+        // SAFETY: a `List` is the pointer to an object with this tag.
+        (self.tag() == Tag::List).then(|| unsafe { &*(&raw const self.0).cast() })
+    }
+
+    #[inline(always)]
     pub(crate) fn as_str(&self) -> Option<&Str> {
         // SAFETY: a `Str` is the pointer to an object with this tag.
         (self.tag() == Tag::Str).then(|| unsafe { &*(&raw const self.0).cast() })

@@ -4,6 +4,7 @@ pub(super) mod block;
 mod builder;
 mod characters;
 mod chars;
+mod draft;
 mod interner;
 mod join;
 mod parts;
@@ -20,6 +21,7 @@ use snask_abi::{StrObject, Width};
 pub use self::builder::StrBuilder;
 pub use self::characters::latin1_table;
 pub use self::chars::{Chars, is_space};
+pub(crate) use self::draft::Draft;
 pub(crate) use self::interner::Interner;
 pub(crate) use self::search::Matches;
 use self::short::{HEAD, Short};
@@ -60,8 +62,13 @@ impl Str {
     /// Its text, if that is short and narrow.
     #[inline(always)]
     pub(crate) fn short(&self) -> Option<Short> {
-        let is_short = self.len() <= HEAD && self.width() == Width::Latin1 as u8;
-        is_short.then(|| Short { bits: self.head(), len: self.len() })
+        (self.len() <= HEAD && self.is_narrow())
+            .then(|| Short { bits: self.head(), len: self.len() })
+    }
+
+    #[inline(always)]
+    fn is_narrow(&self) -> bool {
+        self.width() == Width::Latin1 as u8
     }
 
     /// Its first bytes, with zeros past its end.

@@ -169,6 +169,19 @@ impl Value {
         }
     }
 
+    /// As [`Value::short_text`], for more values.
+    #[inline(always)]
+    pub(crate) fn short_word(&self) -> Option<Short> {
+        match self.view() {
+            View::Bool(true) => Some(const { Short::from_ascii("True") }),
+            View::Bool(false) => Some(const { Short::from_ascii("False") }),
+            View::Int(int @ ..0) => {
+                const { Short::from_ascii("-") }.concat(Short::from_int(int.checked_neg()?)?)
+            }
+            _ => self.short_text(),
+        }
+    }
+
     #[inline(never)]
     fn long_text(&self) -> Result<Str> {
         let mut builder = StrBuilder::with_capacity(TYPICAL_LEN)?;

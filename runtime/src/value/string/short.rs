@@ -15,7 +15,7 @@ const _: () = assert!(HEAD == snask_abi::ZEROED_HEAD);
 pub(crate) struct Short {
     /// The first character is the lowest byte, and those past the last are 0.
     pub(crate) bits: u128,
-    pub(super) len: usize,
+    pub(crate) len: usize,
 }
 
 /// For each length, a mask of the bits that so many characters take.
@@ -57,6 +57,13 @@ impl Short {
         let zeros = (digits | 1 << 56).trailing_zeros() / 8;
         let bits = (digits | u64::from_le_bytes([b'0'; 8])) >> (8 * zeros);
         Some(Short { bits: bits.into(), len: 8 - zeros as usize })
+    }
+
+    /// A word of the language, such as `True`.
+    pub(super) const fn from_ascii(word: &str) -> Short {
+        let mut bytes = [0; HEAD];
+        bytes.split_at_mut(word.len()).0.copy_from_slice(word.as_bytes());
+        Short { bits: u128::from_le_bytes(bytes), len: word.len() }
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! The ints that start at a small constant and only ever change by a small step.
+//! The ints that start small and only ever change by a small step.
 //!
 //! Such an int cannot overflow: at ten billion steps a second, it would take years to get near.
 
@@ -17,7 +17,13 @@ pub fn counters(function: &Function) -> EntitySet<Value> {
     let is_within =
         |value, limit| function.as_int(value).is_some_and(|number| number.unsigned_abs() <= limit);
     let mut counters = EntitySet::new();
-    counters.extend(function.values().filter(|&value| is_within(value, MAX_START)));
+    // Range propagation lets an int get beyond the start of a counter only by such steps.
+    let is_bounded = |value| {
+        function
+            .known_range(value)
+            .is_some_and(|[low, high]| Interval::new(low, high).within(COUNTER))
+    };
+    counters.extend(function.values().filter(|&it| is_within(it, MAX_START) || is_bounded(it)));
     // Every candidate starts as a counter, and is struck out if one of its inputs is not one.
     let mut feeds = SecondaryMap::<Value, Vec<Value>>::new();
     let mut suppose = |value, inputs: &[Value]| {
@@ -30,6 +36,7 @@ pub fn counters(function: &Function) -> EntitySet<Value> {
                 (Op::Int(IntOp::Add), Some(sum)) if is_within(inst.args[1], MAX_STEP) => {
                     suppose(sum, &inst.args[..1])
                 }
+                (Op::Narrow, Some(narrowed)) => suppose(narrowed, &inst.args),
                 (Op::Select, Some(chosen)) => suppose(chosen, &inst.args[1..]),
                 (Op::Length | Op::Position | Op::Bounded, Some(size)) => suppose(size, &[]),
                 _ => {}
@@ -43,7 +50,8 @@ pub fn counters(function: &Function) -> EntitySet<Value> {
                 .for_each(|(&param, &arg)| suppose(param, &[arg]));
         }
     }
-    let is_other = |&value: &Value| !counters.contains(value) || function.tags(value) != Tags::INT;
+    let is_other =
+        |&value: &Value| !counters.contains(value) || !function.tags(value).overlaps(Tags::INT);
     let mut others = Vec::from_iter(function.values().filter(is_other));
     while let Some(other) = others.pop() {
         counters.remove(other);

@@ -80,6 +80,10 @@ impl Rules for MachineRules {
                     .filter(|it| it.low >= 0)
                     .unwrap_or(Interval { low: 0, high: last })
             }
+            (Op::Found, &[position]) => {
+                ranges.restrict(position, Interval::LENGTH);
+                ranges.of(position)
+            }
             (Op::Guard, &[condition]) => {
                 ranges.assume(condition, true);
                 Interval::EMPTY

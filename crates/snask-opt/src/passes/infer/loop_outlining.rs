@@ -24,7 +24,6 @@ use crate::edit::{Copier, close_loops};
 use crate::passes::tidy::simplify_cfg;
 
 pub fn run(module: &mut Module, hot: &EntitySet<FuncId>) {
-    let mut spare_globals = Vec::new();
     for id in module.functions.keys().filter(|&id| !hot.contains(id)) {
         let (cfg, loops) = Loops::with_preheaders(&mut module.functions[id]);
         let outermost = Vec::from_iter(loops.all.iter().rev().filter(|each| each.is_outermost));
@@ -37,16 +36,12 @@ pub fn run(module: &mut Module, hot: &EntitySet<FuncId>) {
             let exits = each.exits(function).into_iter();
             let exits =
                 Vec::from_iter(exits.map(|(block, index)| function[block].end.edges()[index].to));
-            while exits.iter().any(|&exit| function[exit].params.len() > spare_globals.len()) {
-                spare_globals
-                    .push(module.globals.push(format!("(result {})", spare_globals.len())));
-            }
-            let outlining = Outlining {
-                each,
-                preheader: each.preheader(&cfg),
-                exits,
-                spare_globals: &spare_globals,
-            };
+            // Shared between loops, these would have the ranges of all their results together.
+            let outputs = exits.iter().map(|&exit| function[exit].params.len()).max().unwrap_or(0);
+            let global = |number| module.globals.push(format!("(result {number})"));
+            let spare_globals = &Vec::from_iter((0..outputs).map(global));
+            let outlining =
+                Outlining { each, preheader: each.preheader(&cfg), exits, spare_globals };
             let inputs = outlining.inputs(function);
             let outlined = module.functions.push(outlining.function(function, &inputs));
             outlining.replace_by_call(&mut module.functions[id], Op::Call(outlined), &inputs);

@@ -2,7 +2,8 @@
 //! needless.
 //!
 //! Assumes fast code. Ensures that a comparison which the ranges settle is a constant, and that a
-//! division or an index that is never negative no longer provides for that.
+//! division or an index that is never negative no longer provides for that. A remainder that takes at
+//! most one subtraction does not divide.
 //!
 //! ```text
 //! r = FloorRemainder(x, 10)           r = FloorRemainder(x, 10)
@@ -52,6 +53,9 @@ pub fn run(function: &mut Function) {
 }
 
 fn finding(ranges: &Ranges, rules: &MachineRules, inst: &Inst) -> Option<Finding> {
+    if inst.op == Op::Found {
+        return (ranges.of(inst.args[0]).low >= 0).then_some(Finding::Unchanged);
+    }
     let [a, b] = <[Value; 2]>::try_from(&inst.args[..]).ok()?.map(|arg| ranges.of(arg));
     let are_positive = a.low >= 0 && b.low >= 0;
     let op = match inst.op {
@@ -68,8 +72,14 @@ fn finding(ranges: &Ranges, rules: &MachineRules, inst: &Inst) -> Option<Finding
         Op::Int(IntOp::FloorDivide | IntOp::TruncatingDivide) if are_positive => {
             IntOp::UnsignedDivide
         }
-        Op::Int(IntOp::FloorRemainder | IntOp::TruncatingRemainder) if are_positive => {
-            IntOp::UnsignedRemainder
+        Op::Int(IntOp::FloorRemainder | IntOp::TruncatingRemainder | IntOp::UnsignedRemainder)
+            if are_positive =>
+        {
+            if a.high < 2 * b.low {
+                IntOp::NearRemainder
+            } else {
+                IntOp::UnsignedRemainder
+            }
         }
         Op::Int(op) => op,
         _ => return None,

@@ -7,9 +7,6 @@ use snask_ir::{Cond, Const, Key, Op, Routine, Tags, Value};
 use super::elements::Collection;
 use super::specialiser::Specialiser;
 
-/// No dict has so many keys.
-const BEYOND_ANY_POSITION: i64 = i32::MAX as i64;
-
 impl Specialiser<'_> {
     pub(super) fn on_dict(&mut self, builtin: Builtin, args: &[Value]) -> Option<Value> {
         let dict = args[0];
@@ -85,9 +82,8 @@ impl Specialiser<'_> {
         if let Some(Key::Str(name)) = self.code.function.as_key(key) {
             return self.code.checked(Op::FindField(name), &[dict], Tags::INT, self.fail());
         }
-        // Checked as an index is, so that the load may leave a loop with its check.
-        let args = [self.search(dict, key), self.code.int(BEYOND_ANY_POSITION)];
-        self.code.checked(Op::Bounded, &args, Tags::INT, self.fail())
+        let position = self.search(dict, key);
+        self.code.checked(Op::Found, &[position], Tags::INT, self.fail())
     }
 
     fn find_or_add(&mut self, dict: Value, key: Value) -> Value {

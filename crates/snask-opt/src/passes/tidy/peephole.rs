@@ -136,7 +136,9 @@ fn compare(rewriter: &mut Rewriter, cond: Cond, inst: &mut Inst) -> Rewrite {
         (Some(Const::Float(a)), Some(Const::Float(b))) => {
             cond.holds(f64::from_bits(a), f64::from_bits(b))
         }
-        _ if matches!(first, Some((Op::Bounded, &[index, _])) if index == b) => cond.holds(0, 0),
+        _ if matches!(first, Some((Op::Bounded | Op::Found, &[index, ..])) if index == b) => {
+            cond.holds(0, 0)
+        }
         // The ranges of ints may then settle it, as they often do for a divisor.
         (_, Some(Const::Float(0))) if let Some((Op::IntToFloat, &[int])) = first => {
             inst.args = [int, code.int(0)][..].into();

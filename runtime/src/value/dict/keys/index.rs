@@ -5,7 +5,7 @@
 //! slot holds the key's position plus 1, and above them the rest of the code. So a search seldom
 //! has to read a key that is not the one wanted.
 
-use snask_abi::StrObject;
+use snask_abi::KeyTable;
 
 const EMPTY: u32 = 0;
 /// Marks the slot of a removed key, which a search goes past. No other slot has this bit.
@@ -19,11 +19,10 @@ pub(super) const fn slots_for(capacity: usize) -> usize {
     if capacity <= MAX_SPARSE_CAPACITY { 4 * capacity } else { 2 * capacity }
 }
 
-/// Whether the bits of its hash that a str keeps would leave too few, beyond those that choose a slot,
-/// to tell keys apart.
+/// Whether a str's code takes its whole hash.
 #[inline(always)]
 pub(super) fn is_large(slots: &[u32]) -> bool {
-    slots.len() > 1 << (StrObject::HASH_BITS - 5)
+    slots.len() > KeyTable::MAX_SLOTS_FOR_KEPT_HASH
 }
 
 #[derive(Clone, Copy)]

@@ -42,7 +42,9 @@ pub(super) fn normalised(range: Interval) -> Interval {
 }
 
 pub(super) fn apply(op: IntOp, a: Interval, b: Interval) -> Interval {
-    let results = a.apply(op, b);
+    // A table of remainders then has its whole range at once, and is never widened beyond it.
+    let takes_any = op == IntOp::FloorRemainder && !a.is_empty() && b.high <= u32::MAX.into();
+    let results = if takes_any { Interval::ANY } else { a }.apply(op, b);
     if results.is_empty() {
         return Interval::EMPTY;
     }
