@@ -37,6 +37,7 @@ impl Language {
                     "snask/costs",
                     "snask/speculation",
                     "snask/layouts",
+                    "snask/ranges",
                     "snask/products",
                     "snask/catching",
                     "snask/python"

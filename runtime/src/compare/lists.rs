@@ -36,10 +36,7 @@ impl List {
                 characters.iter().position(|other| other.is_identical(text))
             }
             (Elements::Objects(rows), View::List(list)) => {
-                let differs = |row: &Object| {
-                    row.as_list().and_then(|row| equal_plainly(row, list)) == Some(false)
-                };
-                self.search(wanted, rows.iter().take_while(|row| differs(row)).count())?
+                self.search(wanted, rows_unlike(rows, list))?
             }
             _ => self.search(wanted, 0)?,
         })
@@ -150,6 +147,14 @@ fn equal_plainly(a: &List, b: &List) -> Option<bool> {
     // SAFETY: such elements are a word each, and nothing here changes a list.
     let word = |list: &List, index| unsafe { *list.elements::<u64>().add(index) };
     is_plain.then(|| (0..a.len()).all(|index| word(a, index) == word(b, index)))
+}
+
+/// How many rows at the start plainly differ from a list.
+#[inline(never)]
+fn rows_unlike(rows: &[Object], list: &List) -> usize {
+    let differs =
+        |row: &Object| row.as_list().and_then(|row| equal_plainly(row, list)) == Some(false);
+    rows.iter().position(|row| !differs(row)).unwrap_or(rows.len())
 }
 
 /// How many rows at the start of two tables are plainly equal, or `None` if the next ones plainly differ.

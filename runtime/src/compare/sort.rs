@@ -15,6 +15,7 @@ use snask_abi::{Header, RawValue, Storage, Width};
 use snask_hir::Builtin;
 
 use super::sort_key::{Keyed, Kind, Part, SIGN, float_key, key, ordered_bits};
+use crate::value::Object;
 use crate::{List, Result, Value, heap};
 
 /// Up to this many entries are kept on the stack. More would spare more lists an allocation, and
@@ -38,7 +39,7 @@ fn index(entry: Entry) -> usize {
 impl List {
     /// If two elements have no order, it fails and leaves the list as it was.
     pub fn sort(&self) -> Result<()> {
-        if self.len() < 2 || self.sort_unboxed() {
+        if self.len() < 2 || self.sort_unboxed() || self.sort_few_rows() {
             return Ok(());
         }
         self.sort_by(self)
@@ -91,6 +92,31 @@ impl List {
                 | Storage::Characters
                 | Storage::Objects
                 | Storage::Values => return false,
+            }
+        }
+        true
+    }
+
+    /// Sorts a few lists of ints by insertion, and gives whether that is what it holds.
+    fn sort_few_rows(&self) -> bool {
+        if self.storage() != Storage::Objects || self.len() > SHORT_RUN {
+            return false;
+        }
+        // SAFETY: this is the only borrow of the elements.
+        let rows = unsafe { slice::from_raw_parts_mut(self.elements::<Object>(), self.len()) };
+        fn ints(row: &Object) -> Option<&[i64]> {
+            let row = row.as_list().filter(|row| row.storage() == Storage::Ints)?;
+            // SAFETY: a list of ints is not the one that is being sorted, so it does not change.
+            Some(unsafe { slice::from_raw_parts(row.elements(), row.len()) })
+        }
+        if !rows.iter().all(|row| ints(row).is_some()) {
+            return false;
+        }
+        for next in 1..rows.len() {
+            let mut place = next;
+            while place > 0 && ints(&rows[place]) < ints(&rows[place - 1]) {
+                rows.swap(place, place - 1);
+                place -= 1;
             }
         }
         true

@@ -111,17 +111,33 @@ impl Specialiser<'_> {
             return self
                 .either(start_alike, in_full, |this| this.code.constant(Const::Bool(false)));
         };
-        let words = (0..).zip(bytes.chunks(size_of::<i64>())).map(|(index, chunk)| {
-            let word = std::array::from_fn(|at| chunk.get(at).copied().unwrap_or(0));
-            (Op::TextWord(index), Const::Int(i64::from_ne_bytes(word)))
-        });
-        let rest = [(Op::Length, Const::Int(bytes.len() as i64)), (Op::IsWide, Const::Bool(false))];
+        self.same_as_constant(text, &bytes)
+    }
+
+    fn same_as_constant(&mut self, text: Value, bytes: &[u8]) -> Value {
+        const WORD: usize = size_of::<i64>();
+        let word = |index: usize| {
+            let padded =
+                std::array::from_fn(|at| bytes.get(index * WORD + at).copied().unwrap_or(0));
+            (Op::TextWord(index as u8), Const::Int(i64::from_ne_bytes(padded)))
+        };
+        let mut tests = Vec::from_iter((0..=bytes.len().min(ZEROED_HEAD - 1) / WORD).map(word));
+        let mut bets =
+            vec![(Op::IsWide, Const::Bool(false)), (Op::Length, Const::Int(bytes.len() as i64))];
+        // Past a zero byte, another str with the same words needs a U+0000 or a rare wide character.
+        if bytes.len() == ZEROED_HEAD {
+            tests.append(&mut bets);
+        }
         let [yes, no] = [true, false].map(|truth| self.code.constant(Const::Bool(truth)));
         let after = self.code.new_block();
-        for (op, expected) in words.chain(rest) {
+        for (op, expected) in tests {
             let found = self.code.value(op, &[text], expected.tags());
             let matches = self.test(found, Cond::Equal, expected);
             self.code.go_on_if(matches, Edge { to: after, args: vec![no] });
+        }
+        for (op, expected) in bets {
+            let found = self.code.value(op, &[text], expected.tags());
+            self.check(found, Cond::Equal, expected, self.resume());
         }
         self.code.jump(after, &[yes]);
         self.code.block = after;
