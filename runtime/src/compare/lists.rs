@@ -106,7 +106,8 @@ impl List {
 
 /// The first index from `start` on at which two lists are not plainly alike, and the order of those
 /// elements if that is plain too. It may be the end of either list.
-#[inline(always)]
+// Inlined but not optimised, it would make the frames of the recursive callers too large.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn first_difference(a: &List, b: &List, start: usize) -> (usize, Option<Ordering>) {
     #[inline(always)]
     fn scan<T>(
@@ -157,8 +158,9 @@ fn rows_unlike(rows: &[Object], list: &List) -> usize {
     rows.iter().position(|row| !differs(row)).unwrap_or(rows.len())
 }
 
-/// How many rows at the start of two tables are plainly equal, or `None` if the next ones plainly differ.
-#[inline(always)]
+/// How many rows at the start of two tables are plainly equal, or `None` if the next ones plainly
+/// differ.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn equal_rows(a: &List, b: &List) -> Option<usize> {
     // SAFETY: nothing here changes a list.
     let (Elements::Objects(a), Elements::Objects(b)) = (unsafe { (a.view(), b.view()) }) else {

@@ -65,7 +65,7 @@ fn many_values_that_fill_the_memory_are_too_large() {
     is_too_large(
         LITTLE,
         &[
-            "make xs = []\nloopy: set xs = [xs] * 15",
+            "make xs = []\nfor i in range(10 ** 12): set xs = [xs] * 15\nshoo xs",
             "make d = {}\nloopy: set d[lenof(d)] = range(50)",
             "make xs = []\nmake big = 7 ** 9000\nloopy: packadd xs, big + lenof(xs)",
         ],
@@ -136,7 +136,7 @@ fn an_ordinary_program_compiles_and_runs_in_little_memory() {
 #[test]
 fn the_deepest_value_and_endless_recursion_are_errors_on_the_smallest_stack() {
     let nested = "make a = []\nmake b = []\nfor i in range(20000) { set a = [a]; set b = [b] }";
-    for last_line in ["shoo a", "shoo a under b", "craft f { f }\nf"] {
+    for last_line in ["shoo a", "shoo a is b", "shoo a under b", "craft f { f }\nf"] {
         let sandbox = compiled(&format!("{nested}\n{last_line}\n"));
         for command in [COMPILED, INTERPRETED] {
             limited(&sandbox, "-d 60000", command).fails(1, &["[too-"]);
