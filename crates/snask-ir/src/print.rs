@@ -108,7 +108,7 @@ impl Display for Printer<'_> {
 fn bound(number: i64) -> String {
     let (sign, size) = (if number < 0 { "-" } else { "" }, number.unsigned_abs());
     match number {
-        i64::MIN | i64::MAX => String::new(),
+        i64::MIN | i64::MAX => format!("{sign}inf"),
         _ if size > u16::MAX.into() && size.is_power_of_two() => {
             format!("{sign}2^{}", size.ilog2())
         }
@@ -179,7 +179,7 @@ impl Printer<'_> {
 
     fn definition(&self, value: Value) -> String {
         let range = self.function.known_range(value);
-        let range = range.map(|[low, high]| format!(" in {}..={}", bound(low), bound(high)));
+        let range = range.map(|[low, high]| format!(" in [{}, {}]", bound(low), bound(high)));
         format!("{}: {}{}", self.value(value), self.function.ty(value), range.unwrap_or_default())
     }
 
