@@ -10,15 +10,18 @@ use rustc_hash::FxHashMap;
 use snask_ir::{FuncId, Function, LiteralId, Module, Op, SiteId, Tier};
 use snask_source::SourceMap;
 
+use crate::padding::Padding;
 use crate::slots::Slots;
 use crate::symbol::{Imports, Symbol};
 use crate::target::Effort;
-use crate::{Options, fuse, glue, target, translate};
+use crate::{Options, dead_loads, fuse, glue, padding, placement, target, translate};
 
 /// Careful allocation takes quadratic time in some functions with more instructions than this.
 const HUGE: usize = 10_000;
 /// Fast code runs several times slower without it, so there it is worth a few seconds more.
 const HUGE_AND_FAST: usize = 15_000;
+/// Padding may take a second compilation, which a larger function would make the user wait for.
+const MAX_PADDED_SIZE: usize = 2_000;
 
 pub struct Compiler<'m> {
     pub module: &'m Module,
@@ -64,7 +67,7 @@ impl<'m> Compiler<'m> {
 
     pub fn translate(&self, id: FuncId) -> ir::Function {
         self.function(Symbol::Function(id), |code, imports| {
-            translate::function(self, id, code, imports)
+            translate::function(self, id, None, code, imports)
         })
         .0
     }
@@ -77,11 +80,29 @@ impl<'m> Compiler<'m> {
 
     /// Compiles a function of the program, or a wrapper of a routine.
     pub fn compile(&self, symbol: Symbol) -> Compiled {
-        self.compile_with(symbol, |code, imports| match symbol {
-            Symbol::Function(id) => translate::function(self, id, code, imports),
-            Symbol::Preserving(routine) => glue::preserving(self, routine, code, imports),
+        match symbol {
+            Symbol::Function(id) => self.compile_function(id),
+            Symbol::Preserving(routine) => self.compile_with(symbol, |code, imports| {
+                glue::preserving(self, routine, code, imports)
+            }),
             _ => unreachable!("{symbol:?} has no body of its own"),
-        })
+        }
+    }
+
+    fn compile_function(&self, id: FuncId) -> Compiled {
+        let with = |padding: Option<&Padding>| {
+            self.compile_with(Symbol::Function(id), |code, imports| {
+                translate::function(self, id, padding, code, imports)
+            })
+        };
+        let (function, options) = (&self.module.functions[id], self.options);
+        let is_worth_it = function.tier == Tier::Fast && function.size() <= MAX_PADDED_SIZE;
+        if !is_worth_it || !options.target.is_x86() || options.debug_info {
+            return with(None);
+        }
+        let trial = with(Some(&Padding::default()));
+        let padding = placement::padding_for(&trial);
+        if padding.is_empty() { trial } else { with(Some(&padding)) }
     }
 
     pub fn compile_with(
@@ -94,11 +115,11 @@ impl<'m> Compiler<'m> {
         let code = self.run(symbol, &mut context);
         // Only the names are still needed, and a large program would keep much else alive.
         let function = ir::Function { params: context.func.params, ..ir::Function::new() };
-        let bytes = if self.options.target.is_x86() {
-            fuse::overflow_checks(&code)
-        } else {
-            code.code_buffer().to_vec()
-        };
+        let mut bytes = code.code_buffer().to_vec();
+        if self.options.target.is_x86() {
+            fuse::overflow_checks(&code, &mut bytes);
+            padding::fill(&code, &mut bytes);
+        }
         Compiled { symbol, function, code, bytes, imports: imports.symbols }
     }
 
@@ -114,6 +135,7 @@ impl<'m> Compiler<'m> {
         body(&mut code, &mut imports);
         code.seal_all_blocks();
         code.finalize(self.target().frontend_config());
+        dead_loads::remove(&mut function);
         (function, imports)
     }
 

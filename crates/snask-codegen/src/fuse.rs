@@ -18,9 +18,8 @@ pub const BRANCH: u32 = u32::MAX - 2;
 const IDLE_PREFIX: u8 = 0x2E;
 const JO: u8 = 0x80;
 
-/// The code of a function with its overflow checks fused.
-pub fn overflow_checks(code: &CompiledCode) -> Vec<u8> {
-    let mut bytes = code.code_buffer().to_vec();
+/// Fuses the overflow checks in a copy of a function's code.
+pub fn overflow_checks(code: &CompiledCode, bytes: &mut [u8]) {
     for [operation, branch] in code.buffer.get_srclocs_sorted().array_windows() {
         let are_marked = (operation.loc.bits(), branch.loc.bits()) == (OPERATION, BRANCH);
         if are_marked && operation.end == branch.start {
@@ -30,7 +29,6 @@ pub fn overflow_checks(code: &CompiledCode) -> Vec<u8> {
             fuse(operation, branch);
         }
     }
-    bytes
 }
 
 /// Leaves the code alone if the register allocator has put a move after the `seto`, or if the

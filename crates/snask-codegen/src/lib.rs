@@ -6,11 +6,13 @@
 //! Internal to `snaskc`: this crate is not a public API.
 
 mod compile;
+mod dead_loads;
 mod debug;
 mod description;
 mod fuse;
 mod glue;
 mod object;
+mod padding;
 mod placement;
 mod slots;
 mod symbol;

@@ -1,11 +1,13 @@
-//! Where each function starts.
+//! Where each function starts, and each of its short loops.
 //!
 //! A short loop that straddles two cache lines can take twice as long, and Cranelift does not
-//! align loops. So each function is shifted to where its loops touch the fewest lines.
+//! align loops. So each function is shifted to where its loops touch the fewest lines, and if no shift
+//! suits them all, it gets [`padding`].
 
 use std::ops::Range;
 
 use crate::compile::Compiled;
+use crate::padding::{self, Padding};
 
 pub const LINE: u32 = 64;
 /// What a function's constants may need.
@@ -35,14 +37,49 @@ fn short_loops(function: &Compiled) -> Vec<Range<u32>> {
     let mut loops = Vec::from_iter(backwards.filter_map(|&(from, to)| Some(to..end_of(from)?)));
     loops.retain(|each| each.end - each.start <= SHORT);
     loops.sort_by_key(|each| (each.end, std::cmp::Reverse(each.start)));
-    loops.dedup_by(|later, earlier| later.start < earlier.end);
+    loops.dedup_by(|later, earlier| {
+        // A loop may have several ways back.
+        if later.start == earlier.start {
+            earlier.end = later.end;
+        }
+        later.start < earlier.end
+    });
     loops
+}
+
+/// Whether a loop that is moved on by `shift` bytes touches more lines than its length needs.
+fn straddles(each: &Range<u32>, shift: u32) -> bool {
+    lines_touched(each, shift) > (each.end - each.start).div_ceil(LINE)
+}
+
+fn lines_touched(each: &Range<u32>, shift: u32) -> u32 {
+    (each.end + shift).div_ceil(LINE) - (each.start + shift) / LINE
+}
+
+/// What would keep the short loops of a function from straddling lines. It is empty if a shift does.
+pub fn padding_for(function: &Compiled) -> Padding {
+    let loops = short_loops(function);
+    let shift = best_shift(&loops);
+    let (mut padding, mut added) = (Padding::default(), 0);
+    if !loops.iter().any(|each| straddles(each, shift)) {
+        return padding;
+    }
+    let mut places = padding::reserved(&function.code).peekable();
+    for each in &loops {
+        let earlier = std::iter::from_fn(|| places.next_if(|&(offset, _)| offset < each.start));
+        if let Some((_, header)) = earlier.last().filter(|_| straddles(each, added)) {
+            let missing = LINE - (each.start + added) % LINE;
+            padding.insert(header, missing);
+            added += missing;
+        }
+    }
+    padding
 }
 
 fn best_shift(loops: &[Range<u32>]) -> u32 {
     let cost = |shift: &u32| -> u32 {
         let cost_of = |(rank, each): (usize, &Range<u32>)| {
-            let lines = (each.end + shift).div_ceil(LINE) - (each.start + shift) / LINE;
+            let lines = lines_touched(each, *shift);
             // Cold loops come last.
             let weight = (2 * loops.len() - rank) as u32;
             weight * lines * SHORT / (each.end - each.start).next_multiple_of(LINE)

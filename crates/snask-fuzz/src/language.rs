@@ -36,6 +36,7 @@ impl Language {
                     "snask/variables",
                     "snask/costs",
                     "snask/speculation",
+                    "snask/settling",
                     "snask/layouts",
                     "snask/ranges",
                     "snask/products",

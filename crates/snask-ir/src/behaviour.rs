@@ -14,14 +14,22 @@ impl Op {
             | MultiplyModulo | LowBits | Bits(_) | SmallFromBits | Int(_) | Float(_) | Splat
             | Compare(_) | Not | Select | BoolToInt | IntToFloat | FloatToInt | Position
             | Bounded | Found | Length | HasStorage(_) | WidenedBuffer | DictLength | DictEnd
-            | KeyAt | FindField(_) | InlineBuffer | Buffer | Load(_) | IsWide | CodeAt(_)
-            | Character | TextWord(_) | IsAmong | IsMultiple => true,
+            | KeyTable | KeyAt | FindField(_) | InlineBuffer | Buffer | Load(_) | IsWide
+            | CodeAt(_) | Character | TextWord(_) | IsAmong | IsMultiple => true,
             Routine(routine) => routine.is_query(),
             Builtin(_) | Call(_) | FromBits | Get(_) | Set(_) | StoreGlobal(..)
             | ClearGlobal(_) | SaveGlobals(..) | RestoreGlobals(..) | TakeResumed(_)
             | Checkpoint | Store(..) | Reserve | Push(_) | Pop(_) | NewList(_) | NewRecord(..)
-            | AppendCode | Mark | Show(_) | Retain | Release => false,
+            | AppendCode | Copy | Mark | Show(_) | Retain | Release => false,
         }
+    }
+
+    /// Whether its usual way is through a call, which leaves few registers as they were.
+    pub fn is_call(self) -> bool {
+        matches!(
+            self,
+            Op::Builtin(_) | Op::Call(_) | Op::Routine(_) | Op::NewList(_) | Op::NewRecord(..)
+        )
     }
 
     /// The global that it loads, stores or clears.
@@ -57,7 +65,7 @@ impl Inst {
             Op::Load(access) => Some(Place::Element(first().class, access.key)),
             Op::HasStorage(_) => Some(Place::Storage(first().class)),
             Op::WidenedBuffer => Some(Place::Layout(first().class)),
-            Op::DictLength | Op::DictEnd | Op::KeyAt | Op::FindField(_) => {
+            Op::DictLength | Op::DictEnd | Op::KeyTable | Op::KeyAt | Op::FindField(_) => {
                 Some(Place::Shape(first().class))
             }
             Op::Routine(routine) if !routine.is_query() => None,

@@ -39,6 +39,8 @@ pub enum Op {
     HasTag(Tags),
     /// The operand with the result's tags. Exits if it has others; with no exit, it cannot.
     Narrow,
+    /// `(int or float)`: the same number, to which the register allocator sees no tie.
+    Copy,
     /// `(condition)`: exits if it is false.
     Guard,
     /// Never exits, but has an exit for the checks that are hoisted out of the loop after it.
@@ -107,6 +109,8 @@ pub enum Op {
     DictLength,
     /// The position after a dict's last entry. It is beyond the length if there are holes.
     DictEnd,
+    /// The address of a dict's keys. Dicts that share them have each at the same position.
+    KeyTable,
     /// `(dict, position)`
     KeyAt,
     /// `(dict)`: the position of a constant str key. If it is absent, this exits, or with no exit

@@ -30,6 +30,9 @@ const CONSTANT_ROUNDS: usize = 3;
 /// Once an inner loop has been peeled away, the one around it is innermost.
 const PEELED_LEVELS: usize = 2;
 
+/// A block in which paths meet is a latch once the end of the round has been copied into it.
+const DUPLICATED_LEVELS: usize = 2;
+
 /// If `verifies`, the IR is checked after every pass, and a fault in it is a panic.
 pub fn optimise(module: &mut Module, level: Level, verifies: bool, observer: Observer) {
     let run = &mut Runner::new(module, verifies, observer);
@@ -60,6 +63,9 @@ pub fn optimise(module: &mut Module, level: Level, verifies: bool, observer: Obs
     run.in_tier(Tier::Fast, |run| {
         run.each("retain_sinking", retain_sinking::run);
         run.each("count_removal", count_removal::run);
+        if level == Level::Full {
+            run.each("loop_isolation", loop_isolation::run);
+        }
     });
     run.rebuild("dead_functions", dead_functions::run);
 }
@@ -146,10 +152,7 @@ fn remove_checks(run: &mut Runner, effects: &Effects, level: Level) {
             clean_up(run, effects);
         });
     }
-    run.where_changed("tag_threading", tag_threading::run, |run| {
-        run.each("simplify_cfg", simplify_cfg::run);
-        clean_up(run, effects);
-    });
+    thread_tags(run, effects);
     run.each("range_checks", range_checks::run);
     clean_up(run, effects);
     if level == Level::Full {
@@ -161,6 +164,23 @@ fn remove_checks(run: &mut Runner, effects: &Effects, level: Level) {
     }
     run.each("checkpoint_removal", checkpoint_removal::run);
     run.each("simplify_cfg", simplify_cfg::run);
+    if level == Level::Full {
+        let specialise_copies = |run: &mut Runner| {
+            // The first removes the other types' paths, and the second what merged with them.
+            clean_up(run, effects);
+            clean_up(run, effects);
+            thread_tags(run, effects);
+        };
+        run.where_changed("tag_versioning", tag_versioning::run, specialise_copies);
+        run.where_changed("shape_versioning", shape_versioning::run, specialise_copies);
+    }
+}
+
+fn thread_tags(run: &mut Runner, effects: &Effects) {
+    run.where_changed("tag_threading", tag_threading::run, |run| {
+        run.each("simplify_cfg", simplify_cfg::run);
+        clean_up(run, effects);
+    });
 }
 
 fn reshape(run: &mut Runner, effects: &Effects) {
@@ -183,6 +203,11 @@ fn reshape(run: &mut Runner, effects: &Effects) {
     run.each("divisibility", divisibility::run);
     run.each("peephole", peephole::run);
     run.each("simplify_cfg", simplify_cfg::run);
+    for _ in 0..DUPLICATED_LEVELS {
+        run.where_changed("latch_duplication", latch_duplication::run, |run| {
+            run.each("simplify_cfg", simplify_cfg::run);
+        });
+    }
 }
 
 /// For generic code.

@@ -6,6 +6,7 @@ use cranelift_codegen::ir::{self, InstBuilder, InstructionData};
 use snask_ir::{Cond, FloatOp, Inst, IntOp, Repr, Tags, Value};
 
 use super::Translator;
+use super::exits::Undo;
 use crate::fuse;
 
 impl<'a> Translator<'a, '_> {
@@ -58,7 +59,8 @@ impl<'a> Translator<'a, '_> {
         self.mark(fuse::OPERATION);
         let (result, overflowed) = self.with_overflow(op, a, b);
         self.mark(fuse::BRANCH);
-        self.exit_if(overflowed, inst);
+        let undo = Undo { op, first: inst.args[0], second: b, wrapped: result };
+        self.exit_if(overflowed, inst, (op != IntOp::Multiply && a != b).then_some(undo));
         self.locate(self.site);
         result
     }
@@ -135,7 +137,7 @@ impl<'a> Translator<'a, '_> {
             let is_lowest = self.compare_with(IntCC::Equal, a, i64::MIN);
             let negates = self.compare_with(IntCC::Equal, b, -1);
             let overflows = self.code.ins().band(is_lowest, negates);
-            self.exit_if(overflows, inst);
+            self.exit_if(overflows, inst, None);
         }
         let (result, remainder) = if is_remainder(op) {
             let remainder = self.code.ins().srem(a, b);

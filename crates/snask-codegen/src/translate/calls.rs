@@ -1,16 +1,15 @@
-//! Calls, and the exits that checks take.
+//! Calls of functions, routines and built-ins.
 
 use cranelift_codegen::entity::SecondaryMap;
 use cranelift_codegen::ir::{self, InstBuilder, StackSlotData, StackSlotKind};
 use snask_abi::{RawValue, Request};
 use snask_hir::Builtin;
 use snask_ir::analysis::Loops;
-use snask_ir::{Block, Exit, ExitKind, Function, Inst, Op, Routine, Tags, Tier, Value};
+use snask_ir::{Block, Function, Routine, Tags, Tier, Value};
 
 use super::Translator;
 use super::memory::Address;
 use super::values::Held;
-use crate::glue::UNREACHABLE;
 use crate::slots::VALUE_SIZE;
 use crate::symbol::Symbol;
 
@@ -19,14 +18,9 @@ use crate::symbol::Symbol;
 pub fn calling_blocks(function: &Function, loops: &Loops) -> SecondaryMap<Block, bool> {
     let mut calling = SecondaryMap::with_default(true);
     if function.tier == Tier::Fast {
-        let is_call = |inst: &Inst| {
-            matches!(
-                inst.op,
-                Op::Builtin(_) | Op::Call(_) | Op::Routine(_) | Op::NewList(_) | Op::NewRecord(..)
-            )
+        let calls = |&block: &Block| {
+            !function[block].cold && function[block].insts.iter().any(|inst| inst.op.is_call())
         };
-        let calls =
-            |&block: &Block| !function[block].cold && function[block].insts.iter().any(is_call);
         for quiet in loops.all.iter().filter(|each| !each.blocks.iter().any(calls)) {
             quiet.blocks.iter().for_each(|&block| calling[block] = false);
         }
@@ -79,7 +73,7 @@ impl<'a> Translator<'a, '_> {
     }
 
     /// Puts values in the operand slots, and gives the address of the first.
-    fn spread<'v>(&mut self, values: impl Iterator<Item = &'v Value>) -> ir::Value {
+    pub fn spread<'v>(&mut self, values: impl Iterator<Item = &'v Value>) -> ir::Value {
         let first = self.slot(self.compiler.slots.operand(0));
         for (index, &value) in values.enumerate() {
             let cell = Address { offset: self.compiler.slots.operand(index), ..first };
@@ -104,73 +98,5 @@ impl<'a> Translator<'a, '_> {
             );
         }
         base
-    }
-
-    pub fn exit_unless(&mut self, condition: ir::Value, inst: &'a Inst) {
-        let (exit, next) = (self.exit_block(inst), self.next_block());
-        self.code.ins().brif(condition, next, &[], exit, &[]);
-        self.code.switch_to_block(next);
-    }
-
-    pub fn exit_if(&mut self, condition: ir::Value, inst: &'a Inst) {
-        if self.puts_short_ways_first {
-            let holds = self.negate(condition);
-            return self.exit_unless(holds, inst);
-        }
-        let (exit, next) = (self.exit_block(inst), self.next_block());
-        self.code.ins().brif(condition, exit, &[], next, &[]);
-        self.code.switch_to_block(next);
-    }
-
-    fn next_block(&mut self) -> ir::Block {
-        let is_cold =
-            self.code.current_block().is_some_and(|block| self.code.func.layout.is_cold(block));
-        if is_cold { self.cold_block() } else { self.new_block() }
-    }
-
-    fn exit_block(&mut self, inst: &'a Inst) -> ir::Block {
-        let exit = inst.exit.as_deref().expect("the instruction has an exit");
-        // A function that resumes is the same call going on, so a trace must not show this one.
-        let site = self.site.filter(|_| inst.may_fail());
-        if let Some(&block) = self.exit_blocks.get(&(exit, site)) {
-            return block;
-        }
-        let block = self.cold_block();
-        self.exit_blocks.insert((exit, site), block);
-        self.exits.push((block, exit, site));
-        block
-    }
-
-    pub fn take_exit(&mut self, exit: &Exit) {
-        match exit.kind {
-            ExitKind::Fail(builtin) => {
-                self.call_builtin(builtin, &exit.args, false);
-                self.code.ins().trap(UNREACHABLE);
-            }
-            ExitKind::Resume(exact, point) => {
-                self.hand_over(exit);
-                let point = self.int(point.into());
-                let result = self.call_with_words(Symbol::Function(exact), &[point]);
-                let result = self
-                    .convert(result.expect("a function has a result"), self.function.result.tags);
-                self.code.ins().return_(&result.registers());
-            }
-            ExitKind::GiveBack(point) => {
-                self.hand_over(exit);
-                let point = self.int(point.into());
-                self.code.ins().return_(&[point]);
-            }
-        }
-    }
-
-    /// Leaves the values of an exit in the operand slots, each with a reference of its own.
-    fn hand_over(&mut self, exit: &Exit) {
-        let values = self.spread(exit.args.iter().chain(&exit.owned));
-        let is_counted = |&value: &Value| self.function.tags(value).overlaps(Tags::COUNTED);
-        if exit.args.iter().chain(&exit.owned).any(is_counted) {
-            let [kept, dropped] =
-                [&exit.args, &exit.owned].map(|values| self.int(values.len() as i64));
-            self.call_with_words(Symbol::Routine(Routine::HandOver), &[values, kept, dropped]);
-        }
     }
 }

@@ -4,7 +4,7 @@ use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I8;
-use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
+use cranelift_codegen::ir::{self, InstBuilder, InstructionData, MemFlagsData, Opcode};
 use snask_abi::{DictObject, Header, ListObject, Storage};
 use snask_ir::{Const, Inst, Routine, Tags, Tier, Value};
 
@@ -42,9 +42,24 @@ impl<'a> Translator<'a, '_> {
 
     /// The address of one of a row of items.
     pub fn item(&mut self, first: ir::Value, position: ir::Value, size: usize) -> ir::Value {
+        let (varying, steps) = self.as_sum(position).unwrap_or((position, 0));
         let shift = self.int(size.ilog2().into());
-        let offset = self.code.ins().ishl(position, shift);
-        self.code.ins().iadd(first, offset)
+        let offset = self.code.ins().ishl(varying, shift);
+        let address = self.code.ins().iadd(first, offset);
+        // Last, so that it becomes part of the load or store, and neighbours share the rest.
+        if steps == 0 { address } else { self.plus(address, i64::from(steps) * size as i64) }
+    }
+
+    /// The two parts of a value that adds a small constant to another.
+    fn as_sum(&self, value: ir::Value) -> Option<(ir::Value, i16)> {
+        let dfg = &self.code.func.dfg;
+        let definition = |value| Some(dfg.insts[dfg.value_def(value).inst()?]);
+        let InstructionData::Binary { opcode: Opcode::Iadd, args: [a, b] } = definition(value)?
+        else {
+            return None;
+        };
+        let InstructionData::UnaryImm { imm, .. } = definition(b)? else { return None };
+        Some((a, imm.bits().try_into().ok()?))
     }
 
     pub fn length(&mut self, object: Value) -> ir::Value {

@@ -62,6 +62,8 @@ impl<'a> Translator<'a, '_> {
                 return Some(held);
             }
 
+            Op::Copy => return Some(self.untied_copy(args[0])),
+
             Op::Int(op) => self.int_op(op, inst),
             Op::Overflows(op) => {
                 let [a, b] = [args[0], args[1]].map(|arg| self.word(arg));
@@ -116,6 +118,7 @@ impl<'a> Translator<'a, '_> {
             Op::Length => self.length(args[0]),
             Op::HasStorage(storage) => self.has_storage(args[0], storage),
             Op::DictLength => self.dict_length(args[0]),
+            Op::KeyTable => self.key_table(args[0]),
             Op::DictEnd => self.dict_end(args[0]),
             Op::KeyAt => return Some(self.key_at(args[0], args[1], tags)),
             Op::FindField(key) => self.find_field(key, inst),

@@ -89,7 +89,7 @@ impl Translator<'_, '_> {
                 self.load_byte(Address::from(payload).plus(offset_of!(Header, tag) as i32))
             }
         });
-        // Cranelift drops this load unless the value turns out to be used as a float.
+        // This load is dropped unless the value turns out to be used as a float.
         let may_be_float =
             tag.is_some() && tags.overlaps(Tags::FLOAT) && self.function.tier == Tier::Fast;
         Held { tags, tag, payload, float: may_be_float.then(|| self.load(F64, cell.payload())) }

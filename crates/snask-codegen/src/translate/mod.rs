@@ -2,9 +2,11 @@
 
 mod allocation;
 mod arithmetic;
+mod branches;
 mod calls;
 mod collections;
 mod dicts;
+mod exits;
 mod float_copies;
 mod freeing;
 mod inst;
@@ -19,23 +21,25 @@ mod variables;
 mod wide;
 
 use cranelift_codegen::entity::{EntitySet, SecondaryMap};
-use cranelift_codegen::ir::{self, BlockArg, InstBuilder, SourceLoc};
+use cranelift_codegen::ir::{self, InstBuilder, SourceLoc};
 use cranelift_frontend::FunctionBuilder;
 use rustc_hash::FxHashMap;
 use snask_ir::analysis::{Cfg, Loops};
-use snask_ir::{Block, Edge, Exit, FuncId, Function, SiteId, Tags, Terminator, Tier, Value};
+use snask_ir::{Block, Exit, FuncId, Function, SiteId, Tier, Value};
 
+use self::exits::PendingExit;
 use self::loop_spilling::Spills;
 use self::values::Held;
 use self::variables::Copies;
 use crate::compile::{Compiler, effort_for};
-use crate::glue::UNREACHABLE;
+use crate::padding::Padding;
 use crate::symbol::{Imports, registers};
 use crate::target::Effort;
 
 pub fn function(
     compiler: &Compiler,
     id: FuncId,
+    padding: Option<&Padding>,
     code: &mut FunctionBuilder,
     imports: &mut Imports,
 ) {
@@ -47,6 +51,7 @@ pub fn function(
     let mut translator = Translator {
         compiler,
         function,
+        padding,
         copies: Copies::plan(function, &cfg, code),
         code,
         imports,
@@ -71,23 +76,20 @@ pub fn function(
     };
     cfg.order.iter().for_each(|&block| translator.declare_block(block));
     cfg.order.iter().for_each(|&block| translator.block(block));
-    translator.is_exiting = true;
-    for (block, exit, site) in std::mem::take(&mut translator.exits) {
-        translator.code.switch_to_block(block);
-        translator.locate(site);
-        translator.take_exit(exit);
-    }
+    translator.fill_exits();
 }
 
 struct Translator<'a, 'b> {
     compiler: &'a Compiler<'a>,
     function: &'a Function,
+    /// `None` if its loops get none at all.
+    padding: Option<&'a Padding>,
     code: &'a mut FunctionBuilder<'b>,
     imports: &'a mut Imports,
     blocks: SecondaryMap<Block, Option<ir::Block>>,
     values: SecondaryMap<Value, Option<Held>>,
     /// Filled in last. Checks with the same exit share a block.
-    exits: Vec<(ir::Block, &'a Exit, Option<SiteId>)>,
+    exits: Vec<PendingExit<'a>>,
     exit_blocks: FxHashMap<(&'a Exit, Option<SiteId>), ir::Block>,
     calling_blocks: SecondaryMap<Block, bool>,
     spills: Spills,
@@ -152,60 +154,6 @@ impl Translator<'_, '_> {
         self.site = site;
         self.code
             .set_srcloc(site.map_or_else(SourceLoc::default, |site| SourceLoc::new(site.as_u32())));
-    }
-
-    fn terminator(&mut self, end: &Terminator) {
-        match end {
-            Terminator::Jump(edge) => {
-                let (to, args) = self.edge(edge);
-                self.code.ins().jump(to, &args);
-            }
-            Terminator::Branch(condition, edges) => {
-                let mut condition = self.truth(*condition);
-                let mut edges = edges.each_ref();
-                if self.should_swap(edges.map(|edge| edge.to)) {
-                    condition = self.negate(condition);
-                    edges.reverse();
-                }
-                let [(then, first), (otherwise, second)] = edges.map(|edge| self.edge(edge));
-                self.code.ins().brif(condition, then, &first, otherwise, &second);
-            }
-            Terminator::Return(value) => {
-                let result = self.held_as(*value, self.function.result.tags);
-                self.code.ins().return_(&result.registers());
-            }
-            Terminator::Unreachable => _ = self.code.ins().trap(UNREACHABLE),
-        }
-    }
-
-    /// Cranelift lays out what only the second edge of a branch leads to before the first edge's.
-    fn should_swap(&self, [first, second]: [Block; 2]) -> bool {
-        if self.puts_short_ways_first {
-            let own_size = |to| match self.cfg.predecessors(to) {
-                [_] => self.cfg.dominated_count(to),
-                _ => u32::MAX,
-            };
-            return own_size(first) < own_size(second);
-        }
-        self.loops.depth(first) < self.loops.depth(second).min(self.loops.depth(self.block))
-    }
-
-    fn edge(&mut self, edge: &Edge) -> (ir::Block, Vec<BlockArg>) {
-        let function = self.function;
-        let mut args = Vec::new();
-        for (&arg, &param) in edge.args.iter().zip(&function[edge.to].params) {
-            args.extend(self.held_as(arg, function.tags(param)).registers());
-            if self.float_copies.contains(param) {
-                let may_be_float = function.tags(arg).overlaps(Tags::FLOAT);
-                args.push(if may_be_float {
-                    self.float(arg)
-                } else {
-                    self.code.ins().f64const(0.0)
-                });
-            }
-        }
-        let args = args.into_iter().map(BlockArg::Value).collect();
-        (self.blocks[edge.to].expect("it is reachable"), args)
     }
 
     /// A block that is as cold as the one being translated.

@@ -15,7 +15,7 @@ use super::values::Held;
 /// The size of the largest register, a pair of numbers.
 const SLOT_SIZE: u32 = 16;
 
-/// The results of pure operations that a deeper loop uses.
+/// The results of pure operations that a deeper loop uses, and the copies at the edges of loops.
 pub fn plan(function: &Function, cfg: &Cfg, loops: &Loops) -> EntitySet<Value> {
     let (mut depths, mut pinned) = (SecondaryMap::<Value, Option<_>>::new(), EntitySet::new());
     for &block in cfg.order.iter().filter(|&&it| function.tier == Tier::Fast && !function[it].cold)
@@ -27,6 +27,7 @@ pub fn plan(function: &Function, cfg: &Cfg, loops: &Loops) -> EntitySet<Value> {
         for inst in data.insts.iter().filter(|inst| is_worth_a_register(function, inst)) {
             inst.result.into_iter().for_each(|result| depths[result] = Some(depth));
         }
+        pinned.extend(data.insts.iter().filter(|it| it.op == Op::Copy).filter_map(|it| it.result));
     }
     pinned
 }

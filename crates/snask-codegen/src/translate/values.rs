@@ -103,6 +103,15 @@ impl Translator<'_, '_> {
         Held { tags, tag, payload, float }
     }
 
+    /// Cranelift has no instruction that only copies, so the number goes to the other kind of register
+    /// and back.
+    pub fn untied_copy(&mut self, number: Value) -> Held {
+        let Held { tags, payload, .. } = self.held(number);
+        let types = if tags == Tags::FLOAT { [I64, F64] } else { [F64, I64] };
+        let moved = |value, ty| self.code.ins().bitcast(ty, MemFlagsData::new(), value);
+        Held::plain(tags, types.into_iter().fold(payload, moved))
+    }
+
     pub fn tag(&mut self, held: Held) -> ir::Value {
         // A raw word passes for an int.
         held.tag.unwrap_or_else(|| self.int(held.tags.sole_tag().unwrap_or(Tag::Int) as i64))

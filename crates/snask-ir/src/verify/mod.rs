@@ -140,7 +140,7 @@ impl Verifier<'_> {
             Op::Float(FloatOp::Add | FloatOp::Subtract | FloatOp::Multiply | FloatOp::Divide) => {
                 vec![result; 2]
             }
-            Op::Float(_) => vec![result],
+            Op::Float(_) | Op::Copy => vec![result],
             Op::Splat | Op::FloatToInt => vec![Tags::FLOAT],
             Op::Compare(_) => {
                 let first = self.function.tags(inst.args[0]);
@@ -151,7 +151,7 @@ impl Verifier<'_> {
             Op::Length if self.function.tags(inst.args[0]) == Tags::LIST => vec![Tags::LIST],
             Op::Length => vec![Tags::STR],
             Op::Pop(_) | Op::HasStorage(_) | Op::WidenedBuffer => vec![Tags::LIST],
-            Op::DictLength | Op::DictEnd | Op::FindField(_) => vec![Tags::DICT],
+            Op::DictLength | Op::DictEnd | Op::KeyTable | Op::FindField(_) => vec![Tags::DICT],
             Op::KeyAt => vec![Tags::DICT, Tags::INT],
             Op::Buffer | Op::InlineBuffer => vec![Tags::COLLECTION],
             Op::Load(_) => vec![Tags::COLLECTION, Tags::RAW, Tags::INT],

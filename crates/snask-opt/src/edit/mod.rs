@@ -3,7 +3,9 @@
 mod close;
 mod copy;
 mod rewrite;
+mod trace;
 
 pub use close::close_loops;
 pub use copy::Copier;
 pub use rewrite::{Definitions, Renames, Rewrite, Rewriter, rewrite};
+pub use trace::Trace;

@@ -2,6 +2,7 @@
 
 pub mod continuations;
 pub mod count_removal;
+pub mod loop_isolation;
 pub mod reference_counting;
 pub mod retain_sinking;
 pub mod routine_selection;

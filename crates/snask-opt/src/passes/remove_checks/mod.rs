@@ -4,5 +4,7 @@ pub mod loop_invariant_motion;
 pub mod loop_unswitching;
 pub mod loop_versioning;
 pub mod range_checks;
+pub mod shape_versioning;
 pub mod tag_threading;
+pub mod tag_versioning;
 pub mod value_numbering;

@@ -2,6 +2,7 @@
 
 pub mod divisibility;
 pub mod if_conversion;
+pub mod latch_duplication;
 pub mod list_presizing;
 pub mod load_forwarding;
 pub mod loop_peeling;
