@@ -125,6 +125,9 @@ fn speed_up(run: &mut Runner, classes: &Classes, hot: &EntitySet<FuncId>, level:
     // Taken now, they cover whatever a call goes on to do in a continuation.
     let effects = Effects::of(run.module);
     let bounds = range_propagation::run(run.module, classes);
+    run.whole("float_conversion", |module| {
+        module.functions.iter_mut().for_each(|(id, it)| float_conversion::run(it, id, &bounds))
+    });
     let originals = run.rebuild("specialise", |module| {
         specialise::run(module, classes, &bounds, hot, level == Level::Full)
     });

@@ -2,6 +2,7 @@
 
 pub mod allocation_sinking;
 pub mod constant_pooling;
+pub mod float_conversion;
 pub mod loop_outlining;
 pub mod modular_arithmetic;
 pub mod range_propagation;

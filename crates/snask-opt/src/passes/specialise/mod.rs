@@ -29,6 +29,7 @@ use cranelift_entity::EntitySet;
 use snask_ir::analysis::{Cfg, Loops};
 use snask_ir::{FuncId, Function, Module, Tags, Tier, ssa};
 
+pub use self::arithmetic::EXACT_IN_FLOAT;
 pub use self::lists::FOREIGN_STORAGES;
 pub use self::points::Point;
 use self::points::Points;
