@@ -47,6 +47,8 @@ unsafe fn snask_start(
             // SAFETY: a global owns its value, and nothing will read it again.
             drop(unsafe { Value::from_raw(*slots.add(index)) });
         }
+        // A dict in a cycle may borrow its keys from a literal.
+        heap::collect_cycles();
         drop(literals);
         crate::check_memory().or_fail();
     }
