@@ -7,7 +7,7 @@ use std::path::Path;
 
 use crate::sandbox::{Runnable, Sandbox, is_missing};
 
-const SAMPLE: [&str; 12] = [
+const SAMPLE: [&str; 13] = [
     "core/builtins/chop_glue_swap",
     "core/builtins/order",
     "core/builtins/pluck_tuck_packdel",
@@ -20,6 +20,7 @@ const SAMPLE: [&str; 12] = [
     "hard/values/non_ascii_length_and_indexing",
     "core/builtins/clones_in_hot_loops",
     "world/callbacks/lists_that_change_while_looked_at",
+    "hard/memory/records_in_cycles_at_the_end",
 ];
 
 #[test]
