@@ -175,9 +175,12 @@ impl Bench<'_> {
             if found != expected {
                 return failed(Symptom::Differs(mode), difference(&expected, &found));
             }
-            // A busy machine can slow one run, so an excess must show twice.
+            // An excess must show twice: a busy machine can slow one run, and a child's peak memory is
+            // never reported below this process's own, which may have risen between the two runs.
             if let Some(symptom) = excess(mode, cost, allowed)
-                && excess(mode, self.run(case, mode)?.1, allowed) == Some(symptom)
+                && let (_, cost) = self.run(case, mode)?
+                && let (_, allowed) = self.run(case, Mode::Interpreted)?
+                && excess(mode, cost, allowed) == Some(symptom)
             {
                 return failed(symptom, format!("interpreted: {allowed:?}\ncompiled: {cost:?}"));
             }
