@@ -1,7 +1,8 @@
 //! Keeps the password of a URL out of reports, which people paste into forums and chats.
 
-/// What stands before the user's name. After the last two, a URL may lack its scheme.
-const URL_MARKS: [&str; 3] = ["://", "httpget(\"", "httppost(\""];
+/// What stands before the user's name, in a mistyped URL too. After the last two, a URL may lack its
+/// scheme.
+const URL_MARKS: [&str; 5] = [":/", ":\\", "//", "httpget(\"", "httppost(\""];
 
 /// Puts a `*` for each byte of a password, so that every offset into the text stays true.
 pub(super) fn hide_passwords(text: &str) -> String {
@@ -24,6 +25,8 @@ fn password(rest: &str) -> Option<(usize, usize)> {
     let mut ends = rest.match_indices(['"', '`', '\n']).map(|(at, _)| at);
     let url = &rest[..ends.find(|&at| !rest[..at].ends_with('\\')).unwrap_or(rest.len())];
     let is_past_the_host = |it: char| it.is_whitespace() || "/?#".contains(it);
+    let start = url.find(|it| !"/\\".contains(it))?;
+    let url = &url[start..];
     let authority = url.split(is_past_the_host).next().filter(|it| !it.starts_with('['))?;
     let colon = authority.find(':')?;
     let end = match authority.rfind('@') {
@@ -32,7 +35,7 @@ fn password(rest: &str) -> Option<(usize, usize)> {
         // No port follows the colon. So the password has a `/` or a space, or was cut short.
         None => url.rfind('@').or(url.rfind('…'))?,
     };
-    (end > colon && !url[colon..end].contains("{}")).then_some((colon, end))
+    (end > colon && !url[colon..end].contains("{}")).then_some((start + colon, start + end))
 }
 
 #[cfg(test)]
@@ -48,6 +51,8 @@ mod tests {
             ),
             (r#""http://ana:a b\"c@h""#, r#""http://ana:******@h""#),
             (r#"httpget("ana:abc@h")"#, r#"httpget("ana:***@h")"#),
+            (r#""http:/ana:abc@h", "http:///b:c@h""#, r#""http:/ana:***@h", "http:///b:*@h""#),
+            (r#""http//ana:abc@h", "http:\\b:c@h""#, r#""http//ana:***@h", "http:\\b:*@h""#),
             ("the str \"http://ana:sec…", "the str \"http://ana:***…"),
         ] {
             assert_eq!(hide_passwords(text), expected);
