@@ -207,10 +207,10 @@ fn coded_error(errors: &str) -> Option<&str> {
 }
 
 fn difference(expected: &Outcome, found: &Outcome) -> String {
-    let same =
-        expected.output.lines().zip(found.output.lines()).take_while(|(a, b)| a == b).count();
+    let lines = expected.output.start.lines().zip(found.output.start.lines());
+    let same = lines.take_while(|(a, b)| a == b).count();
     let side = |name, outcome: &Outcome| {
-        let line = outcome.output.lines().nth(same).unwrap_or("(the end)");
+        let line = outcome.output.start.lines().nth(same).unwrap_or("(the end of what was kept)");
         format!(
             "{name}: {:?}, output line {}: {line:.300}\n{}",
             outcome.end,
