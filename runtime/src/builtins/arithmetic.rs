@@ -4,6 +4,7 @@ use snask_hir::Builtin;
 use snask_source::Code;
 use snask_source::catalog::operations as say;
 
+use crate::number::float_remainder;
 use crate::platform::math;
 use crate::value::number::{Number, Whole};
 use crate::value::{excerpt, on_handle_or_mismatch};
@@ -115,12 +116,7 @@ pub fn modulo(operands: &[Value]) -> Result<Value> {
     match division(operands)? {
         Pair::Other => on_handle_or_mismatch(Builtin::Modulo, operands),
         Pair::Wholes(a, b) => a.modulo(b),
-        Pair::Floats(a, b) => Ok(match a % b {
-            0.0 => 0f64.copysign(b),
-            remainder if (remainder < 0.0) != (b < 0.0) => remainder + b,
-            remainder => remainder,
-        }
-        .into()),
+        Pair::Floats(a, b) => Ok(float_remainder(a, b).into()),
     }
 }
 

@@ -11,7 +11,7 @@ use snask_source::catalog::operations as say;
 use super::lookup::{missing_key, place};
 use super::{iteration, only};
 use crate::value::number::Whole;
-use crate::value::{Matches, excerpt, on_handle_or_mismatch};
+use crate::value::{excerpt, on_handle_or_mismatch};
 use crate::{Dict, Error, List, Result, Value, View};
 
 #[inline]
@@ -103,8 +103,7 @@ fn position(builtin: Builtin, operands: &[Value]) -> Result<Option<usize>> {
     let mismatch = || Error::mismatch(builtin, operands);
     let [items, wanted] = operands else { return Err(mismatch()) };
     Ok(match (items.view(), wanted.as_str()) {
-        (View::Str(_), Some(part)) if part.is_empty() => Some(0),
-        (View::Str(text), Some(part)) => Matches::new(text.chars(), part.chars())?.next(),
+        (View::Str(text), Some(part)) => text.find(part)?,
         (View::List(list), _) => list.position(wanted)?,
         (View::Dict(dict), _) if builtin == Builtin::Contains => dict.position(wanted)?,
         _ => return Err(mismatch()),

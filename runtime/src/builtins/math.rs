@@ -165,6 +165,11 @@ pub fn hypot(operands: &[Value]) -> Result<Value> {
 }
 
 pub fn gcd(operands: &[Value]) -> Result<Value> {
+    if let [a, b] = operands
+        && let (Some(a @ 1..), Some(b)) = (a.as_int(), b.as_int())
+    {
+        return Ok(((a as u64).gcd(b.unsigned_abs()) as i64).into());
+    }
     let mut common = UBig::ZERO;
     for operand in operands {
         let whole =

@@ -84,5 +84,5 @@ pub fn sum(operands: &[Value]) -> Result<Value> {
         None => Err(Error::new(Code::TypeMismatch, say::cannot_sum(describe(&element)))
             .with_help(say::sum_alternatives())),
     };
-    list.unboxed_sum().unwrap_or_else(|| list.iter().try_fold(0.into(), add))
+    list.plain_sum().unwrap_or_else(|| list.iter().try_fold(0.into(), add))
 }

@@ -6,7 +6,8 @@ use std::cmp::Ordering;
 
 use snask_abi::{Storage, Tag};
 
-use crate::value::{Elements, Object};
+use crate::value::number::exact_int;
+use crate::value::{Elements, Object, same_key};
 use crate::{List, Result, Value, View};
 
 /// A list up to this long is searched to its end, since the branch that stops early would be
@@ -21,8 +22,14 @@ impl List {
         Ok(match (unsafe { self.view() }, wanted.view()) {
             (Elements::Bools(bools), View::Bool(truth)) => memchr::memchr(truth.into(), bools),
             (Elements::Ints(ints), View::Int(int)) => ints.iter().position(|&other| other == int),
-            (Elements::Floats(floats), View::Float(float)) => {
+            (Elements::Ints(ints), View::Float(float)) => {
+                exact_int(float).and_then(|int| ints.iter().position(|&other| other == int))
+            }
+            (Elements::Floats(floats), _) if let Some(float) = wanted.as_exact_float() => {
                 floats.iter().position(|&other| other == float)
+            }
+            (Elements::Values(values), _) if let Some(float) = wanted.as_exact_float() => {
+                self.search(wanted, numbers_unlike(values, float))?
             }
             (Elements::Objects(objects), View::Str(text)) => {
                 // A handle may equal a str.
@@ -99,9 +106,42 @@ impl List {
             }
             Elements::Characters(all) if is_least => all.iter().min().cloned().map(Value::from),
             Elements::Characters(all) => all.iter().max().cloned().map(Value::from),
-            Elements::Objects(_) | Elements::Values(_) => super::extreme(self.iter(), side)?,
+            Elements::Values(values) => {
+                let number = match is_least {
+                    true => extreme_number(values, |a, b| a < b),
+                    false => extreme_number(values, |a, b| a > b),
+                };
+                match number {
+                    Some(number) => Some(number.clone()),
+                    None => super::extreme(self.iter(), side)?,
+                }
+            }
+            Elements::Objects(_) => super::extreme(self.iter(), side)?,
         })
     }
+}
+
+/// As [`List::extreme`], if there are values and all compare as floats.
+#[inline(always)]
+fn extreme_number(values: &[Value], beats: impl Fn(f64, f64) -> bool) -> Option<&Value> {
+    let (mut best, rest) = values.split_first()?;
+    let mut record = best.as_exact_float()?;
+    for value in rest {
+        let number = value.as_exact_float()?;
+        if beats(number, record) {
+            // A new record is rare, and a branch is quicker than waiting for each choice.
+            std::hint::cold_path();
+            (best, record) = (value, number);
+        }
+    }
+    Some(best)
+}
+
+/// How many values at the start are numbers that plainly differ from a float.
+#[inline(never)]
+fn numbers_unlike(values: &[Value], float: f64) -> usize {
+    let differs = |value: &Value| value.as_exact_float().is_some_and(|other| other != float);
+    values.iter().position(|value| !differs(value)).unwrap_or(values.len())
 }
 
 /// The first index from `start` on at which two lists are not plainly alike, and the order of those
@@ -195,6 +235,7 @@ fn equal_at_once(a: &Value, b: &Value) -> Option<bool> {
             let differ = a.len() != b.len() || first_difference(a, b, 0).1.is_some();
             differ.then_some(false)
         }
-        _ => None,
+        (View::Dict(_), View::Dict(_)) | (View::Module(_), _) | (_, View::Module(_)) => None,
+        _ => Some(same_key(a, b)),
     }
 }

@@ -66,13 +66,7 @@ pub(super) fn key(value: &Value, offset: usize) -> Option<(u64, Kind)> {
 /// Keys an int as a float, for a list that mixes the two. An int that may not be exact as a float
 /// has no key.
 pub(super) fn float_key(value: &Value, _offset: usize) -> Option<(u64, Kind)> {
-    match value.view() {
-        View::Int(int) if int.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS => {
-            key(&(int as f64).into(), 0)
-        }
-        View::Float(_) => key(value, 0),
-        _ => None,
-    }
+    key(&value.as_exact_float()?.into(), 0)
 }
 
 /// The first characters, packed from the lowest byte up. `None` if one of them does not fit a byte.

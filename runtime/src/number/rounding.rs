@@ -3,18 +3,22 @@
 use dashu_int::UBig;
 
 use super::whole::divide_to_even;
-use crate::value::number::decompose;
+use crate::value::number::{EXACT_IN_FLOAT, decompose};
 
-/// The highest power of ten that is exact as a float. Times any mantissa, it still fits 128 bits.
-const MAX_EXACT_POWER: u32 = 22;
+/// All those that are exact as floats.
+pub const POWERS_OF_TEN: [f64; 23] = [
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+];
 
 /// The absolute value of a finite float times `10 ** places`, rounded half to even. `None` if
 /// finding that needs big ints.
 #[inline]
 pub fn decimal_units(float: f64, places: usize) -> Option<u64> {
-    let places = u32::try_from(places).ok().filter(|&places| places <= MAX_EXACT_POWER)?;
+    let (power, twos) = decompose(*POWERS_OF_TEN.get(places)?);
     let (mantissa, exponent) = decompose(float.abs());
-    let scaled = mantissa as u128 * 10u128.pow(places);
+    let (scaled, exponent) =
+        (u128::from(mantissa as u64) * u128::from(power as u64), exponent + twos);
     let units = match -exponent {
         ..=0 => return None,
         128.. => 0,
@@ -33,9 +37,9 @@ pub fn round_to_places(float: f64, places: i64) -> f64 {
     }
     if let Some(units) =
         usize::try_from(places).ok().and_then(|places| decimal_units(float, places))
-        && units <= 1 << f64::MANTISSA_DIGITS
+        && units <= EXACT_IN_FLOAT
     {
-        return (units as f64 / 10u128.pow(places as u32) as f64).copysign(float);
+        return (units as f64 / POWERS_OF_TEN[places as usize]).copysign(float);
     }
     let (mantissa, exponent) = decompose(float.abs());
     let factor =

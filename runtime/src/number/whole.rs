@@ -3,11 +3,9 @@
 use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use crate::value::number::{Whole, ensure_bits, scale};
+use crate::value::number::{EXACT_IN_FLOAT, Whole, ensure_bits, scale};
 use crate::{Result, Value};
 
-/// Every int up to this is exact as a float.
-const EXACT_IN_FLOAT: u64 = 1 << f64::MANTISSA_DIGITS;
 /// Multiplying and dividing need scratch space of up to this many times the ints' size. More would
 /// refuse work that fits, and less could run out half way.
 const WORKING_COPIES: usize = 8;

@@ -7,6 +7,7 @@ use snask_source::catalog::operations as say;
 
 use super::comma::from_comma;
 use super::grouping::{THOUSANDS, is_first_group, is_grouped, unsigned};
+use crate::number::POWERS_OF_TEN;
 use crate::value::number::ensure_bits;
 use crate::value::{Chars, excerpt};
 use crate::{Error, Result, Str, Value, heap};
@@ -66,7 +67,35 @@ pub(crate) enum Decimal {
     Invalid,
 }
 
+/// A sign and a few ASCII digits around one decimal mark or none, as nearly every float is written.
+/// The digits and the power of ten are both exact as floats, so their quotient is rounded once.
+#[inline]
+fn parse_plain_decimal(text: Chars) -> Option<f64> {
+    let (sign, bytes) = match text {
+        Chars::Latin1([b'-', rest @ ..]) => (-1.0, rest),
+        Chars::Latin1(bytes) => (1.0, bytes),
+        Chars::Wide(_) => return None,
+    };
+    if !(1..=f64::DIGITS as usize).contains(&bytes.len()) {
+        return None;
+    }
+    let (mut units, mut places) = (0, 0);
+    for (index, &byte) in bytes.iter().enumerate() {
+        let following = bytes.len() - index - 1;
+        let is_mark = byte == b'.' || (byte == b',' && following != THOUSANDS);
+        match byte {
+            b'0'..=b'9' => units = units * 10 + i64::from(byte - b'0'),
+            _ if is_mark && places == 0 && following > 0 => places = following,
+            _ => return None,
+        }
+    }
+    Some(sign * units as f64 / POWERS_OF_TEN[places])
+}
+
 pub(crate) fn parse_decimal(text: Chars) -> Result<Decimal> {
+    if let Some(float) = parse_plain_decimal(text) {
+        return Ok(Decimal::Number(float));
+    }
     let Some(text) = simplify(text)? else { return Ok(Decimal::Invalid) };
     if let Ok(float) = text.parse() {
         return Ok(Decimal::Number(float));

@@ -11,6 +11,8 @@ use crate::{Error, Result, Value, View, heap};
 
 /// The language's limit on the size of an int.
 pub const MAX_INT_BITS: usize = 1 << 32;
+/// Every int up to this is a float too.
+pub const EXACT_IN_FLOAT: u64 = 1 << f64::MANTISSA_DIGITS;
 const TWO_TO_THE_63: f64 = 9_223_372_036_854_775_808.0;
 
 /// An int of any size, or a bool as 0 or 1.
@@ -48,6 +50,17 @@ impl Value {
             View::Float(float) => Some(Number::Float(float)),
             _ => self.as_whole().map(Number::Whole),
         }
+    }
+
+    /// See [`Number::as_exact_float`].
+    #[inline(always)]
+    pub fn as_exact_float(&self) -> Option<f64> {
+        if let View::Float(float) = self.view() {
+            return Some(float);
+        }
+        // Most lists of mixed numbers hold mostly floats.
+        std::hint::cold_path();
+        self.as_number()?.as_exact_float()
     }
 }
 
@@ -138,17 +151,31 @@ impl Number<'_> {
         }
     }
 
+    /// A float, or an int so small that it surely equals one. Such numbers compare as their floats do.
+    #[inline(always)]
+    pub fn as_exact_float(self) -> Option<f64> {
+        match self {
+            Number::Float(float) => Some(float),
+            Number::Whole(Whole::Small(int)) if int.unsigned_abs() <= EXACT_IN_FLOAT => {
+                Some(int as f64)
+            }
+            Number::Whole(_) => None,
+        }
+    }
+
     /// Compares exactly, with no rounding. `nan` has no order.
     #[inline]
     pub fn compare(self, other: Number) -> Option<Ordering> {
         match (self, other) {
             (Number::Whole(Whole::Small(a)), Number::Whole(Whole::Small(b))) => Some(a.cmp(&b)),
-            (Number::Float(a), Number::Float(b)) => a.partial_cmp(&b),
-            _ => self.compare_mixed(other),
+            _ if let (Some(a), Some(b)) = (self.as_exact_float(), other.as_exact_float()) => {
+                a.partial_cmp(&b)
+            }
+            _ => self.compare_large(other),
         }
     }
 
-    fn compare_mixed(self, other: Number) -> Option<Ordering> {
+    fn compare_large(self, other: Number) -> Option<Ordering> {
         match (self, other) {
             (Number::Whole(a), Number::Whole(b)) => Some(a.to_big().cmp(&b.to_big())),
             (Number::Whole(a), Number::Float(b)) => a.compare_with_float(b),

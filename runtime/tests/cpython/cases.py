@@ -79,6 +79,7 @@ def ordered():
     prefix = spelled(random.choice(ALPHABETS), 20)
     element = random.choice([
         small, whole, real, number, text,
+        lambda: random.choice([small(), small() / 2]),
         lambda: random.choice([0, 0.0, -0.0, False, 1, 1.0, True]),
         lambda: prefix + spelled("ab\0", 9),
         lambda: [small() % 3, text(), small() / 2][: random.randint(1, 3)],
@@ -174,7 +175,7 @@ def lists():
 
 def search():
     items = ordered()
-    return [items, random.choice([*items, number(), text()])]
+    return [items, random.choice([*items, number(), small(), small() / 2, text()])]
 
 
 def bounds():
@@ -198,6 +199,7 @@ CALLS = [
     ("Divide", operator.truediv, of(number, number)),
     ("Divide", operator.truediv, of(whole, whole)),
     ("Modulo", operator.mod, of(number, number)),
+    ("Modulo", operator.mod, of(real, real)),
     ("Power", power, of(number, number)),
     ("Power", power, of(number, small)),
     ("Negate", operator.neg, of(number)),

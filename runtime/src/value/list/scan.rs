@@ -66,8 +66,8 @@ impl List {
         }
     }
 
-    /// The sum of the elements, if they are stored unboxed.
-    pub(crate) fn unboxed_sum(&self) -> Option<Result<Value>> {
+    /// The sum of the elements, unless that needs the operator `+`, for a big int or for an error.
+    pub(crate) fn plain_sum(&self) -> Option<Result<Value>> {
         // SAFETY: adding changes no list.
         match unsafe { self.view() } {
             Elements::Bools(bools) => {
@@ -76,13 +76,24 @@ impl List {
             Elements::Ints(ints) => {
                 Some(Value::from_wide(ints.iter().copied().map(i128::from).sum()))
             }
-            Elements::Floats([])
-            | Elements::Values(_)
-            | Elements::Characters(_)
-            | Elements::Objects(_) => None,
+            Elements::Floats([]) | Elements::Characters(_) | Elements::Objects(_) => None,
             Elements::Floats(floats) => {
                 Some(Ok(floats.iter().fold(0.0, |sum, float| sum + float).into()))
             }
+            Elements::Values(values) => mixed_sum(values).map(Ok),
         }
     }
+}
+
+/// The total is exact up to the first float, and a float from there on.
+fn mixed_sum(values: &[Value]) -> Option<Value> {
+    let mut whole = 0i64;
+    for (index, value) in values.iter().enumerate() {
+        let Some(int) = value.as_int() else {
+            let add = |sum, value: &Value| Some(sum + value.as_exact_float()?);
+            return values[index..].iter().try_fold(whole as f64, add).map(Value::from);
+        };
+        whole = whole.checked_add(int)?;
+    }
+    Some(whole.into())
 }

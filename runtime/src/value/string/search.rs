@@ -10,6 +10,18 @@ use crate::{Result, Str, heap};
 const SHORT: usize = 32;
 
 impl Str {
+    /// The first place at which the part occurs.
+    #[inline(always)]
+    pub(crate) fn find(&self, part: &Str) -> Result<Option<usize>> {
+        Ok(match (self.chars(), part.chars()) {
+            _ if part.is_empty() => Some(0),
+            (Chars::Latin1(bytes), Chars::Latin1(&[byte])) if bytes.len() <= SHORT => {
+                bytes.iter().position(|&other| other == byte)
+            }
+            (text, part) => Matches::new(text, part)?.next(),
+        })
+    }
+
     /// Whether the part occurs at this place, which must be within the str or at its end.
     #[inline(always)]
     pub(crate) fn has_at(&self, start: usize, part: &Str) -> bool {
