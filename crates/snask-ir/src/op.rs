@@ -163,6 +163,8 @@ pub enum IntOp {
     And,
     Or,
     Xor,
+    /// By 0 to 62 places, with a result that fits.
+    ShiftLeft,
     /// Keeps the sign.
     ShiftRight,
     Min,
@@ -211,7 +213,10 @@ pub enum Cond {
 impl IntOp {
     pub fn divides(self) -> bool {
         use IntOp::*;
-        !matches!(self, Add | Subtract | Multiply | And | Or | Xor | ShiftRight | Min | Max)
+        !matches!(
+            self,
+            Add | Subtract | Multiply | And | Or | Xor | ShiftLeft | ShiftRight | Min | Max
+        )
     }
 
     /// The result, unless it overflows or the divisor is not positive.
@@ -223,6 +228,7 @@ impl IntOp {
             IntOp::And => Some(a & b),
             IntOp::Or => Some(a | b),
             IntOp::Xor => Some(a ^ b),
+            IntOp::ShiftLeft => a.checked_mul(2i64.checked_pow(b.try_into().ok()?)?),
             IntOp::ShiftRight => Some(a >> b),
             IntOp::Min => Some(a.min(b)),
             IntOp::Max => Some(a.max(b)),

@@ -75,6 +75,7 @@ routines! {
     StrToInt = "snask_str_to_int"(STR) -> ANY_INT,
     StartsWith = "snask_starts_with"(STR, STR) -> BOOL,
     EndsWith = "snask_ends_with"(STR, STR) -> BOOL,
+    StrHas = "snask_str_has"(STR, STR) -> BOOL,
     PluckList = "snask_pluck_list"(LIST, INT) -> ANY,
     ListFind = "snask_list_find"(LIST, ANY) -> INT,
     ListHas = "snask_list_has"(LIST, ANY) -> BOOL,

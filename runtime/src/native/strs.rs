@@ -61,6 +61,11 @@ fn snask_str_has_code(text: Borrowed<Str>, code: u32) -> bool {
 }
 
 #[entry_point]
+fn snask_str_has(text: Borrowed<Str>, part: Borrowed<Str>) -> bool {
+    text.find(&part).or_fail().is_some()
+}
+
+#[entry_point]
 fn snask_str_equal(a: Borrowed<Str>, b: Borrowed<Str>) -> bool {
     a == b
 }

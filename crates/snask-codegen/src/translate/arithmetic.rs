@@ -26,6 +26,7 @@ impl<'a> Translator<'a, '_> {
             IntOp::And => self.code.ins().band(a, b),
             IntOp::Or => self.code.ins().bor(a, b),
             IntOp::Xor => self.code.ins().bxor(a, b),
+            IntOp::ShiftLeft => self.code.ins().ishl(a, b),
             IntOp::ShiftRight => self.code.ins().sshr(a, b),
             IntOp::Min => self.code.ins().smin(a, b),
             IntOp::Max => self.code.ins().smax(a, b),

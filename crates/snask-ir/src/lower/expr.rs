@@ -18,6 +18,13 @@ impl Lowering<'_> {
                 let args = Vec::from_iter(operands.iter().map(|operand| self.constant(operand)));
                 self.apply(Builtin::CraftCallback, &args, expr.span)
             }
+            ExprKind::Apply(builtin @ (Builtin::Min | Builtin::Max), operands)
+                if let Some(candidates) = few_candidates(operands) =>
+            {
+                let candidates = self.exprs(candidates);
+                let better = |best, &next| self.apply(*builtin, &[best, next], expr.span);
+                candidates[1..].iter().fold(candidates[0], better)
+            }
             ExprKind::Apply(builtin, operands) => {
                 let args = self.exprs(operands);
                 self.apply(*builtin, &args, expr.span)
@@ -127,4 +134,16 @@ impl Lowering<'_> {
         self.show_variables();
         result
     }
+}
+
+/// What `min` or `max` chooses from, if the source names each. Taken two at a time they need no list,
+/// and each pair can have inline code for its types.
+fn few_candidates(operands: &[Expr]) -> Option<&[Expr]> {
+    /// More would spare longer lists, and cost compile time.
+    const MOST: usize = 8;
+    let candidates = match operands {
+        [Expr { kind: ExprKind::Apply(Builtin::NewList, elements), .. }] => elements,
+        _ => operands,
+    };
+    (2..=MOST).contains(&candidates.len()).then_some(candidates)
 }

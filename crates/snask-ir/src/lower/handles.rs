@@ -81,6 +81,7 @@ impl Lowering<'_> {
             let next_case = self.code.new_block();
             for (value, tags) in case {
                 let next_test = self.code.new_block();
+                self.code.function[next_test].cold |= tags == Tags::MODULE;
                 let passes = self.code.value(Op::HasTag(tags), &[value], Tags::BOOL);
                 self.code.branch(passes, next_test, next_case);
                 self.code.block = next_test;

@@ -104,6 +104,9 @@ impl Interval {
             IntOp::Multiply => at_corners(b, |a, b| a * b),
             IntOp::Min => at_corners(b, i128::min),
             IntOp::Max => at_corners(b, i128::max),
+            IntOp::ShiftLeft if b.within(Interval::new(0, 62)) => at_corners(b, |a, b| a << b),
+            // It may have been moved ahead of the test of its count.
+            IntOp::ShiftLeft => Interval::ANY,
             IntOp::ShiftRight => at_corners(b, |a, b| a >> b),
             IntOp::And if b.low >= 0 => Interval { low: 0, high: b.high },
             IntOp::And if a.low >= 0 => Interval { low: 0, high: a.high },

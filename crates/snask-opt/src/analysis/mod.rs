@@ -1,5 +1,6 @@
 //! Facts that only the optimiser needs. Those about any IR are in [`snask_ir::analysis`].
 
+mod copy_budget;
 mod counted;
 mod heat;
 mod interval;
@@ -8,6 +9,7 @@ mod memory;
 mod ownership;
 mod ranges;
 
+pub use copy_budget::CopyBudget;
 pub use counted::Counted;
 pub use heat::hot_functions;
 pub use interval::Interval;

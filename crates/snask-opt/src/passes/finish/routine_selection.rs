@@ -63,7 +63,7 @@ fn routines_for(builtin: Builtin) -> &'static [Routine] {
         Builtin::Copy => &[CopyList],
         Builtin::Pluck => &[PluckList],
         Builtin::IndexOf => &[ListFind],
-        Builtin::Contains => &[ListHas],
+        Builtin::Contains => &[ListHas, StrHas],
         Builtin::ToStr => &[IntToStr],
         Builtin::ToInt => &[StrToInt],
         Builtin::StartsWith => &[StartsWith],

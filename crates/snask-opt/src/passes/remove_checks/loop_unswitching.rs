@@ -1,5 +1,5 @@
 //! Loop unswitching: an innermost loop that asks for the storage of a list gets a copy for each
-//! answer.
+//! answer, and one for when that value is a str.
 //!
 //! Assumes fast code whose preheaders end with a checkpoint. Ensures that each copy is entered only
 //! past tests which settle its own, so that value numbering removes those, and that the original loop
@@ -17,14 +17,13 @@ use snask_abi::Storage;
 use snask_ir::analysis::{Loop, Loops};
 use snask_ir::{Block, Builder, Function, Op, Tags, Terminator, Value};
 
+use crate::analysis::CopyBudget;
 use crate::edit::{Copier, Definitions, close_loops};
 use crate::passes::specialise::FOREIGN_STORAGES;
 
 /// A loop has many instructions while it provides for every type, and few in each copy. A higher
 /// limit speeds up larger loops, and costs compile time.
-const MAX_SIZE: usize = 600;
-/// The same for all the copied loops of one function together.
-const MAX_TOTAL_SIZE: usize = 6000;
+const BUDGET: CopyBudget = CopyBudget { largest_loop: 600, total: 6000 };
 
 /// Tells whether it changed anything.
 pub fn run(function: &mut Function) -> bool {
@@ -33,16 +32,10 @@ pub fn run(function: &mut Function) -> bool {
     }
     let (cfg, loops) = Loops::with_preheaders(function);
     let definitions = Definitions::of(function);
-    let small =
-        loops.all.iter().filter(|each| each.is_innermost && each.size(function) <= MAX_SIZE);
-    let asking =
-        small.filter_map(|each| Some((each, Questions::of(function, each, &definitions)?)));
-    let mut total_size = 0;
-    let affordable = asking.take_while(|(each, _)| {
-        total_size += each.size(function);
-        total_size <= MAX_TOTAL_SIZE
-    });
-    let (chosen, questions): (Vec<&Loop>, Vec<Questions>) = affordable.unzip();
+    // Each copy keeps the code for one storage, so together they count as one.
+    let asking = |each: &Loop| Some((Questions::of(function, each, &definitions)?, 1));
+    let (chosen, questions): (Vec<&Loop>, Vec<Questions>) =
+        BUDGET.choose(function, &loops, asking).into_iter().unzip();
     if chosen.is_empty() {
         return false;
     }
@@ -105,13 +98,27 @@ fn add_copies(
     };
     let otherwise = enter(function, into_loop.clone());
     let mut code = Builder::at(function, preheader);
-    let mut lists = Vec::new();
-    for &value in &questions.lists {
-        let is_list = code.value(Op::HasTag(Tags::LIST), &[value], Tags::BOOL);
-        code.go_on_if(is_list, otherwise);
-        let ty = code.function.ty(value).with(Tags::LIST);
-        lists.push(code.value(Op::Narrow, &[value], ty));
+    let copy_here = |code: &mut Builder| {
+        let mut copier = Copier::default();
+        copier.copy(original, &each.blocks, code.function);
+        let into_copy = copier.edge(original, &into_loop, code.function);
+        let entry = enter(code.function, into_copy);
+        code.jump(entry, &[]);
+    };
+    let narrow_all = |code: &mut Builder, tags: Tags, otherwise: Block| {
+        Vec::from_iter(questions.lists.iter().map(|&value| {
+            let has_it = code.value(Op::HasTag(tags), &[value], Tags::BOOL);
+            code.go_on_if(has_it, otherwise);
+            code.value(Op::Narrow, &[value], code.function.ty(value).with(tags))
+        }))
+    };
+    if questions.lists.iter().all(|&value| Tags::STR.within(original.tags(value))) {
+        let next = code.new_block();
+        narrow_all(&mut code, Tags::STR, next);
+        copy_here(&mut code);
+        code.block = next;
     }
+    let lists = narrow_all(&mut code, Tags::LIST, otherwise);
     for (position, &storage) in questions.storages.iter().enumerate() {
         let next = code.new_block();
         for &list in &lists {
@@ -121,11 +128,7 @@ fn add_copies(
                 code.go_on_if(is_as_wanted, next);
             }
         }
-        let mut copier = Copier::default();
-        copier.copy(original, &each.blocks, code.function);
-        let into_copy = copier.edge(original, &into_loop, code.function);
-        let entry = enter(code.function, into_copy);
-        code.jump(entry, &[]);
+        copy_here(&mut code);
         code.block = next;
     }
     code.jump(otherwise, &[]);

@@ -14,12 +14,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use snask_ir::analysis::{Cfg, Loop, Loops};
 use snask_ir::{Block, Builder, Edge, Function, Op, Tags, Terminator, Value, ssa};
 
+use crate::analysis::CopyBudget;
 use crate::edit::Trace;
 
 /// A few tests of tags are a small part of a larger loop's time, and each copy costs compile time.
-const MAX_SIZE: usize = 150;
-/// The same for all the copies in one function together.
-const MAX_TOTAL_SIZE: usize = 2000;
+const BUDGET: CopyBudget = CopyBudget { largest_loop: 150, total: 2000 };
 
 /// The tag that each parameter of a loop's header settles on, if it does.
 type Settled = Vec<Option<Tags>>;
@@ -30,16 +29,11 @@ pub fn run(function: &mut Function) -> bool {
         return false;
     }
     let loops = Loops::of(&Cfg::pruning(function));
-    let small = loops.all.iter().filter(|each| {
-        each.is_innermost && !function[each.header].cold && each.size(function) <= MAX_SIZE
+    let chosen = BUDGET.choose(function, &loops, |each| {
+        let ways = likely_tags(function, each);
+        let copies = ways.len();
+        (copies > 0).then_some((ways, copies))
     });
-    let settling = small.map(|each| (each, likely_tags(function, each)));
-    let mut total_size = 0;
-    let affordable = settling.filter(|(_, ways)| !ways.is_empty()).take_while(|(each, ways)| {
-        total_size += each.size(function) * ways.len();
-        total_size <= MAX_TOTAL_SIZE
-    });
-    let chosen = Vec::from_iter(affordable);
     if chosen.is_empty() {
         return false;
     }

@@ -14,15 +14,26 @@ impl Specialiser<'_> {
             args.iter()
                 .all(|&arg| self.tags(arg).within(tags) && self.tags(arg).sole_tag().is_some())
         };
-        let (are_whole, are_floats) = (all_within(Tags::INT | Tags::BOOL), all_within(Tags::FLOAT));
+        let are_whole = all_within(Tags::INT | Tags::BOOL);
         if !all_within(Tags::INT | Tags::BOOL | Tags::FLOAT) {
             return None;
         }
         match builtin {
-            Builtin::Min | Builtin::Max if are_floats || all_within(Tags::INT) => {
-                self.extreme(builtin, args)
+            Builtin::Min | Builtin::Max => self.extreme(builtin, args),
+            Builtin::Modulo if !are_whole => self.float_remainder(args[0], args[1]),
+            // The language has no `//`, so programs write `toint(a / b)`. The division has checked that
+            // both ints are floats too, and then it never rounds to a whole number that it is not.
+            Builtin::ToInt if let Some(&[a, b]) = self.quotients.get(&args[0]) => {
+                Some(self.divide(IntOp::TruncatingDivide, a, b))
+            }
+            Builtin::MathFloor if let Some(&[a, b]) = self.quotients.get(&args[0]) => {
+                Some(self.divide(IntOp::FloorDivide, a, b))
             }
             Builtin::Power => self.power(args[0], args[1]),
+            Builtin::MathPow => {
+                let base = self.float(args[0])?;
+                self.power(base, args[1])
+            }
             Builtin::Divide | Builtin::ToFloat | Builtin::MathSqrt | Builtin::MathFabs => {
                 if builtin == Builtin::Divide && are_whole {
                     // The quotient of larger ints must round once, not three times.
@@ -172,19 +183,22 @@ impl Specialiser<'_> {
         self.code.value(Op::FloatToInt, &[float], Tags::INT)
     }
 
-    /// The first of the least or greatest, of all ints or all floats.
+    /// The lesser or greater of two numbers, with its own type. The first wins a tie.
     fn extreme(&mut self, builtin: Builtin, args: &[Value]) -> Option<Value> {
+        let &[first, second] = args else { return None };
         let (op, beats) = if builtin == Builtin::Min {
             (IntOp::Min, Cond::Less)
         } else {
             (IntOp::Max, Cond::Greater)
         };
-        args.iter().copied().reduce(|best, next| {
-            if self.tags(best) == Tags::INT {
-                return self.code.value(Op::Int(op), &[best, next], Tags::INT);
-            }
-            let is_better = self.code.compare(beats, next, best);
-            self.code.value(Op::Select, &[is_better, next, best], Tags::FLOAT)
+        let tags = self.tags(first) | self.tags(second);
+        if tags == Tags::INT {
+            return Some(self.code.value(Op::Int(op), args, tags));
+        }
+        let is_better = self.comparison(beats, second, first)?;
+        Some(match tags {
+            Tags::FLOAT => self.code.value(Op::Select, &[is_better, second, first], tags),
+            _ => self.either(is_better, |_| second, |_| first),
         })
     }
 }

@@ -63,14 +63,21 @@ impl Specialiser<'_> {
             let result = self.call(Op::Builtin(builtin), &args);
             join.add(&mut self.code, result);
         }
-        join.finish(&mut self.code)
+        let result = join.finish(&mut self.code);
+        if let (Builtin::Divide, &[a, b]) = (builtin, &args[..])
+            && self.tags(a) | self.tags(b) == Tags::INT
+        {
+            self.quotients.insert(result, [a, b]);
+        }
+        result
     }
 
     /// Whether to bet that the first operand, a value from outside, is a list of rows or records. With
     /// a bet in place of a branch, finding a row can leave a loop, and a loop over them tests no tag.
     fn is_surely_a_table(&self, builtin: Builtin, args: &[Value]) -> bool {
         let is_used_as_one = match builtin {
-            Builtin::Index => {
+            // An outlined loop starts after its `LoopSize`.
+            Builtin::Index | Builtin::LoopItem => {
                 self.tags(args[1]) == Tags::INT
                     && self.gives_container()
                     && self.has_second_version()
@@ -88,6 +95,7 @@ impl Specialiser<'_> {
         use Builtin::*;
         let numbers = Tags::INT | Tags::FLOAT;
         Some(match (builtin, index) {
+            (Equal | NotEqual, _) if self.tags(args[1 - index]) == Tags::BOOL => Tags::BOOL,
             (Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual, _) => {
                 let other = self.tags(args[1 - index]);
                 let families =
@@ -101,7 +109,16 @@ impl Specialiser<'_> {
                 | Max,
                 _,
             )
-            | (ToInt | ToFloat | Round | Power | MathSqrt | MathFloor | MathCeil | MathFabs, 0) => {
+            | (
+                ToInt | ToFloat | Round | Power | MathPow | MathSqrt | MathFloor | MathCeil
+                | MathFabs,
+                0,
+            ) => numbers,
+            (Power, 1) if self.code.function.as_int(args[0]) == Some(2) => Tags::INT,
+            // A value from outside is most likely an int here.
+            (Modulo, 0)
+                if !is_vague(self.tags(args[0])) && self.short_divisor(args[1]).is_some() =>
+            {
                 numbers
             }
             (
@@ -113,7 +130,7 @@ impl Specialiser<'_> {
                 numbers
             }
             (Fit | Require | Append | Put | GetOr | Ord, 0) => Tags::EMPTY,
-            (ToBool | Not, _) if is_vague(self.tags(args[index])) => Tags::BOOL,
+            (ToBool | Not, _) if is_vague(self.tags(args[index])) => Tags::BOOL | Tags::NONE,
             (ToBool | Not, _) => Tags::ANY,
             (
                 Index | SetIndex | Length | LoopSize | LoopSeek | LoopEnd | LoopItem | Contains

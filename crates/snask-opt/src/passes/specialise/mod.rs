@@ -17,6 +17,7 @@ mod dicts;
 mod dispatch;
 mod elements;
 mod exits;
+mod float_remainder;
 mod lists;
 mod points;
 mod powers;

@@ -1,10 +1,10 @@
-//! The cases of `**` with a constant exponent.
+//! The cases of `**` with a constant exponent, and of the powers of 2.
 //!
 //! C's `pow` may be wrong by a little over half a unit in the last place, so it now and then differs
 //! from a product or a square root, which are rounded correctly. That can only happen where the true
 //! result lies almost halfway between two floats. So those few cases are left to `pow`.
 
-use snask_ir::{Cond, Const, FloatOp, IntOp, Tags, Value};
+use snask_ir::{Cond, Const, FloatOp, IntOp, Op, Tags, Value};
 
 use super::specialiser::Specialiser;
 
@@ -17,6 +17,9 @@ const SPLITTER: f64 = (1 << f64::MANTISSA_DIGITS.div_ceil(2)) as f64 + 1.0;
 
 impl Specialiser<'_> {
     pub(super) fn power(&mut self, base: Value, exponent: Value) -> Option<Value> {
+        if self.code.function.as_int(base) == Some(2) && self.tags(exponent) == Tags::INT {
+            return Some(self.power_of_two(exponent));
+        }
         let two = [Const::Int(2), Const::float(2.0)];
         match (self.tags(base), self.code.function.as_const(exponent)?) {
             (Tags::INT, Const::Int(times @ 2..=4))
@@ -43,6 +46,17 @@ impl Specialiser<'_> {
             }
             _ => None,
         }
+    }
+
+    /// The language has no shift, so this is how programs name a bit.
+    fn power_of_two(&mut self, exponent: Value) -> Value {
+        const HIGHEST: i64 = i64::MAX.ilog2() as i64;
+        for (cond, bound) in [(Cond::GreaterOrEqual, 0), (Cond::LessOrEqual, HIGHEST)] {
+            let fits = self.test(exponent, cond, Const::Int(bound));
+            self.fall_back_unless(fits);
+        }
+        let one = self.code.int(1);
+        self.code.value(Op::Int(IntOp::ShiftLeft), &[one, exponent], Tags::INT)
     }
 
     /// The rounded square, and exactly what it lacks, by Dekker's product.

@@ -1,9 +1,9 @@
 //! A generic function, with what is worked out once for all the fast code that is made from it.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use snask_hir::Builtin;
 use snask_ir::analysis::{Cfg, Liveness, Loops};
-use snask_ir::{Block, FuncId, Function, Inst, Literals, Op, Value};
+use snask_ir::{Block, FuncId, Function, Literals, Op, Terminator, Value};
 
 use crate::edit::Definitions;
 use crate::passes::infer::range_propagation::Bounds;
@@ -40,19 +40,9 @@ impl<'a> Source<'a> {
         let cfg = Cfg::of(generic);
         let loops = Loops::of(&cfg);
         let definitions = Definitions::of(generic);
-        let opens = |op| {
-            use Builtin::{Append, GetOr, Index, LoopSize, Put, SetIndex};
-            matches!(op, Op::Builtin(Index | SetIndex | Put | GetOr | Append | LoopSize))
-        };
-        let opened = generic.insts().filter(|inst| opens(inst.op));
-        let containers =
-            FxHashSet::from_iter(opened.map(|inst| definitions.unnarrowed(inst.args[0])));
-        let gives_row = |inst: &&Inst| {
-            inst.op == Op::Builtin(Builtin::LoopItem)
-                && inst.result.is_some_and(|it| containers.contains(&it))
-        };
+        let (containers, tables) = containers_and_tables(generic, &cfg, &definitions);
         Source {
-            tables: generic.insts().filter(gives_row).map(|inst| inst.args[0]).collect(),
+            tables,
             containers,
             id,
             generic,
@@ -67,6 +57,45 @@ impl<'a> Source<'a> {
             loops,
         }
     }
+}
+
+fn containers_and_tables(
+    generic: &Function,
+    cfg: &Cfg,
+    definitions: &Definitions,
+) -> (FxHashSet<Value>, FxHashSet<Value>) {
+    use Builtin::{Append, GetOr, Index, LoopItem, LoopSize, Put, SetIndex};
+    let usual = usual_arguments(generic, cfg);
+    let origin = |value| {
+        let earlier = |&value: &Value| usual.get(&value).map(|&it| definitions.unnarrowed(it));
+        std::iter::successors(Some(definitions.unnarrowed(value)), earlier).last().unwrap_or(value)
+    };
+    let opened = generic.insts().filter(|inst| {
+        matches!(inst.op, Op::Builtin(Index | SetIndex | Put | GetOr | Append | LoopSize))
+    });
+    let containers = FxHashSet::from_iter(opened.map(|inst| origin(inst.args[0])));
+    let items = generic.insts().filter(|inst| inst.op == Op::Builtin(LoopItem));
+    let rows = items.filter(|inst| inst.result.is_some_and(|it| containers.contains(&it)));
+    let of_rows = FxHashSet::from_iter(rows.map(|inst| origin(inst.args[0])));
+    let loops = generic.insts().filter(|inst| inst.op == Op::Builtin(LoopSize));
+    let tables =
+        loops.map(|inst| inst.args[0]).filter(|&it| of_rows.contains(&origin(it))).collect();
+    (containers, tables)
+}
+
+/// What each parameter gets that only merges the way of a handle with the usual one.
+fn usual_arguments(generic: &Function, cfg: &Cfg) -> FxHashMap<Value, Value> {
+    let mut usual = FxHashMap::default();
+    for &block in &cfg.order {
+        let mut ways = cfg.predecessors(block).iter().filter(|&&from| !generic[from].cold);
+        if let (Some(&from), None) = (ways.next(), ways.next())
+            && cfg.number(from) < cfg.number(block)
+            && let Terminator::Jump(edge) = &generic[from].end
+        {
+            usual.extend(generic[block].params.iter().copied().zip(edge.args.iter().copied()));
+        }
+    }
+    usual
 }
 
 /// Only a guess at what value numbering will find, so the order of the blocks will do for a path.

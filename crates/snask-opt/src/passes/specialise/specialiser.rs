@@ -1,5 +1,6 @@
 //! Walks generic code and writes its fast version.
 
+use rustc_hash::FxHashMap;
 use snask_hir::Builtin;
 use snask_ir::analysis::{LiveSet, Loop};
 use snask_ir::{
@@ -40,6 +41,8 @@ pub(super) struct Specialiser<'a> {
     pub(super) operands: Vec<Value>,
     /// The block that calls the built-in at hand, once a case needs it.
     pub(super) fallback: Option<Block>,
+    /// The two ints of which each of these floats is the quotient.
+    pub(super) quotients: FxHashMap<Value, [Value; 2]>,
 }
 
 impl<'a> Specialiser<'a> {
@@ -62,6 +65,7 @@ impl<'a> Specialiser<'a> {
             place: (entry, 0),
             operands: Vec::new(),
             fallback: None,
+            quotients: FxHashMap::default(),
         }
     }
 

@@ -53,8 +53,8 @@ struct Editor<'a> {
 
 impl Editor<'_> {
     fn block(&mut self, generic: &Function, block: Block) {
-        let BlockData { params, insts, end, .. } = std::mem::take(&mut self.function[block]);
-        self.function[block].params = params;
+        let BlockData { params, insts, end, cold } = std::mem::take(&mut self.function[block]);
+        self.function[block] = BlockData { params, cold, ..BlockData::default() };
         for (index, mut inst) in insts.into_iter().enumerate() {
             let is_never = |value| self.function.tags(value).is_empty();
             if !self.instance.reached.contains(block) || inst.args.iter().copied().any(is_never) {

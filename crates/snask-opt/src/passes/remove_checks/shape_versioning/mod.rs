@@ -21,12 +21,11 @@ use snask_ir::{
 };
 
 use self::walk::Walk;
+use crate::analysis::CopyBudget;
 use crate::edit::Trace;
 
 /// The searches are a small part of a larger loop's time, and each copy costs compile time.
-const MAX_SIZE: usize = 100;
-/// The same for all the copies in one function together.
-const MAX_TOTAL_SIZE: usize = 2000;
+const BUDGET: CopyBudget = CopyBudget { largest_loop: 100, total: 2000 };
 /// How often one run of a loop enters a copy. More would help records of which a few differ, and cost
 /// those that all differ two mispredicted branches each.
 const TRIES: i64 = 3;
@@ -37,16 +36,12 @@ pub fn run(function: &mut Function) -> bool {
         return false;
     }
     let (cfg, loops) = Loops::with_preheaders(function);
-    let small = loops.all.iter().filter(|each| {
-        each.is_innermost && !function[each.header].cold && each.size(function) <= MAX_SIZE
+    let chosen = BUDGET.choose(function, &loops, |each| {
+        let walk = Walk::of(function, &cfg, each)?;
+        let copies = walk.copies();
+        Some((walk, copies))
     });
-    let walks = small.filter_map(|each| Some((Walk::of(function, &cfg, each)?, each)));
-    let mut total_size = 0;
-    let affordable = walks.take_while(|(walk, each)| {
-        total_size += each.size(function) * walk.copies();
-        total_size <= MAX_TOTAL_SIZE
-    });
-    let mut walks = Vec::from_iter(affordable.map(|(walk, _)| walk));
+    let mut walks = Vec::from_iter(chosen.into_iter().map(|(_, walk)| walk));
     if walks.is_empty() {
         return false;
     }
