@@ -47,7 +47,9 @@ end
 
 local n = io.read("*n")
 local players = {}
-for i = 1, PLAYERS do players[i] = { number = i - 1, skill = 1200 + rand(800), rating = 1600, points = 0, titles = 0, met = {} } end
+for i = 1, PLAYERS do
+  players[i] = { number = i - 1, skill = 1200 + rand(800), rating = 1600, points = 0, titles = 0, met = {} }
+end
 for _ = 1, n do
   for _, player in ipairs(players) do player.points, player.met = 0, {} end
   for _ = 1, ROUNDS do
@@ -58,5 +60,6 @@ for _ = 1, n do
 end
 for i = 1, 5 do
   local player = players[i]
-  print(string.format("player %d: %.1f points, rated %d, %d titles", player.number, player.points, player.rating, player.titles))
+  print(string.format("player %d: %.1f points, rated %d, %d titles",
+    player.number, player.points, player.rating, player.titles))
 end
