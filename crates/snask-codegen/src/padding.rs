@@ -46,11 +46,28 @@ pub fn reserved(code: &CompiledCode) -> impl Iterator<Item = (u32, Block)> {
 }
 
 pub fn fill(code: &CompiledCode, bytes: &mut [u8]) {
-    let offsets = Vec::from_iter(reserved(code).map(|(offset, _)| offset as usize));
-    let runs = offsets.chunk_by(|a, b| a + 1 == *b);
+    replace_breakpoints(&Vec::from_iter(reserved(code)), bytes);
+}
+
+fn replace_breakpoints(reserved: &[(u32, Block)], bytes: &mut [u8]) {
+    // An outer loop may start with the padding of an inner one, and then jumps to between the two.
+    let runs = reserved.chunk_by(|&(offset, header), &next| next == (offset + 1, header));
     for run in runs.flat_map(|run| run.chunks(IDLE_INSTRUCTIONS.len())) {
-        let room = &mut bytes[run[0]..][..run.len()];
+        let room = &mut bytes[run[0].0 as usize..][..run.len()];
         assert!(room.iter().all(|&byte| byte == BREAKPOINT), "only padding has these locations");
         room.copy_from_slice(IDLE_INSTRUCTIONS[run.len() - 1]);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_idle_instruction_spans_the_start_of_a_loop() {
+        let [outer, inner] = [1, 2].map(Block::from_u32);
+        let mut bytes = [BREAKPOINT; 3];
+        replace_breakpoints(&[(0, outer), (1, inner), (2, inner)], &mut bytes);
+        assert_eq!(bytes[..], [IDLE_INSTRUCTIONS[0], IDLE_INSTRUCTIONS[1]].concat());
     }
 }
