@@ -1,5 +1,6 @@
 //! Works through the seeds on several threads, and shrinks and saves each failure.
 
+use std::io::Write;
 use std::sync::{Mutex, MutexGuard};
 use std::{fs, io, thread};
 
@@ -109,7 +110,6 @@ impl Campaign<'_> {
         fs::write(&path, &case.source)?;
         fs::write(path.with_extension("in"), case.input())?;
         fs::write(path.with_extension("txt"), &report)?;
-        println!("{}: {report:.2000}", path.display());
-        Ok(())
+        writeln!(io::stdout(), "{}: {report:.2000}", path.display())
     }
 }

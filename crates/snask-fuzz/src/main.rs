@@ -97,9 +97,10 @@ impl Options {
         let start = Instant::now();
         let Tally { agreed, finished, failed } = campaign::run(&self)?;
         let seconds = start.elapsed().as_secs();
-        println!(
+        writeln!(
+            io::stdout(),
             "{agreed} programs agreed ({finished} ran to their end) and {failed} failed, in {seconds} s"
-        );
+        )?;
         Ok(if failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
     }
 
